@@ -128,9 +128,9 @@ class Client:
         if response.status in (401, 403):
             detail = self._credentials.advice()
         elif 300 <= response.status < 400:
-            detail = (
-                f"it redirects to {response.getheader('Location')}, which is not followed; pass that address"
-            )
+            # Its query repeats ours, and an address that names a graph must not be passed.
+            location = response.getheader("Location", "").partition("?")[0]
+            detail = f"it redirects to {location}, which is not followed; pass that address"
         else:
             detail = " ".join(
                 re.sub("</?[A-Za-z][^<>:]*>", " ", content[:5000].decode(errors="replace")).split()

@@ -29,7 +29,8 @@ def replace_graph(store: GraphStore, graph: Term, triples: Iterable[Triple]) -> 
 
 
 def _upload(store: GraphStore, graph: Term, body: IO[bytes], count: int, datatypes: set[Term]) -> None:
-    staging = iri(f"{OWN}staging/{secrets.token_hex(8)}")
+    staging = _new_name()
+    _check_that_names_count(store, "Nothing was written")
     can_stage = _can_update(store, staging)
     log.info("uploading %s (%.1f MB)", counted(count, "triple"), body.tell() / 1e6)
     stored = _staged(store, graph, staging, body, count) if can_stage else _direct(store, graph, body, count)
@@ -37,6 +38,19 @@ def _upload(store: GraphStore, graph: Term, body: IO[bytes], count: int, datatyp
         log.warning(
             "the store normalises datatypes: it gives back no xsd:%s. An export from it will fail the datatype checks",
             ", xsd:".join(sorted(map(local_name, changed))),
+        )
+
+
+def _new_name() -> Term:
+    return iri(f"{OWN}staging/{secrets.token_hex(8)}")
+
+
+def _check_that_names_count(store: GraphStore, outcome: str) -> None:
+    """An address that has triples under a name that nobody has used ignores the name."""
+    if not store.is_known and store.triples_in(store.get(_new_name())):
+        raise TccsError(
+            "the store's address gives the same triples for any graph, so it is no Graph Store Protocol address. "
+            + outcome
         )
 
 
@@ -78,6 +92,8 @@ def _direct(store: GraphStore, graph: Term, body: IO[bytes], count: int) -> Stor
     old = store.get(graph)
     try:
         store.put(graph, body)
+        # An empty store could not show this before.
+        _check_that_names_count(store, "The data is not published")
         return _verified(store, graph, count)
     except (TccsError, KeyboardInterrupt):
         try:
