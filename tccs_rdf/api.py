@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Literal
 
 from tccs_rdf.errors import TccsError
 from tccs_rdf.findings import Change, FailOn, Finding, fails, has_violation
+from tccs_rdf.overwriting import one_job
 from tccs_rdf.rdf.namespaces import DEFAULT_BASE
 from tccs_rdf.validation.catalogue import Rule, rules_in
 
@@ -233,7 +234,8 @@ def convert(
     """Write the inputs as files of release 1.1.1 into the folder `output`."""
     from tccs_rdf.lowering.convert import run_convert
 
-    files, complete = run_convert(_dataset(inputs, base, release, models, ontology), to, Path(output))
+    with one_job():
+        files, complete = run_convert(_dataset(inputs, base, release, models, ontology), to, Path(output))
     return Converted(tuple(files), complete)
 
 

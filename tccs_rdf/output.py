@@ -1,70 +1,110 @@
 """Writing results so that a failed or interrupted job leaves the old file as it was."""
 
+import errno
 import os
+import re
 import secrets
 import shutil
 import sys
 from collections.abc import Iterable, Iterator, Mapping
-from contextlib import ExitStack, contextmanager
+from contextlib import AbstractContextManager, ExitStack, contextmanager
 from pathlib import Path
 from typing import BinaryIO
 
 from tccs_rdf.errors import TccsError
+from tccs_rdf.overwriting import protect_inputs
 
 _OPEN_FILES = 200
+_STANDARD_OUTPUT = 1
+_MOST_LINKS = 40
 
 
-@contextmanager
-def replacing(path: Path) -> Iterator[BinaryIO]:
-    """A stream whose content takes the place of `path` once the block has ended without error."""
-    try:
-        if path.exists() and not path.is_file():
-            # A pipe or device cannot be replaced, only written to.
-            with path.open("wb") as stream:
-                yield stream
-            return
-        target = path.resolve()
-        target.parent.mkdir(parents=True, exist_ok=True)
-        draft = target.with_name(f".tccs-rdf-{secrets.token_hex(6)}.part")
-        try:
-            with draft.open("xb") as stream:
-                yield stream
-                stream.flush()
-                os.fsync(stream.fileno())
-            if target.exists():
-                shutil.copymode(target, draft)
-            draft.replace(target)
-        finally:
-            draft.unlink(missing_ok=True)
-    except OSError as error:
-        raise TccsError(f"cannot be written: {error.strerror}", str(path)) from error
-
-
-def protect_inputs(outputs: Iterable[Path | None], inputs: Iterable[str]) -> None:
-    taken = {Path(name).resolve() for name in inputs}
-    for output in outputs:
-        if output and output.resolve() in taken:
-            raise TccsError("is also an input, and would be overwritten; write to another place", str(output))
+def write(chunks: str | Iterable[str], path: Path | None) -> None:
+    """Write text as UTF-8 to `path`, or to standard output. Raises BrokenPipeError if the reader has left."""
+    texts = [chunks] if isinstance(chunks, str) else chunks
+    with _opened(None if str(path) == "-" else path) as stream:
+        stream.writelines(text.encode(errors="backslashreplace") for text in texts)
 
 
 def write_all(texts: Mapping[Path, str]) -> None:
     """No file is replaced until all are written. At most `_OPEN_FILES` at a time, since each stays open."""
     paths = list(texts)
+    protect_inputs(paths)
     for start in range(0, len(paths), _OPEN_FILES):
         with ExitStack() as stack:
             for path in paths[start : start + _OPEN_FILES]:
-                stream = stack.enter_context(replacing(path))
+                stream = stack.enter_context(_opened(path))
                 stream.write(texts[path].encode())
                 stream.flush()
 
 
-def write(chunks: str | Iterable[str], path: Path | None) -> None:
-    """Write text as UTF-8 to `path`, or to standard output."""
-    texts = [chunks] if isinstance(chunks, str) else chunks
-    encoded = (text.encode(errors="backslashreplace") for text in texts)
-    if path is None or str(path) == "-":
-        sys.stdout.buffer.writelines(encoded)
+@contextmanager
+def _opened(path: Path | None) -> Iterator[BinaryIO]:
+    protect_inputs([path or _STANDARD_OUTPUT])
+    opening: AbstractContextManager[BinaryIO]
+    is_stream = True
+    try:
+        if path is None:
+            opening = _standard_output()
+        elif (descriptor := _descriptor_named_by(path)) is not None:
+            opening = os.fdopen(descriptor, "wb", closefd=False)
+        elif _is_device_or_pipe(path):
+            opening = path.open("wb")
+        else:
+            opening, is_stream = _replacing(path), False
+        with opening as stream:
+            yield stream
+    except OSError as error:
+        # Windows calls a closed pipe an invalid argument.
+        is_closed = error.errno == errno.EINVAL and is_stream and sys.platform == "win32"
+        if is_closed or isinstance(error, BrokenPipeError):
+            raise BrokenPipeError(errno.EPIPE, "the reader has closed the pipe") from error
+        raise TccsError(f"cannot be written: {error.strerror}", str(path or "standard output")) from error
+
+
+@contextmanager
+def _standard_output() -> Iterator[BinaryIO]:
+    if sys.stdout is None:
+        raise OSError(errno.EBADF, "it is closed")
+    try:
+        yield sys.stdout.buffer
         sys.stdout.buffer.flush()
-    else:
-        with replacing(path) as stream:
-            stream.writelines(encoded)
+    except OSError:
+        # At exit, Python would try to write the rest once more, and print a traceback.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        raise
+
+
+def _descriptor_named_by(path: Path) -> int | None:
+    """Behind /dev/stdout may be a log file that others write to, which must be neither replaced nor emptied."""
+    for _ in range(_MOST_LINKS):
+        place = os.path.join(os.path.realpath(path.parent), path.name)  # noqa: PTH118
+        if match := re.fullmatch(rf"(?:/dev|/proc/{os.getpid()}(?:/task/\d+)?)/fd/(\d{{1,9}})", place):
+            return int(match[1])
+        if not path.is_symlink():
+            break
+        path = path.parent / path.readlink()
+    return None
+
+
+def _is_device_or_pipe(path: Path) -> bool:
+    # Merely asking after a Windows pipe would use up its connection.
+    return str(path).lower().startswith("\\\\.\\pipe\\") or (path.exists() and not path.is_file())
+
+
+@contextmanager
+def _replacing(path: Path) -> Iterator[BinaryIO]:
+    """A stream whose content takes the place of `path` once the block has ended without error."""
+    target = Path(os.path.realpath(path))
+    target.parent.mkdir(parents=True, exist_ok=True)
+    draft = target.with_name(f".tccs-rdf-{secrets.token_hex(6)}.part")
+    try:
+        with draft.open("xb") as stream:
+            yield stream
+            stream.flush()
+            os.fsync(stream.fileno())
+        if target.exists():
+            shutil.copymode(target, draft)
+        draft.replace(target)
+    finally:
+        draft.unlink(missing_ok=True)

@@ -1,5 +1,6 @@
 """The command line. A command imports its library code when it runs, so that --help is quick."""
 
+import errno
 import gc
 import logging
 import os
@@ -11,7 +12,12 @@ import typer
 from tccs_rdf import shipped
 from tccs_rdf.cli import convert, diff, lift, model, publish, query, reason, rules, slices, validate
 from tccs_rdf.errors import TccsError, log
+from tccs_rdf.output import write
+from tccs_rdf.overwriting import one_job
 from tccs_rdf.report.text import printable
+
+# What a shell reports of a program that SIGPIPE has ended.
+_CLOSED_PIPE = 141
 
 app = typer.Typer(
     help="Lift, validate, slice and publish CCS/TMS railway data as RDF.",
@@ -36,7 +42,7 @@ app.add_typer(model.app, name="model")
 
 def _print_version(wanted: bool) -> None:
     if wanted:
-        print(f"tccs-rdf {shipped.version()}")
+        write(f"tccs-rdf {shipped.version()}\n", None)
         raise typer.Exit
 
 
@@ -64,7 +70,13 @@ def main() -> None:
     log.setLevel(logging.INFO)
     log.propagate = False
     try:
-        app(prog_name="tccs-rdf")
+        with one_job():
+            app(prog_name="tccs-rdf")
+    except SystemExit as ending:
+        # Typer ends quietly on a closed pipe, but with the code for failed data.
+        if isinstance(ending.__context__, BrokenPipeError):
+            sys.exit(_CLOSED_PIPE)
+        raise
     except TccsError as error:
         log.error("%s", error)
         sys.exit(2)
@@ -75,7 +87,10 @@ def main() -> None:
         # Python's own exit code would be 1, which says that the data was checked and failed.
         if os.environ.get("TCCS_RDF_DEBUG"):
             raise
-        log.error("a fault in tccs-rdf: %r (set TCCS_RDF_DEBUG=1 for the traceback)", error)
+        if isinstance(error, OSError) and error.errno == errno.ENOSPC:
+            log.error("a file cannot be written: %s", error.strerror)
+        else:
+            log.error("a fault in tccs-rdf: %r (set TCCS_RDF_DEBUG=1 for the traceback)", error)
         sys.exit(2)
     finally:
         # Spares the last collection, which would walk the whole graph only to free it.

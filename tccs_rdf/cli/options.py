@@ -7,7 +7,7 @@ import typer
 
 from tccs_rdf.errors import TccsError
 from tccs_rdf.findings import FailOn
-from tccs_rdf.output import protect_inputs
+from tccs_rdf.overwriting import protect_inputs
 
 if TYPE_CHECKING:
     from tccs_rdf.lifting.dataset import Dataset
@@ -78,7 +78,7 @@ def read_inputs(
     from tccs_rdf.model.vocabulary import load_vocabulary
 
     dataset = load_dataset(inputs, load_vocabulary(models or (), ontology or ()), base, release)
-    protect_inputs(outputs, dataset.files)
+    protect_inputs(outputs)
     return dataset
 
 

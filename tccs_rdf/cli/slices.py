@@ -6,6 +6,7 @@ import typer
 from tccs_rdf.cli.options import Base, Models, Output, Release, rdf_format, read_inputs
 from tccs_rdf.errors import TccsError
 from tccs_rdf.output import write
+from tccs_rdf.overwriting import protect_inputs
 from tccs_rdf.rdf.namespaces import DEFAULT_BASE
 
 
@@ -37,6 +38,8 @@ def slice_views(
     from tccs_rdf.slicing.ontology import slice_ontology
     from tccs_rdf.slicing.shapes import slice_shapes
 
+    if output and shapes_out and output.resolve() == shapes_out.resolve() and str(output) != "-":
+        raise TccsError("is given for both the slice and its shapes; name two files", str(output))
     if syntax in ("mermaid", "plantuml"):
         if data or ontology or shapes_out:
             raise TccsError(
@@ -50,9 +53,8 @@ def slice_views(
         dataset.log_remarks()
     triples = slice_data(dataset, views) if dataset else slice_ontology(vocabulary, ontology or (), views)
     if shapes_out:
-        write(
-            serialize(slice_shapes(vocabulary, views), rdf_format(None, shapes_out), vocabulary.prefixes),
-            shapes_out,
-        )
+        shapes = slice_shapes(vocabulary, views)
+        protect_inputs([output])
+        write(serialize(shapes, rdf_format(None, shapes_out), vocabulary.prefixes), shapes_out)
     write(serialize(triples, rdf_format(syntax, output), vocabulary.prefixes), output)
     raise typer.Exit(1 if dataset and not dataset.complete else 0)

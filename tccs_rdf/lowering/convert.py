@@ -8,7 +8,7 @@ from tccs_rdf.lifting.dataset import Dataset
 from tccs_rdf.lowering.json_writer import json_document
 from tccs_rdf.lowering.objects import Lowering
 from tccs_rdf.lowering.xml_writer import xml_document
-from tccs_rdf.output import protect_inputs, write_all
+from tccs_rdf.output import write_all
 from tccs_rdf.read.objects import Obj
 
 
@@ -26,7 +26,6 @@ def run_convert(dataset: Dataset, syntax: str, folder: Path) -> tuple[list[Path]
         names[name] += 1
         path = folder / f"{name}{f'-{names[name]}' if names[name] > 1 else ''}.{syntax}"
         texts[path] = xml_document(root) if syntax == "xml" else json_document(root, model)
-    protect_inputs(texts, dataset.files)
     write_all(texts)
     lowering.log_left_over("not written")
     _note_additions(lowering.roots, dataset)

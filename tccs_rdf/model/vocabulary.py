@@ -4,10 +4,12 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
+from pathlib import Path
 
 from tccs_rdf.model.alignment import Alignment, align_with, built_in_alignment
 from tccs_rdf.model.load import load_model
 from tccs_rdf.model.schema import NUMBER_TYPES, Attribute, Model, Struct
+from tccs_rdf.overwriting import note_input
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import DCTERMS, OWN, PREFIXES, XSD, package_namespace
 from tccs_rdf.rdf.terms import Term, iri
@@ -158,6 +160,10 @@ def _concept(qualified: str) -> Term:
 def load_vocabulary(models: Sequence[PathLike] = (), ontology: Sequence[PathLike] = ()) -> Vocabulary:
     """The built-in model with the packages in `models`, those aligned with `ontology` if it is given."""
     if not models:
+        # There is nothing to align with it, but it is the user's input all the same.
+        for path in map(Path, ontology):
+            for file in (path, *path.rglob("*")):
+                note_input(file)
         return _built_in()
     model, alignment = load_model(models), built_in_alignment()
     if ontology:

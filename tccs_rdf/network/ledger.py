@@ -128,7 +128,10 @@ class Ledger:
 
     def triples(self) -> Iterator[Triple]:
         """In the order in which Python sorts them."""
-        yield from self._db.execute("SELECT s, p, o FROM triple ORDER BY s, p, o")
+        # Through a list, since closing this generator must not touch a database that is closed already.
+        rows = self._db.execute("SELECT s, p, o FROM triple ORDER BY s, p, o")
+        while some := rows.fetchmany(1000):
+            yield from some
 
     def count_triples(self) -> int:
         return int(self._db.execute("SELECT count(*) FROM triple").fetchone()[0])

@@ -21,7 +21,7 @@ from tccs_rdf.network.reading import Read, read_document
 from tccs_rdf.network.setup import Note, Setup, collected_notes
 from tccs_rdf.network.splitting import Document, XmlSplitter, json_documents, text_blocks
 from tccs_rdf.network.workers import Workers, with_progress, workers
-from tccs_rdf.output import protect_inputs
+from tccs_rdf.overwriting import protect_inputs
 from tccs_rdf.read.rdf_files import DATA_SUFFIXES, syntax_of
 from tccs_rdf.read.sources import PathLike, Source, find_sources, is_repeat
 from tccs_rdf.validation.causes import missing_package
@@ -70,7 +70,6 @@ def run_by_area(inputs: Sequence[PathLike], job: Job, output: Path | None = None
         job.wants_triples,
     )
     sources = find_sources(inputs, DATA_SUFFIXES)
-    protect_inputs([output], (source.name for source in sources))
     try:
         with (
             TemporaryDirectory(prefix="tccs-rdf-") as folder,
@@ -80,6 +79,7 @@ def run_by_area(inputs: Sequence[PathLike], job: Job, output: Path | None = None
             with workers(job.jobs, job.scheduler) as pool:
                 run = _Run(network, setup.packed(), pool)
                 run.read(sources)
+                protect_inputs([output])
                 run.check(checks)
             yield network
     except sqlite3.OperationalError as error:

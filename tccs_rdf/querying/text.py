@@ -7,6 +7,7 @@ from pathlib import Path
 
 from tccs_rdf import shipped
 from tccs_rdf.errors import TccsError, suggest
+from tccs_rdf.overwriting import note_input
 from tccs_rdf.rdf.terms import literal
 from tccs_rdf.read.sources import PathLike, Source
 from tccs_rdf.sparql.algebra import IllFormedError
@@ -35,6 +36,7 @@ def load_query(name_or_file: PathLike, parameters: Mapping[str, str]) -> Query:
         raise TccsError(
             f"'{name}' is no file, and none of the queries {', '.join(known)}{suggest(name, known)}"
         )
+    note_input(path)
     text = Source(name, path).read().text
     try:
         tokens = tokenize(text)

@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import IO
 
 from tccs_rdf.errors import TccsError, log
+from tccs_rdf.overwriting import note_input
 from tccs_rdf.read.decode import decode
 
 PathLike = str | os.PathLike[str]
@@ -19,6 +20,7 @@ PathLike = str | os.PathLike[str]
 # Per file, after decompression. The files of a station have less than 1 MB.
 MAX_BYTES = 512 * 2**20
 _BLOCK = 2**20
+_STANDARD_INPUT = 0
 _GZIP = b"\x1f\x8b"
 
 
@@ -104,6 +106,7 @@ def find_sources(paths: Iterable[PathLike], suffixes: Collection[str]) -> list[S
     sources: dict[Path | None, Source] = {}
     for given in paths:
         for source in _expand(Path(given), suffixes):
+            note_input(source.path or _STANDARD_INPUT)
             identity = Path(os.path.realpath(source.path)) if source.path else None
             if sources.setdefault(identity, source) is not source:
                 log.warning("%s: the same file is given twice, and is read once", source.name)

@@ -18,14 +18,24 @@ def replace_graph(store: GraphStore, graph: Term, triples: Iterable[Triple]) -> 
     """`triples` holds each triple once. They wait in a temporary file, since a request may be repeated."""
     datatypes: set[Term | None] = set()
     count = 0
-    with TemporaryFile() as body:
-        for triple in triples:
-            count += 1
-            datatypes.add(datatype_of(triple[2]))
-            body.writelines(map(str.encode, ntriples([triple])))
-        _upload(
-            store, graph, body, count, {datatype for datatype in datatypes if datatype and datatype in XSD}
-        )
+    try:
+        with TemporaryFile() as body:
+            for triple in triples:
+                count += 1
+                datatypes.add(datatype_of(triple[2]))
+                body.writelines(map(str.encode, ntriples([triple])))
+            body.flush()
+            _upload(
+                store,
+                graph,
+                body,
+                count,
+                {datatype for datatype in datatypes if datatype and datatype in XSD},
+            )
+    except OSError as error:
+        raise TccsError(
+            f"a temporary file cannot be written: {error.strerror}; TMPDIR sets its place"
+        ) from error
 
 
 def _upload(store: GraphStore, graph: Term, body: IO[bytes], count: int, datatypes: set[Term]) -> None:

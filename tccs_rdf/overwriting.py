@@ -1,0 +1,60 @@
+"""No job writes over a file that it has read, under whatever name.
+
+Finding a file notes it here and writing asks here, so that a new kind of input cannot be forgotten.
+"""
+
+import os
+import stat
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from pathlib import Path
+
+from tccs_rdf.errors import TccsError
+
+# A path, or the descriptor of an open file.
+File = Path | int
+
+_INPUTS: ContextVar[set[object]] = ContextVar("inputs")
+
+
+@contextmanager
+def one_job() -> Iterator[None]:
+    """What is read in this block cannot be written in it."""
+    token = _INPUTS.set(set())
+    try:
+        yield
+    finally:
+        _INPUTS.reset(token)
+
+
+def note_input(file: File) -> None:
+    _INPUTS.get(set()).update(_identities(file))
+
+
+def forget_input(file: File) -> None:
+    """For a file that was only looked at, and passed over."""
+    _INPUTS.get(set()).difference_update(_identities(file))
+
+
+def protect_inputs(outputs: Iterable[File | None]) -> None:
+    """Every write does this. A job calls it to stop before long work, or before the first of several files."""
+    for output in outputs:
+        if output is not None and not _INPUTS.get(set()).isdisjoint(_identities(output)):
+            name = "standard output" if isinstance(output, int) else str(output)
+            raise TccsError("is also an input, and would be overwritten; write to another place", name)
+
+
+def _identities(file: File) -> list[object]:
+    """Equal for all links to a file, and all spellings of its name. A device or pipe has none."""
+    try:
+        # Resolved, since the folder in 'new/../input.xml' would be made.
+        real = file if isinstance(file, int) else os.path.realpath(file)
+        status = os.stat(real)  # noqa: PTH116
+    except (OSError, ValueError):
+        return []
+    if not stat.S_ISREG(status.st_mode):
+        return []
+    # Some network drives number all their files 0.
+    numbers = [(status.st_dev, status.st_ino)] if status.st_ino else []
+    return [*numbers, *([] if isinstance(real, int) else [os.path.normcase(real)])]
