@@ -11,13 +11,11 @@ import pytest
 from distributed import Client, LocalCluster
 
 import tccs_rdf
-from tccs_rdf.model.vocabulary import load_vocabulary
 from tccs_rdf.network import ledger, run
-from tccs_rdf.validation.run import Checks
 from tests.support import servers
 from tests.support.all_cases import BREAKING
-from tests.support.network import write_network
-from tests.support.paths import DEMO, FAULTY, ID, ROOT
+from tests.support.network import by_area, write_network
+from tests.support.paths import DEMO, FAULTY, ROOT
 from tests.test_release_1_0 import old_path, station_1_0
 
 FAULTS = [
@@ -65,11 +63,6 @@ def whole(cli, network):
     report = json.loads(cli("validate", network, "--format", "json").stdout)
     assert {finding["rule"] for finding in report["findings"]} >= RULES
     return report
-
-
-def by_area(*inputs):
-    with run.run_by_area(inputs, run.Job(load_vocabulary(), ID, None, Checks(), False, 1, None)) as done:
-        return tuple(done.ledger.findings)
 
 
 @pytest.fixture

@@ -70,13 +70,17 @@ class Attribute(Declared):
             self.kind == "enumType" or self.type in (*NUMBER_TYPES, "boolean")
         )
 
-    @property
+    @cached_property
     def item_name(self) -> str:
-        """What the published XML schemas call one item of this list."""
-        for plural, singular in (("ies$", "y"), ("(?<=ch|sh|ss)es$", ""), ("s$", "")):
-            if re.search(plural, self.name):
-                return re.sub(plural, singular, self.name)
-        return self.name + "Item"
+        return item_name(self.name)
+
+
+def item_name(list_name: str) -> str:
+    """What the published XML schemas call one item of a list."""
+    for plural, singular in (("ies$", "y"), ("(?<=ch|sh|ss)es$", ""), ("s$", "")):
+        if re.search(plural, list_name):
+            return re.sub(plural, singular, list_name)
+    return list_name + "Item"
 
 
 @dataclass(frozen=True)

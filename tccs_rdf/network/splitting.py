@@ -139,8 +139,11 @@ class XmlSplitter:
 
 
 def _tag(name: str, attributes: dict[str, str], kept: tuple[str, ...]) -> str:
+    """With the attributes in `kept`, and those that say what the element is."""
     return name + "".join(
-        f" {a}={quoteattr(text)}" for a, text in attributes.items() if a in kept or a.startswith("xmlns")
+        f" {a}={quoteattr(text)}"
+        for a, text in attributes.items()
+        if a in kept or a.startswith("xmlns") or a.endswith((":nil", ":type"))
     )
 
 

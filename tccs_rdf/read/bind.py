@@ -1,26 +1,29 @@
 """A raw tree to objects of the model. What does not fit is kept as it is, or remarked on."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import pairwise
 
 from tccs_rdf.errors import log, nearest, suggest
 from tccs_rdf.findings import Severity
 from tccs_rdf.model.schema import Attribute, Model, Struct
 from tccs_rdf.read.objects import Obj, Remark, Value, key_named_by
-from tccs_rdf.read.raw import Raw
+from tccs_rdf.read.raw import NIL, Raw
 from tccs_rdf.read.values import canonical, lacks_zone
+from tccs_rdf.read.xml_names import XmlNames
 from tccs_rdf.upgrade.release import Upgrade
 
 
 class Binder:
     """Reads one file."""
 
-    def __init__(self, model: Model, file: str, upgrade: Upgrade) -> None:
+    def __init__(self, model: Model, file: str, namespace: str, upgrade: Upgrade) -> None:
         self.model = model
         self.file = file
         self.upgrade = upgrade
         self.remarks: list[Remark] = []
         self.objects = 0
+        self._names = XmlNames(model, namespace)
         self._trimmed = False
 
     def bind(self, struct: Struct, raw: Raw) -> Obj:
@@ -28,7 +31,7 @@ class Binder:
         self.objects += raw.kind != "made"
         if raw.text is not None:
             self._lost(obj, raw, f"{struct.name} holds the stray text '{raw.text[:40]}'")
-        fields = self.upgrade.fields(obj, raw, self.remarks)
+        fields = self.upgrade.fields(obj, self._without_foreign(obj, raw), self.remarks)
         for field in fields:
             attribute = struct.by_name.get(field.name)
             if attribute is None:
@@ -42,9 +45,29 @@ class Binder:
                 self._check_list(obj, attribute, fields)
         return obj
 
+    def _without_foreign(self, obj: Obj, raw: Raw) -> Raw:
+        struct = obj.struct
+        foreign = [
+            child
+            for child in raw.children
+            if child.namespace
+            and self._names.is_foreign(child, struct.qualified, struct.by_name.get(child.name))
+        ]
+        for child in foreign:
+            cause = f"{struct.name} holds <{child.name}> of the namespace {child.namespace}"
+            self._lost(obj, child, cause, struct.by_name.get(child.name))
+        return replace(raw, children=[c for c in raw.children if c not in foreign]) if foreign else raw
+
     def _read(self, obj: Obj, attribute: Attribute, field: Raw) -> None:
         for item in self._items(obj, attribute, field):
-            if attribute.kind == "composition":
+            if item.stated_type and self._names.is_other(item.stated_type, attribute):
+                self._lost(
+                    obj,
+                    item,
+                    f"'{attribute.name}' holds an element of xsi:type {item.stated_type}",
+                    attribute,
+                )
+            elif attribute.kind == "composition":
                 if item.kind in ("element", "object", "made"):
                     siblings = obj.parts.setdefault(attribute.name, [])
                     siblings.append(self.bind(self.model.structs[attribute.type], item))
@@ -59,16 +82,34 @@ class Binder:
     def _items(self, obj: Obj, attribute: Attribute, field: Raw) -> Sequence[Raw]:
         if field.kind == "array":
             return field.children
-        if not attribute.many or field.kind != "element" or self._is_item(attribute, field):
+        if not attribute.many or field.kind != "element" or self._is_unwrapped(attribute, field):
             return [field]
         if field.text is not None:
             self._lost(obj, field, f"the list '{attribute.name}' holds the stray text '{field.text[:40]}'")
         for stray in field.children:
             if stray.kind == "attribute":
                 self._lost(obj, stray, f"the list '{attribute.name}' has the attribute '{stray.name}'")
-        return [child for child in field.children if child.kind == "element"]
+        return [c for c in field.children if c.kind != "attribute" and self._belongs(obj, attribute, c)]
 
-    def _is_item(self, attribute: Attribute, element: Raw) -> bool:
+    def _belongs(self, obj: Obj, attribute: Attribute, item: Raw) -> bool:
+        """Whether an element in a list's wrapper is to be read as one of its items."""
+        holds = f"the list '{attribute.name}' holds <{item.name}>"
+        if self._names.is_foreign(item, attribute.owner, attribute):
+            cause = f"{holds} of the namespace {item.namespace}"
+        elif item.kind == "null":
+            # Passed over in silence, it would move each later item of an ordered list up by one.
+            cause = f"{holds} with xsi:nil, where an item belongs"
+        elif self._names.is_other(item.name, attribute):
+            cause = f"{holds}, but its items are <{attribute.item_name}>"
+        else:
+            if not self._names.is_item(item.name, attribute):
+                message = f"T{holds[1:]}, a name that the model does not have; it is read as <{attribute.item_name}>."
+                self._remark("item-name", "warning", message, obj, item.line)
+            return True
+        self._lost(obj, item, cause, attribute)
+        return False
+
+    def _is_unwrapped(self, attribute: Attribute, element: Raw) -> bool:
         """Whether an XML element is a list's only item, with no wrapper around it."""
         if attribute.kind != "composition":
             return element.scalar() is not None
@@ -145,7 +186,12 @@ class Binder:
     def _unknown(self, obj: Obj, field: Raw) -> None:
         struct = obj.struct
         unavailable = next((a for a in struct.unavailable if a.name == field.name), None)
-        if unavailable is None:
+        if field.name == NIL:
+            message = (
+                f"{struct.name} has content, though its {NIL} says that it is absent; remove one of the two."
+            )
+            self._remark("unexpected-content", "violation", message, obj, field.line)
+        elif unavailable is None:
             message = f"{struct.name} has no attribute '{field.name}'{suggest(field.name, struct.by_name)}."
             meant = nearest(field.name, struct.by_name)
             self.remarks.append(Remark("unknown-attribute", "violation", message, obj, field.line, meant))

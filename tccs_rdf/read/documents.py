@@ -79,14 +79,14 @@ def parse_document(
 ) -> list[tuple[Struct, Raw]]:
     if syntax == "json":
         return json_roots(model, parse_json(text, file, first_line), file)
-    root, namespace = parse_xml(text, file, first_line)
-    return [(xml_root(model, root, namespace, file), root)]
+    root = parse_xml(text, file, first_line)
+    return [(xml_root(model, root, file), root)]
 
 
 def bind_document(
     documents: Documents, model: Model, file: str, roots: list[tuple[Struct, Raw]], upgrade: Upgrade
 ) -> None:
-    binder = Binder(model, file, upgrade)
+    binder = Binder(model, file, roots[0][1].namespace, upgrade)
     documents.roots += [binder.bind(struct, raw) for struct, raw in roots]
     documents.objects += binder.objects
     documents.remarks += binder.remarks

@@ -7,7 +7,12 @@ from typing import Literal
 # Real data nests about 15 deep.
 MAX_DEPTH = 100
 
-# "made" is an object that an upgrade has put in.
+# The attribute that an element keeps if it has xsi:nil and content too, so that it is reported.
+NIL = "xsi:nil"
+# What an XML list may call its items without saying what they are.
+NEUTRAL_ITEM_NAMES = ("item", "entry", "element", "member", "ref", "value")
+
+# "made" is an object that an upgrade has put in. "null" is also an empty XML element with xsi:nil.
 RawKind = Literal["made", "element", "attribute", "object", "array", "string", "number", "boolean", "null"]
 
 
@@ -18,6 +23,9 @@ class Raw:
     line: int
     text: str | None = None
     children: Sequence["Raw"] = ()
+    # Of an XML element: its namespace, and the local name in its xsi:type.
+    namespace: str = ""
+    stated_type: str = ""
 
     def get(self, name: str) -> "Raw | None":
         return next((child for child in self.children if child.name == name), None)

@@ -10,8 +10,14 @@ from tccs_rdf.upgrade.releases import OLDER_RELEASES
 XML_NAMESPACE = "https://erju.org/"
 
 
-def xml_root(model: Model, root: Raw, namespace: str, file: str) -> Struct:
-    prefix = namespace.rstrip("/").rpartition("/")[2] if "erju" in namespace.lower() else None
+def package_of(namespace: str) -> str | None:
+    return namespace.rstrip("/").rpartition("/")[2] if "erju" in namespace.lower() else None
+
+
+def xml_root(model: Model, root: Raw, file: str) -> Struct:
+    if root.kind == "null":
+        raise TccsError("the file holds no data: its root has xsi:nil", file, root.line)
+    namespace, prefix = root.namespace, package_of(root.namespace)
     candidates = _called(model, root.name, prefix)
     if namespace and prefix is None:
         # A user's package may have a namespace of any kind.

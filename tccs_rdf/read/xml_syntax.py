@@ -1,16 +1,17 @@
 """XML text to a raw tree. Expat is used since it gives the line on which each tag begins."""
 
+import sys
 from xml.parsers import expat
 
 from tccs_rdf.errors import TccsError
-from tccs_rdf.read.raw import MAX_DEPTH, Raw
+from tccs_rdf.read.raw import MAX_DEPTH, NIL, Raw
 
+_XSI = "http://www.w3.org/2001/XMLSchema-instance "
 # Attributes in these namespaces speak to XML tools, and are not data.
-_FOR_TOOLS = ("http://www.w3.org/2001/XMLSchema-instance ", "http://www.w3.org/XML/1998/namespace ")
+_FOR_TOOLS = (_XSI, "http://www.w3.org/XML/1998/namespace ")
 
 
-def parse_xml(text: str, file: str, first_line: int = 1) -> tuple[Raw, str]:
-    """The root element and its namespace. Below the root, names are local."""
+def parse_xml(text: str, file: str, first_line: int = 1) -> Raw:
     reader = _Reader(file)
     body, blank_lines = without_leading_space(text)
     reader.first_line = first_line + blank_lines
@@ -25,7 +26,7 @@ def parse_xml(text: str, file: str, first_line: int = 1) -> tuple[Raw, str]:
         ):
             cause = f"it ends too early, inside <{reader.open[-1][0].name}>"
         raise TccsError(f"not valid XML: {cause}", file, line) from error
-    return reader.root, reader.namespace
+    return reader.root
 
 
 def without_leading_space(text: str) -> tuple[str, int]:
@@ -45,7 +46,6 @@ def check_doctype(system: str | None, has_subset: bool, file: str, line: int) ->
 
 class _Reader:
     root: Raw
-    namespace: str
 
     def __init__(self, file: str) -> None:
         self.file = file
@@ -73,9 +73,13 @@ class _Reader:
             for key, text in attributes.items()
             if not key.startswith(_FOR_TOOLS)
         ]
-        element = Raw("element", name, line, None, children)
+        element = Raw("element", name, line, None, children, sys.intern(namespace))
+        if len(children) < len(attributes):
+            element.stated_type = attributes.get(_XSI + "type", "").strip().rpartition(":")[2]
+            if attributes.get(_XSI + "nil", "false").strip().lower() not in ("false", "0"):
+                element.kind = "null"
         if not self.open:
-            self.root, self.namespace = element, namespace
+            self.root = element
         elif len(self.open) >= MAX_DEPTH:
             raise TccsError(f"nested more than {MAX_DEPTH} levels deep", self.file, line)
         else:
@@ -86,5 +90,8 @@ class _Reader:
         self.open[-1][2].append(text)
 
     def end(self, _tag: str) -> None:
-        element, _, texts = self.open.pop()
+        element, children, texts = self.open.pop()
         element.text = "".join(texts).strip() or None
+        if element.kind == "null" and (children or element.text):
+            element.kind = "element"
+            children.append(Raw("attribute", NIL, element.line, "true"))

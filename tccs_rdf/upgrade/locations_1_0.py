@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 
 from tccs_rdf.errors import TccsError
+from tccs_rdf.model.schema import item_name
 from tccs_rdf.read.objects import Obj, Remark, key_named_by
-from tccs_rdf.read.raw import Raw
+from tccs_rdf.read.raw import NEUTRAL_ITEM_NAMES, Raw
 from tccs_rdf.read.values import canonical
 from tccs_rdf.upgrade.release import Upgrade, group, value
 
@@ -39,12 +40,23 @@ class _Fields:
             )
         return text
 
-    def items(self, name: str) -> Sequence[Raw]:
+    def items(self, name: str, type_name: str) -> Sequence[Raw]:
         field = self._take(name)
         if field and (field.text is not None or any(child.kind == "attribute" for child in field.children)):
             self.fault(f"{name} must be a list")
             return ()
-        return field.children if field else ()
+        if field is None:
+            return ()
+        allowed = {text.lower() for text in ("", name, item_name(name), type_name, *NEUTRAL_ITEM_NAMES)}
+        items = []
+        for item in field.children:
+            if item.kind == "null":
+                self.fault(f"an item of {name} is null or has xsi:nil")
+            elif item.name.lower() not in allowed or item.namespace not in ("", field.namespace):
+                self.fault(f"<{item.name}> is no item of {name}")
+            else:
+                items.append(item)
+        return items
 
     def offset(self, edge: str | None, skip: str | None, from_end: bool) -> int | None:
         if edge is None or skip is None or not from_end:
@@ -106,7 +118,7 @@ def path(upgrade: Upgrade, obj: Obj, raw: Raw, remarks: list[Remark]) -> Sequenc
     if raw.get("startsAt"):
         return raw.children
     old = _Fields(upgrade, obj, raw, remarks)
-    steps = [old.inner(item) for item in old.items("dirTrackEdges")]
+    steps = [old.inner(item) for item in old.items("dirTrackEdges", "DirTrackEdge")]
     edges = [(step.text("trackEdge"), step.text("sameDir", "boolean") == "true") for step in steps]
     skips = old.text("skipFromPathStart", "uint32"), old.text("skipFromPathEnd", "uint32")
     if not edges:
@@ -133,7 +145,7 @@ def area(upgrade: Upgrade, obj: Obj, raw: Raw, remarks: list[Remark]) -> Sequenc
         return raw.children
     old = _Fields(upgrade, obj, raw, remarks)
     paths = []
-    for item in old.items("entireTrackEdges"):
+    for item in old.items("entireTrackEdges", "TrackEdge"):
         whole, scalar = old.inner(item), item.scalar()
         edge = (scalar.text or "").strip() if scalar else None
         ends = [
@@ -141,7 +153,7 @@ def area(upgrade: Upgrade, obj: Obj, raw: Raw, remarks: list[Remark]) -> Sequenc
             whole.coordinate("endsAt", edge, whole.offset(edge, "0", True)),
         ]
         paths.append(group("includes", ends, item.line))
-    for item in old.items("trackEdgeSections"):
+    for item in old.items("trackEdgeSections", "TrackEdgeSection"):
         part = old.inner(item)
         edge, start, end = part.stretch()
         part.check_order(start, end)

@@ -2,7 +2,10 @@
 
 import re
 
-from tests.support.paths import DEMO
+from tccs_rdf.model.vocabulary import load_vocabulary
+from tccs_rdf.network import run
+from tccs_rdf.validation.run import Checks
+from tests.support.paths import DEMO, ID
 
 _KEYS = "id|uopid|ref|areaId|on(?:Linear)?Element|linearElement|element[AB]|(?:left|right)Branch|crossing|belongsToAoc|simplePoint|section"
 _PACKAGES = ("infra", "eng", "tp", "map")
@@ -60,3 +63,8 @@ def write_network(folder, count, edits=()):
         for name, text in texts.items():
             (folder / f"{number:04}-{name}.xml").write_text(text, encoding="utf-8")
     return folder
+
+
+def by_area(*inputs):
+    with run.run_by_area(inputs, run.Job(load_vocabulary(), ID, None, Checks(), False, 1, None)) as done:
+        return tuple(done.ledger.findings)
