@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 Inputs = Annotated[
     list[Path],
     typer.Argument(
-        metavar="INPUT...", help="Files or folders of CCS/TMS XML, JSON or RDF; - is standard input."
+        metavar="INPUT...", help="Files, folders or zips of CCS/TMS XML, JSON or RDF; - is standard input."
     ),
 ]
 Output = Annotated[

@@ -22,8 +22,9 @@ from tccs_rdf.network.setup import Note, Setup, collected_notes
 from tccs_rdf.network.splitting import Document, XmlSplitter, json_documents, text_blocks
 from tccs_rdf.network.workers import Workers, with_progress, workers
 from tccs_rdf.overwriting import protect_inputs
+from tccs_rdf.read.paths import find_sources
 from tccs_rdf.read.rdf_files import DATA_SUFFIXES, syntax_of
-from tccs_rdf.read.sources import PathLike, Source, find_sources, is_repeat
+from tccs_rdf.read.sources import PathLike, Source, is_repeat
 from tccs_rdf.validation.causes import missing_package
 from tccs_rdf.validation.run import Checks, is_reported, load_shapes, log_ignored, rules_checked
 
@@ -160,14 +161,14 @@ class _Run:
 
 
 def _documents(source: Source, seen: dict[str, str]) -> Iterator[tuple[Document, str]]:
-    if source.path is None or not source.is_larger_than(_LARGE):
+    if not source.can_be_read_twice or source.size(_LARGE) <= _LARGE:
         content = source.read()
         if not is_repeat(source.name, content.sha256, seen):
             yield Document(source.name, content.text), _syntax(source, content.text)
         return
     if is_repeat(source.name, source.sha256(), seen):
         return
-    blocks = text_blocks(source.path)
+    blocks = text_blocks(source)
     head = next(blocks)
     syntax, whole = _syntax(source, head), chain([head], blocks)
     split = (

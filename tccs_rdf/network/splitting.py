@@ -3,11 +3,9 @@
 import codecs
 import io
 import re
-import zlib
 from collections import Counter
 from collections.abc import Iterator
 from itertools import chain
-from pathlib import Path
 from typing import NamedTuple
 from xml.parsers import expat
 from xml.sax.saxutils import quoteattr
@@ -15,7 +13,7 @@ from xml.sax.saxutils import quoteattr
 from tccs_rdf.errors import TccsError
 from tccs_rdf.read.decode import marked_encoding, undecodable
 from tccs_rdf.read.raw import MAX_DEPTH
-from tccs_rdf.read.sources import MAX_BYTES, decompressed
+from tccs_rdf.read.sources import MAX_BYTES, Source
 from tccs_rdf.read.xml_syntax import check_doctype, without_leading_space
 
 _BLOCK = 2**20
@@ -33,13 +31,12 @@ class Document(NamedTuple):
     is_frame: bool = False
 
 
-def text_blocks(path: Path) -> Iterator[str]:
+def text_blocks(source: Source) -> Iterator[str]:
     line = 1
     try:
-        with path.open("rb") as stored:
-            stream = decompressed(stored)
+        with source.unpacked() as stream:
             block = stream.read(_BLOCK)
-            encoding = marked_encoding(block, str(path)) or "utf-8"
+            encoding = marked_encoding(block, source.name) or "utf-8"
             decoder = io.IncrementalNewlineDecoder(codecs.getincrementaldecoder(encoding)(), translate=True)
             text = decoder.decode(block).lstrip("\ufeff")
             while block := stream.read(_BLOCK):
@@ -50,9 +47,7 @@ def text_blocks(path: Path) -> Iterator[str]:
             line += text.count("\n")
             yield decoder.decode(b"", final=True)
     except UnicodeDecodeError as error:
-        raise undecodable(error, encoding, str(path), line) from error
-    except (OSError, EOFError, zlib.error) as error:
-        raise TccsError(f"cannot be read: {error}", str(path)) from error
+        raise undecodable(error, encoding, source.name, line) from error
 
 
 def _check_size(size: int, file: str, line: int) -> None:

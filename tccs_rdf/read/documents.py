@@ -10,10 +10,11 @@ from tccs_rdf.rdf.terms import Triple
 from tccs_rdf.read.bind import Binder
 from tccs_rdf.read.json_syntax import parse_json
 from tccs_rdf.read.objects import Obj, Remark
+from tccs_rdf.read.paths import find_sources
 from tccs_rdf.read.raw import Raw
 from tccs_rdf.read.rdf_files import DATA_SUFFIXES, parse_rdf, syntax_of
 from tccs_rdf.read.roots import json_roots, xml_root
-from tccs_rdf.read.sources import Content, PathLike, find_sources, is_repeat
+from tccs_rdf.read.sources import Content, PathLike, is_repeat
 from tccs_rdf.read.xml_syntax import parse_xml
 from tccs_rdf.upgrade.release import Upgrade
 from tccs_rdf.upgrade.release_1_0 import RELEASE_1_0

@@ -7,7 +7,8 @@ from tccs_rdf.errors import TccsError
 from tccs_rdf.rdf.parse import parse
 from tccs_rdf.rdf.terms import Triple
 from tccs_rdf.read.json_syntax import parse_json
-from tccs_rdf.read.sources import PathLike, Source, find_sources
+from tccs_rdf.read.paths import find_sources
+from tccs_rdf.read.sources import PathLike, Source
 from tccs_rdf.read.xml_syntax import parse_xml
 
 RDF_SUFFIXES = {".ttl", ".nt", ".nq", ".trig", ".jsonld", ".rdf", ".owl"}

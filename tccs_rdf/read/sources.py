@@ -1,26 +1,31 @@
-"""The files behind the paths that a user passes."""
+"""One input file: on disk, in a zip, or on standard input."""
 
 import gzip
 import hashlib
 import os
+import posixpath
 import sys
 import zlib
-from collections.abc import Collection, Iterable, Iterator
-from dataclasses import dataclass
-from io import BufferedReader, BytesIO
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, contextmanager, nullcontext
+from dataclasses import dataclass, replace
+from io import BytesIO
 from pathlib import Path
-from typing import IO
+from typing import IO, TYPE_CHECKING
+from urllib.parse import quote
 
 from tccs_rdf.errors import TccsError, log
-from tccs_rdf.overwriting import note_input
 from tccs_rdf.read.decode import decode
+
+if TYPE_CHECKING:
+    from tccs_rdf.read.archive import Archive
 
 PathLike = str | os.PathLike[str]
 
-# Per file, after decompression. The files of a station have less than 1 MB.
+# For a file or a whole zip, after all expansion. The files of a station have less than 1 MB.
 MAX_BYTES = 512 * 2**20
+ZIP = (b"PK\x03\x04", b"PK\x05\x06")
 _BLOCK = 2**20
-_STANDARD_INPUT = 0
 _GZIP = b"\x1f\x8b"
 
 
@@ -34,64 +39,112 @@ class Content:
 @dataclass(frozen=True)
 class Source:
     name: str
-    # None for standard input.
+    # None for standard input. For a member of a zip, the zip's.
     path: Path | None
+    # False if the user has only named the folder or zip that holds it.
+    is_named: bool = True
+    archive: "Archive | None" = None
+    member: str = ""
 
     @property
     def suffix(self) -> str:
-        return _suffix(self.name)
+        return Path(self.name.lower().removesuffix(".gz")).suffix
 
     @property
     def base(self) -> str | None:
         """What relative IRIs in the file are relative to."""
-        return self.path.absolute().as_uri() if self.path else None
+        member = f"/{quote(self.member)}" if self.archive else ""
+        return self.path.absolute().as_uri() + member if self.path else None
+
+    def beside(self, relative: str) -> "Source":
+        assert self.path is not None
+        if self.archive is None:
+            return Source(str(self.path.parent / relative), self.path.parent / relative)
+        member = posixpath.join(posixpath.dirname(self.member), relative)
+        return replace(self, name=f"{self.path}{os.sep}{member}", member=member)
 
     def read(self) -> Content:
-        try:
-            size = self.path.stat().st_size if self.path else 0
-            if size > MAX_BYTES:
-                raise self._too_large()
-            with self.path.open("rb") if self.path else sys.stdin.buffer as stream:
-                data = stored = b"".join(self._blocks(stream, size))
-            if stored.startswith(_GZIP):
+        data = stored = self.stored()
+        if stored.startswith(_GZIP):
+            with self._failing_clearly():
                 # Measure first, so that a small file that unpacks to gigabytes takes no memory.
-                for _ in self._blocks(gzip.GzipFile(fileobj=BytesIO(stored))):
-                    pass
+                if _length(gzip.GzipFile(fileobj=BytesIO(stored)), MAX_BYTES) > MAX_BYTES:
+                    raise too_large(self.name)
                 data = gzip.decompress(stored)
-        except (gzip.BadGzipFile, EOFError, zlib.error) as error:
-            raise TccsError(f"the gzip data is damaged or cut short: {error}", self.name) from error
-        except OSError as error:
-            raise TccsError(f"cannot be read: {error.strerror}", self.name) from error
+        if data.startswith(ZIP):
+            raise TccsError(
+                "a zip, which is read only if you pass its own path; do so, or unpack it", self.name
+            )
         return Content(decode(data, self.name), hashlib.sha256(stored).hexdigest())
 
-    def is_larger_than(self, size: int) -> bool:
-        """After decompression. False for what is no ordinary file, or cannot be read: `read` says why."""
-        try:
-            if self.path is None or not self.path.is_file():
-                return False
-            with self.path.open("rb") as stored:
-                return len(decompressed(stored).read(size + 1)) > size
-        except (OSError, EOFError, zlib.error):
-            return False
+    def stored(self) -> bytes:
+        with self._opened() as stream:
+            expected = self.path.stat().st_size if self.path and not self.archive else 0
+            blocks, size = [], 0
+            while max(size, expected) <= MAX_BYTES:
+                blocks.append(stream.read(max(expected - size, _BLOCK)))
+                size += len(blocks[-1])
+                if not blocks[-1]:
+                    return b"".join(blocks[:-1])
+        raise too_large(self.name)
+
+    @property
+    def can_be_read_twice(self) -> bool:
+        return self.path is not None and os.path.isfile(self.path)  # noqa: PTH113 - Path raises on a long name
+
+    @contextmanager
+    def unpacked(self) -> Iterator[IO[bytes] | gzip.GzipFile]:
+        """The content as a stream, with no limit on its size. Only if it `can_be_read_twice`."""
+        with self._opened() as stream:
+            is_gzip = stream.read(len(_GZIP)) == _GZIP
+            stream.seek(0)
+            yield gzip.GzipFile(fileobj=stream) if is_gzip else stream
+
+    def size(self, most: int) -> int:
+        """After decompression. Counting stops once it is above `most`."""
+        with self.unpacked() as stream:
+            return _length(stream, most)
 
     def sha256(self) -> str:
-        with Path(self.name).open("rb") as stored:
-            return hashlib.file_digest(stored, "sha256").hexdigest()
+        digest = hashlib.sha256()
+        with self._opened() as stream:
+            while block := stream.read(_BLOCK):
+                digest.update(block)
+        return digest.hexdigest()
 
-    def _blocks(self, stream: IO[bytes] | gzip.GzipFile, expected: int = 0) -> Iterator[bytes]:
-        size = 0
-        while block := stream.read(max(expected - size, _BLOCK)):
-            size += len(block)
-            if size > MAX_BYTES:
-                raise self._too_large()
-            yield block
+    @contextmanager
+    def _opened(self) -> Iterator[IO[bytes]]:
+        opening: AbstractContextManager[IO[bytes]]
+        with self._failing_clearly():
+            if self.archive:
+                opening = self.archive.open(self.member)
+            else:
+                opening = self.path.open("rb") if self.path else nullcontext(sys.stdin.buffer)
+            with opening as stream:
+                yield stream
 
-    def _too_large(self) -> TccsError:
-        return TccsError(f"larger than the limit of {MAX_BYTES // 2**20} MiB for one file", self.name)
+    @contextmanager
+    def _failing_clearly(self) -> Iterator[None]:
+        try:
+            yield
+        except (gzip.BadGzipFile, EOFError, zlib.error) as error:
+            kind = "zip" if self.archive else "gzip data"
+            raise TccsError(f"the {kind} is damaged or cut short: {error}", self.name) from error
+        except OSError as error:
+            raise TccsError(f"cannot be read: {error.strerror}", self.name) from error
 
 
-def decompressed(stored: BufferedReader) -> BufferedReader | gzip.GzipFile:
-    return gzip.GzipFile(fileobj=stored) if stored.peek(2)[:2] == _GZIP else stored
+def _length(stream: IO[bytes] | gzip.GzipFile, most: int) -> int:
+    size = 0
+    while size <= most and (block := stream.read(_BLOCK)):
+        size += len(block)
+    return size
+
+
+def too_large(file: str, when: str = "") -> TccsError:
+    return TccsError(
+        f"larger than the limit of {MAX_BYTES // 2**20} MiB for one file{when and ', ' + when}", file
+    )
 
 
 def is_repeat(name: str, sha256: str, first_with: dict[str, str]) -> bool:
@@ -99,49 +152,3 @@ def is_repeat(name: str, sha256: str, first_with: dict[str, str]) -> bool:
     if first_with.setdefault(sha256, name) != name:
         log.warning("%s: the same file as %s is given twice, and is read once", name, first_with[sha256])
     return first_with[sha256] != name
-
-
-def find_sources(paths: Iterable[PathLike], suffixes: Collection[str]) -> list[Source]:
-    """Each file once. A folder stands for the files below it that have one of `suffixes`, gzipped or not."""
-    sources: dict[Path | None, Source] = {}
-    for given in paths:
-        for source in _expand(Path(given), suffixes):
-            note_input(source.path or _STANDARD_INPUT)
-            identity = Path(os.path.realpath(source.path)) if source.path else None
-            if sources.setdefault(identity, source) is not source:
-                log.warning("%s: the same file is given twice, and is read once", source.name)
-    return sorted(sources.values(), key=lambda source: source.name)
-
-
-def _expand(path: Path, suffixes: Collection[str]) -> list[Source]:
-    if str(path) == "-":
-        return [Source("<stdin>", None)]
-    if not os.path.isdir(path):  # noqa: PTH112 - Path.is_dir raises on a name that is too long
-        return [Source(str(path), path)]
-    files = list(_walk(path, set()))
-    wanted = [file for file in files if _suffix(file.name) in suffixes]
-    if not wanted:
-        raise TccsError(
-            f"the folder holds no data: no file in it ends in {', '.join(sorted(suffixes))}", str(path)
-        )
-    if others := sorted(str(file.relative_to(path)) for file in set(files) - set(wanted)):
-        more = f" and {len(others) - 3} more" if len(others) > 3 else ""
-        log.info("%s: passed over, by their endings: %s%s", path, ", ".join(others[:3]), more)
-    return [Source(str(file), file) for file in wanted]
-
-
-def _walk(folder: Path, seen: set[Path]) -> Iterator[Path]:
-    seen.add(folder.resolve())
-    try:
-        entries = sorted(entry for entry in folder.iterdir() if not entry.name.startswith("."))
-    except OSError as error:
-        raise TccsError(f"cannot be read: {error.strerror}", str(folder)) from error
-    for entry in entries:
-        if not entry.is_dir():
-            yield entry
-        elif entry.resolve() not in seen:
-            yield from _walk(entry, seen)
-
-
-def _suffix(name: str) -> str:
-    return Path(name.lower().removesuffix(".gz")).suffix

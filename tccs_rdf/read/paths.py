@@ -1,0 +1,76 @@
+"""The files behind the paths that a user passes."""
+
+import os
+from collections.abc import Collection, Iterable, Iterator
+from pathlib import Path
+
+from tccs_rdf.errors import TccsError, log
+from tccs_rdf.overwriting import note_input
+from tccs_rdf.read.sources import MAX_BYTES, ZIP, PathLike, Source, too_large
+
+_STANDARD_INPUT = 0
+
+
+def find_sources(paths: Iterable[PathLike], suffixes: Collection[str]) -> list[Source]:
+    """Each file once. A folder or zip stands for the files in it that have one of `suffixes`, gzipped or not."""
+    sources: dict[tuple[str | None, str], Source] = {}
+    for given in paths:
+        for source in _expand(Path(given), suffixes):
+            note_input(source.path or _STANDARD_INPUT)
+            identity = os.path.realpath(source.path) if source.path else None, source.member
+            if sources.setdefault(identity, source) is not source:
+                log.warning("%s: the same file is given twice, and is read once", source.name)
+    return sorted(sources.values(), key=lambda source: source.name)
+
+
+def _expand(path: Path, suffixes: Collection[str]) -> list[Source]:
+    if str(path) == "-":
+        return [Source("<stdin>", None)]
+    if os.path.isdir(path):  # noqa: PTH112 - Path.is_dir raises on a name that is too long
+        files = {str(file.relative_to(path)): Source(str(file), file, False) for file in _walk(path, set())}
+        return _wanted(files, suffixes, "folder", path)
+    source = Source(str(path), path)
+    if source.can_be_read_twice:
+        with source.unpacked() as stream:
+            is_zip = stream.read(4) in ZIP
+        if is_zip:
+            return _members(source, path, suffixes)
+    return [source]
+
+
+def _members(whole: Source, path: Path, suffixes: Collection[str]) -> list[Source]:
+    from tccs_rdf.read.archive import Archive
+
+    archive = Archive(whole.stored(), whole.name)
+    files = {name: Source(f"{path}{os.sep}{name}", path, False, archive, name) for name in archive.visible}
+    wanted, room = _wanted(files, suffixes, "zip", path), MAX_BYTES
+    for source in wanted:
+        room -= source.size(room)
+        if room < 0:
+            raise too_large(whole.name, "once all in it is unpacked")
+    return wanted
+
+
+def _wanted(files: dict[str, Source], suffixes: Collection[str], kind: str, path: Path) -> list[Source]:
+    others = sorted(name for name, source in files.items() if source.suffix not in suffixes)
+    if len(others) == len(files):
+        endings = ", ".join(sorted(suffixes))
+        hint = "; pass a zip by its own path" if any(s.suffix == ".zip" for s in files.values()) else ""
+        raise TccsError(f"the {kind} holds no data: no file in it ends in {endings}{hint}", str(path))
+    if others:
+        more = f" and {len(others) - 3} more" if len(others) > 3 else ""
+        log.info("%s: passed over, by their endings: %s%s", path, ", ".join(others[:3]), more)
+    return [source for source in files.values() if source.suffix in suffixes]
+
+
+def _walk(folder: Path, seen: set[Path]) -> Iterator[Path]:
+    seen.add(folder.resolve())
+    try:
+        entries = sorted(entry for entry in folder.iterdir() if not entry.name.startswith("."))
+    except OSError as error:
+        raise TccsError(f"cannot be read: {error.strerror}", str(folder)) from error
+    for entry in entries:
+        if not entry.is_dir():
+            yield entry
+        elif entry.resolve() not in seen:
+            yield from _walk(entry, seen)
