@@ -95,13 +95,7 @@ def test_what_is_ambiguous_is_named(cli, station, write):
         ("deep.json", "[" * 5000, 1, "nested"),
         ("deep.xml", "<a>" * 5000, 1, "nested"),
         ("entity.xml", LAUGHS + "<a>&c;</a>", 1, "never fetched or expanded"),
-        (
-            "entity.rdf",
-            LAUGHS + '<RDF xmlns="http://www.w3.org/1999/02/22-rdf-syntax-ns#"/>',
-            1,
-            "never fetched or expanded",
-        ),
-        ("context.jsonld", '{"@context": "http://127.0.0.1:9/c", "@id": "urn:a"}', None, "never fetched"),
+        ("context.jsonld", '{"@context": "http://127.0.0.1:9/c", "@id": "urn:a"}', 1, "never fetched"),
     ],
     ids=lambda value: value if isinstance(value, str) and len(value) < 20 else "",
 )

@@ -11,7 +11,7 @@ from tccs_rdf.lifting.parts import implied_triples
 from tccs_rdf.lifting.triples import Lifter, Position, Reading
 from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.rdf.index import Index
-from tccs_rdf.rdf.terms import Triple
+from tccs_rdf.rdf.terms import NamedGraphs, Triple
 from tccs_rdf.read.documents import Input, read_documents
 from tccs_rdf.read.sources import Content
 
@@ -29,6 +29,8 @@ class Dataset:
     # How many objects the XML and JSON inputs hold.
     objects: int = 0
     has_rdf_input: bool = False
+    # Their triples are among `triples` too.
+    named: NamedGraphs = field(default_factory=dict)
 
     @property
     def findings(self) -> list[Finding]:
@@ -86,9 +88,10 @@ def load_dataset(inputs: Iterable[Input], vocabulary: Vocabulary, base: str, rel
         vocabulary,
         base,
         triples,
-        lifter.readings,
+        [*lifter.readings, *(Reading(loss, None) for loss in documents.losses)],
         lifter.ill_typed,
         documents.files,
         documents.objects,
         has_rdf,
+        documents.named,
     )

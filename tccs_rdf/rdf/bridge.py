@@ -11,8 +11,9 @@ from rdflib.term import Node
 from tccs_rdf.errors import TccsError
 from tccs_rdf.rdf import terms
 from tccs_rdf.rdf.namespaces import PREFIXES
-from tccs_rdf.rdf.terms import Term, Triple
+from tccs_rdf.rdf.terms import NamedGraphs, Term, Triple
 
+_ANY = (None, None, None)
 _PLAIN_LABEL = re.compile(r"[A-Za-z0-9_]+")
 _NOT_IN_IRI = re.compile(r'[\x00-\x20<>"{}|^`\\]')
 
@@ -48,9 +49,22 @@ def to_node(term: Term) -> Node:
 
 
 def from_graph(graph: rdflib.Graph) -> list[Triple]:
-    return sorted(
-        {(from_node(s), from_node(p), from_node(o)) for s, p, o in graph.triples((None, None, None))}
-    )
+    """Of a data set, the triples of all its graphs."""
+    statements = graph.quads(_ANY) if isinstance(graph, rdflib.ConjunctiveGraph) else graph.triples(_ANY)
+    return sorted({(from_node(s), from_node(p), from_node(o)) for s, p, o, *_ in statements})
+
+
+def named_graphs(graph: rdflib.Graph) -> NamedGraphs:
+    named: NamedGraphs = {}
+    if isinstance(graph, rdflib.ConjunctiveGraph):
+        # Its name differs between the versions of rdflib.
+        default = getattr(graph, "default_graph", None)
+        default = graph.default_context if default is None else default
+        for s, p, o, context in graph.quads(_ANY):
+            name = context.identifier if isinstance(context, rdflib.Graph) else context
+            if name not in (None, default.identifier):
+                named.setdefault(from_node(name), []).append((from_node(s), from_node(p), from_node(o)))
+    return named
 
 
 def from_node(node: Node) -> Term:

@@ -8,8 +8,8 @@ from itertools import chain, repeat
 from pyoxigraph import RdfFormat
 
 from tccs_rdf.errors import TccsError
-from tccs_rdf.rdf.reserialize import document_batches
-from tccs_rdf.rdf.terms import Term, Triple
+from tccs_rdf.rdf.reserialize import NEXT_GRAPH, document_batches
+from tccs_rdf.rdf.terms import NamedGraphs, Term, Triple
 
 FORMATS = {
     "ttl": RdfFormat.TURTLE,
@@ -21,25 +21,40 @@ FORMATS = {
 }
 
 
-def parse(text: str, syntax: str, file: str, base: str | None = None) -> dict[Triple, None]:
-    """The triples of a document, named graphs merged.
+def parse(text: str, syntax: str, file: str) -> dict[Triple, None]:
+    return parse_dataset(text, syntax, file, None)[0]
+
+
+def parse_dataset(
+    text: str, syntax: str, file: str, base: str | None
+) -> tuple[dict[Triple, None], NamedGraphs]:
+    """All triples of a document, and those of each named graph.
 
     Blank nodes are labelled by the document's content and their order in it, so that they differ
     between files and agree between runs.
     """
     data = text.encode()
     rdf_format = FORMATS[syntax]
+    named: NamedGraphs = {}
+    triples = from_ntriples(document_batches(data, rdf_format, base), f"b{zlib.crc32(data):08x}{len(data):x}")
     try:
-        return dict.fromkeys(
-            from_ntriples(document_batches(data, rdf_format, base), f"b{zlib.crc32(data):08x}{len(data):x}")
-        )
+        return dict.fromkeys(_sorted_into(named, triples) if rdf_format.supports_datasets else triples), named
     except SyntaxError as error:
         cause = re.sub(r"^Parser error (at|between) line .*?: ", "", error.msg)
-        if "remote context" in cause.lower():
-            cause = "it names a remote context, which is never fetched; put the context into the file"
         raise TccsError(f"not valid {rdf_format.name}: {cause[:300]}", file, error.lineno) from error
     except ValueError as error:
         raise TccsError(str(error), file) from error
+
+
+def _sorted_into(named: NamedGraphs, marked: Iterable[Triple]) -> Iterator[Triple]:
+    graph = None
+    for triple in marked:
+        if triple[1] == NEXT_GRAPH:
+            graph = None if triple[2] == NEXT_GRAPH else named.setdefault(triple[2], [])
+            continue
+        if graph is not None:
+            graph.append(triple)
+        yield triple
 
 
 class _Terms(dict[bytes, Term]):

@@ -9,8 +9,11 @@ from collections.abc import Iterable, Iterator
 from itertools import islice
 
 import pyoxigraph
-from pyoxigraph import Quad, RdfFormat, Triple
+from pyoxigraph import NamedNode, Quad, RdfFormat, Triple
 
+# N-Triples has no graphs. So a triple with this predicate says which graph follows: its object, or
+# the default graph if that is this term too.
+NEXT_GRAPH = "<https://w3id.org/tccs-rdf/terms/nextGraph>"
 # Small enough for a batch to fit into a pipe, so that neither process waits for the other.
 _BATCH = 200
 _LARGE = 16 * 2**20
@@ -46,7 +49,16 @@ def document_batches(data: bytes, rdf_format: RdfFormat, base: str | None) -> It
 
 def _parsed(data: bytes, rdf_format: RdfFormat, base: str | None) -> Iterator[bytes]:
     quads = pyoxigraph.parse(data, rdf_format, base_iri=base)
-    return batches((quad.triple for quad in quads) if rdf_format.supports_datasets else quads)
+    return batches(_marked(quads) if rdf_format.supports_datasets else quads)
+
+
+def _marked(quads: Iterable[Quad]) -> Iterator[Triple]:
+    mark, current = NamedNode(NEXT_GRAPH[1:-1]), pyoxigraph.DefaultGraph()
+    for quad in quads:
+        if (name := quad.graph_name) != current:
+            current = name  # type: ignore[assignment]
+            yield Triple(mark, mark, mark if isinstance(name, pyoxigraph.DefaultGraph) else name)
+        yield quad.triple
 
 
 if __name__ == "__main__":

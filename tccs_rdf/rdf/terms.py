@@ -9,6 +9,8 @@ import re
 
 Term = str
 Triple = tuple[Term, Term, Term]
+# The triples of each graph that has a name.
+NamedGraphs = dict[Term, list[Triple]]
 
 XSD_STRING = "<http://www.w3.org/2001/XMLSchema#string>"
 LANG_STRING = "<http://www.w3.org/1999/02/22-rdf-syntax-ns#langString>"

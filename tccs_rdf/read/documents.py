@@ -2,17 +2,19 @@
 
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, TypeAlias
+from typing import TYPE_CHECKING, TypeAlias, cast
 
 from tccs_rdf.errors import TccsError, log
+from tccs_rdf.findings import Finding
 from tccs_rdf.model.schema import Model, Struct
-from tccs_rdf.rdf.terms import Triple
+from tccs_rdf.rdf.terms import NamedGraphs, Triple
 from tccs_rdf.read.bind import Binder
+from tccs_rdf.read.json_ld_contexts import is_context
 from tccs_rdf.read.json_syntax import parse_json
 from tccs_rdf.read.objects import Obj, Remark
 from tccs_rdf.read.paths import find_sources
 from tccs_rdf.read.raw import Raw
-from tccs_rdf.read.rdf_files import DATA_SUFFIXES, parse_rdf, syntax_of
+from tccs_rdf.read.rdf_files import DATA_SUFFIXES, RdfFile, parse_rdf, syntax_of
 from tccs_rdf.read.roots import json_roots, xml_root
 from tccs_rdf.read.sources import Content, PathLike, is_repeat
 from tccs_rdf.read.xml_syntax import parse_xml
@@ -33,8 +35,18 @@ class Documents:
     objects: int = 0
     # The triples of each RDF input, with its file if it has one.
     graphs: list[tuple[str | None, Collection[Triple]]] = field(default_factory=list)
+    named: NamedGraphs = field(default_factory=dict)
+    # Of content of the RDF files that is not among their triples.
+    losses: list[Finding] = field(default_factory=list)
     # The text is kept only for XML and JSON, where findings have lines.
     files: dict[str, Content] = field(default_factory=dict)
+
+    def add_rdf(self, name: str | None, rdf: RdfFile) -> None:
+        self.graphs.append((name, rdf.triples))
+        self.losses += rdf.losses
+        self.files |= {context: Content("", sha256) for context, sha256 in rdf.contexts.items()}
+        for graph, triples in rdf.named.items():
+            self.named.setdefault(graph, []).extend(triples)
 
 
 def read_documents(inputs: Iterable[Input], model: Model, release: str | None) -> Documents:
@@ -42,9 +54,10 @@ def read_documents(inputs: Iterable[Input], model: Model, release: str | None) -
     paths = []
     for given in inputs:
         if hasattr(given, "triples"):
-            from tccs_rdf.rdf.bridge import from_graph
+            from tccs_rdf.rdf.bridge import from_graph, named_graphs
 
-            documents.graphs.append((None, from_graph(given)))  # type: ignore[arg-type]
+            graph = cast("Graph", given)
+            documents.add_rdf(None, RdfFile(dict.fromkeys(from_graph(graph)), named_graphs(graph)))
         else:
             paths.append(given)
     if not paths and not documents.graphs:
@@ -61,10 +74,13 @@ def read_documents(inputs: Iterable[Input], model: Model, release: str | None) -
             documents.files[source.name] = content
             trees[source.name] = parse_document(model, content.text, syntax, source.name)
         else:
-            triples = parse_rdf(source, content.text, syntax)
-            if not triples:
+            rdf = parse_rdf(source, content.text, syntax)
+            if rdf.triples or rdf.losses:
+                documents.add_rdf(source.name, rdf)
+            elif syntax != "jsonld" or not is_context(parse_json(content.text, source.name)):
                 raise TccsError("the file holds no triples", source.name, 1)
-            documents.graphs.append((source.name, triples))
+    if not trees and not documents.graphs:
+        raise TccsError("holds no data", ", ".join(map(str, paths)))
     releases = {file: release_of(model, roots, release) for file, roots in trees.items()}
     lengths: dict[str, int | None] = {}
     if RELEASE_1_0 in releases.values():

@@ -1,21 +1,28 @@
 """Telling RDF from CCS/TMS documents, and reading it."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 
 from tccs_rdf.errors import TccsError
-from tccs_rdf.rdf.parse import parse
-from tccs_rdf.rdf.terms import Triple
+from tccs_rdf.findings import Finding
+from tccs_rdf.rdf.parse import parse_dataset
+from tccs_rdf.rdf.terms import NamedGraphs, Triple
+from tccs_rdf.read.json_ld_contexts import Contexts
+from tccs_rdf.read.json_ld_losses import losses
 from tccs_rdf.read.json_syntax import parse_json
 from tccs_rdf.read.paths import find_sources
 from tccs_rdf.read.sources import PathLike, Source
+from tccs_rdf.read.xml_entities import without_entities
 from tccs_rdf.read.xml_syntax import parse_xml
 
 RDF_SUFFIXES = {".ttl", ".nt", ".nq", ".trig", ".jsonld", ".rdf", ".owl"}
 DATA_SUFFIXES = {".xml", ".json", *RDF_SUFFIXES}
 
 _XML_START = re.compile(r"\s*<(?:[?!]|[\w.:-]+(?:\s|/>|>\s*<(?![\w.+-]+:[^\s>]*>)))")
-_RDF_XML_ROOT = re.compile(r"(?:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^>]*>)*+<(?:[\w.-]+:)?RDF[\s>]", re.DOTALL)
+_RDF_XML_ROOT = re.compile(
+    r"(?:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^>[]*(?:\[.*?\]\s*)?>)*+<(?:[\w.-]+:)?RDF[\s>]", re.DOTALL
+)
 _JSON_START = re.compile(r'(?:\s|//[^\n]*|/\*.*?\*/)*+(?:\{|\[\s*[{\]"\d\[])', re.DOTALL)
 _JSON_LD_KEY = re.compile(r'"@(?:context|graph|id)"\s*:')
 
@@ -32,14 +39,28 @@ def syntax_of(source: Source, text: str) -> str:
     return suffix if suffix in ("xml", "json", "rdf") else "ttl"
 
 
-def parse_rdf(source: Source, text: str, syntax: str) -> dict[Triple, None]:
-    # Our own parsers go first: they refuse entities and deep nesting, and give the line of a syntax error.
+@dataclass(frozen=True)
+class RdfFile:
+    triples: dict[Triple, None]
+    named: NamedGraphs
+    # Of content that is not among the triples.
+    losses: Sequence[Finding] = ()
+    # The checksums of the other files that it needs, by their names.
+    contexts: Mapping[str, str] = field(default_factory=dict)
+
+
+def parse_rdf(source: Source, text: str, syntax: str) -> RdfFile:
+    # Our own parsers go first: they limit entities and nesting, and give the line of a syntax error.
+    if syntax == "jsonld":
+        root, contexts = parse_json(text, source.name), Contexts(source)
+        text = contexts.written_in(text, root)
+        triples, named = parse_dataset(text, syntax, source.name, source.base)
+        return RdfFile(triples, named, losses(text, root, source.name, source.base), contexts.files)
     if syntax == "rdf":
+        text = without_entities(text, source.name)
         parse_xml(text, source.name)
         text = re.sub(r"\A\s*<\?xml.*?\?>", "", text, flags=re.DOTALL)
-    elif syntax == "jsonld":
-        parse_json(text, source.name)
-    return parse(text, syntax, source.name, source.base)
+    return RdfFile(*parse_dataset(text, syntax, source.name, source.base))
 
 
 def read_rdf(paths: Iterable[PathLike]) -> dict[Triple, None]:
@@ -50,5 +71,8 @@ def read_rdf(paths: Iterable[PathLike]) -> dict[Triple, None]:
         syntax = syntax_of(source, text)
         if syntax in ("xml", "json"):
             raise TccsError("expected RDF, such as Turtle", source.name, 1)
-        triples.update(parse_rdf(source, text, syntax))
+        file = parse_rdf(source, text, syntax)
+        for loss in file.losses:
+            raise TccsError(loss.message, loss.file, loss.line)
+        triples.update(file.triples)
     return triples

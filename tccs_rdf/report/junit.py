@@ -31,7 +31,7 @@ def _case(finding: Finding, fail_on: FailOn) -> Element:
     """A finding below the level of `fail_on` passes, with its message as output."""
     where = place(finding.file, finding.line)
     case = Element(
-        "testcase", classname=finding.rule, name=f"{finding.object or finding.focus} {where}".rstrip()
+        "testcase", classname=finding.rule, name=f"{finding.object or finding.focus or ''} {where}".strip()
     )
     case.attrib.update(
         {key: str(value) for key, value in (("file", finding.file), ("line", finding.line)) if value}

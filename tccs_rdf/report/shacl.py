@@ -24,7 +24,8 @@ def shacl_report(validation: Validation) -> dict[Triple, None]:
         )
         graph.add(report, (SH.result, node))
         if result is None:
-            focus = finding.focus or ""
+            # What never reached the graph has no node.
+            focus = finding.focus or graph.blank()
             graph.add(
                 node,
                 (SH.focusNode, focus if focus.startswith("_:") else iri(focus)),

@@ -63,5 +63,5 @@ def run_publish(
         findings = run_validation(dataset, checks).findings
     else:
         log.info("the input holds no instance data, so there is nothing to validate")
-        findings = []
+        findings = dataset.findings
     return findings, target.publish(findings, triples, len(triples), fail_on, dry_run)

@@ -52,6 +52,7 @@ def run_validation(dataset: Dataset, checks: Checks) -> Validation:
     shapes = load_shapes(dataset.vocabulary, checks, data)
     known = [structs[term] for term in data.backward(RDF.type) if term in structs]
     if not (known or checks.shapes or checks.also_shapes):
+        dataset.log_remarks()
         # No shape has a target in foreign RDF, so it would conform.
         raise TccsError(
             "holds no object of the model, so there is nothing to check",
