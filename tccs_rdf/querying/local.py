@@ -6,26 +6,29 @@ from collections.abc import Collection
 from dataclasses import replace
 from itertools import pairwise
 
-from tccs_rdf.errors import TccsError
+from tccs_rdf.errors import TccsError, log
 from tccs_rdf.querying.answer import Answer, answer_of
-from tccs_rdf.querying.text import Query
+from tccs_rdf.querying.text import FORMS, Query
 from tccs_rdf.rdf.namespaces import PREFIXES, RDF
 from tccs_rdf.rdf.store import oxigraph_store
-from tccs_rdf.rdf.terms import Term, Triple, is_literal
-from tccs_rdf.sparql.tokens import outside_sources
+from tccs_rdf.rdf.terms import NamedGraphs, Term, Triple, is_literal
+from tccs_rdf.sparql.tokens import expanded, graphs_named, outside_sources
 
 
-def local_answer(query: Query, triples: Collection[Triple]) -> Answer:
+def local_answer(query: Query, triples: Collection[Triple], named: NamedGraphs) -> Answer:
+    """The default graph has all `triples`, unless the query chooses its graphs with FROM."""
     if "SERVICE" in outside_sources(query.text):
         raise TccsError("SERVICE is never followed; pass the address with --endpoint", query.name)
     try:
-        answer = answer_of(oxigraph_store(triples).query(query.text, prefixes=PREFIXES))
+        store = oxigraph_store(triples, named if graphs_named(query.tokens) else None)
+        answer = answer_of(store.query(query.text, prefixes=PREFIXES))
     except (SyntaxError, RuntimeError, ValueError) as error:
         place = re.match(r"error at (\d+):\d+: ", str(error))
         cause = " ".join(str(error)[place.end() if place else 0 :].split())[:200]
         raise TccsError(
             f"the query cannot be run: {cause}", query.name, int(place[1]) if place else None
         ) from error
+    _warn_of_absent_graphs(query, named)
     stored = _stored_forms({value for _, _, value in triples if is_literal(value) and value[-1] == ">"})
     if answer.triples is not None:
         originals = {(s, p, stored[o]): (s, p, o) for s, p, o in triples if o in stored}
@@ -43,6 +46,23 @@ def local_answer(query: Query, triples: Collection[Triple]) -> Answer:
         for row in answer.rows
     ]
     return replace(answer, rows=rows)
+
+
+def _warn_of_absent_graphs(query: Query, named: NamedGraphs) -> None:
+    """An empty answer must not read as 'there is nothing of the kind'."""
+    start = next(token for token in query.tokens if token.text in FORMS)
+    prologue = expanded(query.text)[: start.end - len(start.text)]
+    known = f"theirs are {', '.join(sorted(named)[:5])}" if named else "they have no named graph"
+    for kind, text in dict.fromkeys(token[:2] for token in graphs_named(query.tokens)):
+        if kind == "variable":
+            is_absent = not named
+        else:
+            resolved = oxigraph_store(()).query(f"{prologue} SELECT ({text} AS ?g) {{}}", prefixes=PREFIXES)
+            is_absent = answer_of(resolved).rows[0][0] not in named
+        if is_absent:
+            log.warning(
+                "%s: the inputs have no graph %s, so nothing matches there; %s", query.name, text, known
+            )
 
 
 def _stored_forms(literals: Collection[Term]) -> dict[Term, Term]:

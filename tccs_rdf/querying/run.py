@@ -27,7 +27,7 @@ def run_query(
     if endpoint and not dataset:
         answer = remote_answer(query.text, endpoint, Client(endpoint, timeout), graph)
     elif dataset and not (endpoint or graph):
-        answer = local_answer(query, dataset.triples)
+        answer = local_answer(query, dataset.triples, dataset.named)
     else:
         raise TccsError("give either input files, or an endpoint and optionally its graph")
     if parameters and not (answer.rows or answer.triples or answer.truth):

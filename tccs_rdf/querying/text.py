@@ -13,7 +13,7 @@ from tccs_rdf.read.sources import PathLike, Source
 from tccs_rdf.sparql.algebra import IllFormedError
 from tccs_rdf.sparql.tokens import Token, expanded, tokenize
 
-_FORMS = ("SELECT", "ASK", "CONSTRUCT", "DESCRIBE")
+FORMS = ("SELECT", "ASK", "CONSTRUCT", "DESCRIBE")
 
 
 @dataclass(frozen=True)
@@ -43,8 +43,8 @@ def load_query(name_or_file: PathLike, parameters: Mapping[str, str]) -> Query:
     except IllFormedError as error:
         raise TccsError(str(error), name) from error
     words = [token.text for token in tokens if token.kind == "word" and token.text not in ("PREFIX", "BASE")]
-    if not words or words[0] not in _FORMS:
-        raise TccsError(f"not a query: it must be one of {', '.join(_FORMS)}", name)
+    if not words or words[0] not in FORMS:
+        raise TccsError(f"not a query: it must be one of {', '.join(FORMS)}", name)
     variables = {token.text[1:] for token in tokens if token.kind == "variable"}
     for parameter in parameters.keys() - variables:
         raise TccsError(f"the query has no variable '{parameter}'{suggest(parameter, variables)}", name)

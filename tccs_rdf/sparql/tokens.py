@@ -1,6 +1,8 @@
 """SPARQL text as tokens."""
 
 import re
+from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from tccs_rdf.sparql.algebra import IllFormedError
@@ -63,3 +65,12 @@ def outside_sources(query: str) -> list[str]:
         if token.kind == "word" or is_glued:
             found += [keyword for keyword in ("SERVICE", "FROM") if keyword in text]
     return found
+
+
+def graphs_named(tokens: Sequence[Token]) -> list[Token]:
+    """The IRIs and variables after GRAPH, FROM and FROM NAMED."""
+    return [
+        after
+        for before, after in pairwise(tokens)
+        if before.text in ("GRAPH", "FROM", "NAMED") and after.kind in ("iri", "name", "variable")
+    ]

@@ -4,13 +4,14 @@ import logging
 import sys
 import threading
 from collections.abc import Callable, Collection
-from functools import cache, partial
+from functools import cache
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from tccs_rdf.errors import TccsError
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import RDF, SH
-from tccs_rdf.rdf.terms import Term, Triple, is_blank
+from tccs_rdf.rdf.terms import Term, Triple, is_blank, is_iri, text_of
+from tccs_rdf.sparql.tokens import graphs_named, tokenize
 from tccs_rdf.validation.results import Result
 
 if TYPE_CHECKING:
@@ -32,7 +33,7 @@ def run_pyshacl(data: Collection[Triple], shapes: Index) -> list[Result]:
 
     advanced = any(map(shapes.with_predicate, (SH.target, SH.rule, SH.expression, SH.returnType)))
     graphs = to_graph(data), to_graph(shapes.triples)
-    _parse_each_query_once(graphs[0])
+    _parse_each_query_once(graphs[0], shapes)
     quiet = logging.getLogger("pyshacl-validate")
     quiet.disabled = True
     try:
@@ -45,6 +46,8 @@ def run_pyshacl(data: Collection[Triple], shapes: Index) -> list[Result]:
                 max_validation_depth=_MAX_DEPTH,
             )
         )
+    except TccsError:
+        raise
     except ReportableRuntimeError as error:
         raise TccsError(f"the shapes cannot be run: {error.message}") from error
     except Exception as error:
@@ -55,16 +58,36 @@ def run_pyshacl(data: Collection[Triple], shapes: Index) -> list[Result]:
     return _results(Index(from_graph(report)), shapes)
 
 
-def _parse_each_query_once(graph: "Graph") -> None:
+def _parse_each_query_once(graph: "Graph", shapes: Index) -> None:
     """pySHACL passes a query's text again for every focus node, and parsing it is most of the work."""
     from rdflib.plugins.sparql import prepareQuery
 
-    prepared, run = cache(partial(prepareQuery, initNs=dict(graph.namespaces()))), graph.query
+    run, prefixes = graph.query, dict(graph.namespaces())
+
+    @cache
+    def prepared(text: str) -> Any:
+        if graphs_named(tokenize(text)):
+            raise _graph_refusal(shapes)
+        return prepareQuery(text, initNs=prefixes)
 
     def query(text: Any, *arguments: Any, **options: Any) -> Any:
         return run(prepared(text) if isinstance(text, str) else text, *arguments, **options)
 
     graph.query = query  # type: ignore[method-assign,assignment]
+
+
+def _graph_refusal(shapes: Index) -> TccsError:
+    queries = (
+        triple
+        for predicate in (SH.select, SH.ask, SH.construct)
+        for triple in shapes.with_predicate(predicate)
+    )
+    nodes = {node for node, _, text in queries if graphs_named(tokenize(text_of(text)))}
+    names = sorted(s for s, _, o in shapes.triples if is_iri(s) and (s in nodes or o in nodes))
+    return TccsError(
+        f"a query of {f'the shape {names[0]}' if names else 'the shapes'} uses GRAPH, and cannot be run:"
+        " validation sees all named graphs of the data as one. Pass only the graph that is to be checked"
+    )
 
 
 def _results(report: Index, shapes: Index) -> list[Result]:
