@@ -7,6 +7,7 @@ from itertools import chain
 from tccs_rdf.errors import counted, log, place
 from tccs_rdf.findings import Finding, has_violation, reading_order
 from tccs_rdf.lifting.identity import checked_base
+from tccs_rdf.lifting.overlap import overlaps
 from tccs_rdf.lifting.parts import implied_triples
 from tccs_rdf.lifting.triples import Lifter, Position, Reading
 from tccs_rdf.model.vocabulary import Vocabulary
@@ -31,6 +32,8 @@ class Dataset:
     has_rdf_input: bool = False
     # Their triples are among `triples` too.
     named: NamedGraphs = field(default_factory=dict)
+    # RDF files that can hide faults of the other inputs. Every job has warned of them, and a report lists them.
+    overlaps: list[Finding] = field(default_factory=list)
 
     @property
     def findings(self) -> list[Finding]:
@@ -94,4 +97,5 @@ def load_dataset(inputs: Iterable[Input], vocabulary: Vocabulary, base: str, rel
         documents.objects,
         has_rdf,
         documents.named,
+        overlaps(documents.graphs, lifter.triples, vocabulary),
     )

@@ -22,6 +22,8 @@ from tccs_rdf.network.setup import Note, Setup, collected_notes
 from tccs_rdf.network.splitting import Document, XmlSplitter, json_documents, text_blocks
 from tccs_rdf.network.workers import Workers, with_progress, workers
 from tccs_rdf.overwriting import protect_inputs
+from tccs_rdf.read.documents import no_data, rdf_data
+from tccs_rdf.read.own_reports import pass_over, starts_as_report
 from tccs_rdf.read.paths import find_sources
 from tccs_rdf.read.rdf_files import DATA_SUFFIXES, syntax_of
 from tccs_rdf.read.sources import PathLike, Source, is_repeat
@@ -80,6 +82,8 @@ def run_by_area(inputs: Sequence[PathLike], job: Job, output: Path | None = None
             with workers(job.jobs, job.scheduler) as pool:
                 run = _Run(network, setup.packed(), pool)
                 run.read(sources)
+                if not network.objects:
+                    raise no_data(inputs)
                 protect_inputs([output])
                 run.check(checks)
             yield network
@@ -161,24 +165,24 @@ class _Run:
 
 
 def _documents(source: Source, seen: dict[str, str]) -> Iterator[tuple[Document, str]]:
-    if not source.can_be_read_twice or source.size(_LARGE) <= _LARGE:
-        content = source.read()
-        if not is_repeat(source.name, content.sha256, seen):
-            yield Document(source.name, content.text), _syntax(source, content.text)
+    is_large = source.can_be_read_twice and source.size(_LARGE) > _LARGE
+    content, blocks = None if is_large else source.read(), text_blocks(source)
+    head = content.text if content else next(blocks)
+    syntax = syntax_of(source, head)
+    if starts_as_report(head):
+        pass_over(source)
+    elif syntax not in ("xml", "json"):
+        if "ValidationReport" not in head or rdf_data(source, (content or source.read()).text, syntax):
+            raise TccsError("RDF cannot be read by area; convert it to XML or JSON first", source.name)
+    elif is_repeat(source.name, content.sha256 if content else source.sha256(), seen):
         return
-    if is_repeat(source.name, source.sha256(), seen):
-        return
-    blocks = text_blocks(source)
-    head = next(blocks)
-    syntax, whole = _syntax(source, head), chain([head], blocks)
-    split = (
-        XmlSplitter(source.name).documents(whole) if syntax == "xml" else json_documents(source.name, whole)
-    )
-    yield from ((document, syntax) for document in split)
-
-
-def _syntax(source: Source, text: str) -> str:
-    syntax = syntax_of(source, text)
-    if syntax not in ("xml", "json"):
-        raise TccsError("RDF cannot be read by area; convert it to XML or JSON first", source.name)
-    return syntax
+    elif content:
+        yield Document(source.name, head), syntax
+    else:
+        whole = chain([head], blocks)
+        split = (
+            XmlSplitter(source.name).documents(whole)
+            if syntax == "xml"
+            else json_documents(source.name, whole)
+        )
+        yield from ((document, syntax) for document in split)

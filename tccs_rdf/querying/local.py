@@ -6,7 +6,7 @@ from collections.abc import Collection
 from dataclasses import replace
 from itertools import pairwise
 
-from tccs_rdf.errors import TccsError, log
+from tccs_rdf.errors import TccsError, first_few, log
 from tccs_rdf.querying.answer import Answer, answer_of
 from tccs_rdf.querying.text import FORMS, Query
 from tccs_rdf.rdf.namespaces import PREFIXES, RDF
@@ -52,7 +52,7 @@ def _warn_of_absent_graphs(query: Query, named: NamedGraphs) -> None:
     """An empty answer must not read as 'there is nothing of the kind'."""
     start = next(token for token in query.tokens if token.text in FORMS)
     prologue = expanded(query.text)[: start.end - len(start.text)]
-    known = f"theirs are {', '.join(sorted(named)[:5])}" if named else "they have no named graph"
+    known = f"theirs are {first_few(sorted(named))}" if named else "they have no named graph"
     for kind, text in dict.fromkeys(token[:2] for token in graphs_named(query.tokens)):
         if kind == "variable":
             is_absent = not named

@@ -12,11 +12,12 @@ from tccs_rdf.read.bind import Binder
 from tccs_rdf.read.json_ld_contexts import is_context
 from tccs_rdf.read.json_syntax import parse_json
 from tccs_rdf.read.objects import Obj, Remark
+from tccs_rdf.read.own_reports import is_shacl_report, pass_over, starts_as_report
 from tccs_rdf.read.paths import find_sources
 from tccs_rdf.read.raw import Raw
 from tccs_rdf.read.rdf_files import DATA_SUFFIXES, RdfFile, parse_rdf, syntax_of
 from tccs_rdf.read.roots import json_roots, xml_root
-from tccs_rdf.read.sources import Content, PathLike, is_repeat
+from tccs_rdf.read.sources import Content, PathLike, Source, is_repeat
 from tccs_rdf.read.xml_syntax import parse_xml
 from tccs_rdf.upgrade.release import Upgrade
 from tccs_rdf.upgrade.release_1_0 import RELEASE_1_0
@@ -66,21 +67,19 @@ def read_documents(inputs: Iterable[Input], model: Model, release: str | None) -
     first_with: dict[str, str] = {}
     for source in find_sources(paths, DATA_SUFFIXES):
         content = source.read()
-        documents.files[source.name] = Content("", content.sha256)
-        if is_repeat(source.name, content.sha256, first_with):
-            continue
         syntax = syntax_of(source, content.text)
-        if syntax in ("xml", "json"):
+        if starts_as_report(content.text):
+            pass_over(source)
+        elif is_repeat(source.name, content.sha256, first_with):
+            documents.files[source.name] = Content("", content.sha256)
+        elif syntax in ("xml", "json"):
             documents.files[source.name] = content
             trees[source.name] = parse_document(model, content.text, syntax, source.name)
-        else:
-            rdf = parse_rdf(source, content.text, syntax)
-            if rdf.triples or rdf.losses:
-                documents.add_rdf(source.name, rdf)
-            elif syntax != "jsonld" or not is_context(parse_json(content.text, source.name)):
-                raise TccsError("the file holds no triples", source.name, 1)
+        elif rdf := rdf_data(source, content.text, syntax):
+            documents.files[source.name] = Content("", content.sha256)
+            documents.add_rdf(source.name, rdf)
     if not trees and not documents.graphs:
-        raise TccsError("holds no data", ", ".join(map(str, paths)))
+        raise no_data(paths)
     releases = {file: release_of(model, roots, release) for file, roots in trees.items()}
     lengths: dict[str, int | None] = {}
     if RELEASE_1_0 in releases.values():
@@ -89,6 +88,25 @@ def read_documents(inputs: Iterable[Input], model: Model, release: str | None) -
     for file, found in releases.items():
         bind_document(documents, model, file, trees.pop(file), Upgrade(found, lengths))
     return documents
+
+
+def rdf_data(source: Source, text: str, syntax: str) -> RdfFile | None:
+    """None for a JSON-LD context, and for a SHACL report that the user has not asked for by name."""
+    rdf = parse_rdf(source, text, syntax)
+    if not rdf.triples and not rdf.losses:
+        if syntax == "jsonld" and is_context(parse_json(text, source.name)):
+            return None
+        raise TccsError("the file holds no triples", source.name, 1)
+    if not rdf.losses and is_shacl_report(rdf.triples):
+        if not source.is_named:
+            pass_over(source)
+            return None
+        log.info("%s: a validation report, which is read as data since it is named", source.name)
+    return rdf
+
+
+def no_data(paths: Iterable[PathLike]) -> TccsError:
+    return TccsError("holds no data, only reports or JSON-LD contexts", ", ".join(map(str, paths)))
 
 
 def parse_document(

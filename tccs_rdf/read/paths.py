@@ -4,7 +4,7 @@ import os
 from collections.abc import Collection, Iterable, Iterator
 from pathlib import Path
 
-from tccs_rdf.errors import TccsError, log
+from tccs_rdf.errors import TccsError, first_few, log
 from tccs_rdf.overwriting import note_input
 from tccs_rdf.read.sources import MAX_BYTES, ZIP, PathLike, Source, too_large
 
@@ -58,8 +58,7 @@ def _wanted(files: dict[str, Source], suffixes: Collection[str], kind: str, path
         hint = "; pass a zip by its own path" if any(s.suffix == ".zip" for s in files.values()) else ""
         raise TccsError(f"the {kind} holds no data: no file in it ends in {endings}{hint}", str(path))
     if others:
-        more = f" and {len(others) - 3} more" if len(others) > 3 else ""
-        log.info("%s: passed over, by their endings: %s%s", path, ", ".join(others[:3]), more)
+        log.info("%s: passed over, by their endings: %s", path, first_few(others))
     return [source for source in files.values() if source.suffix in suffixes]
 
 

@@ -85,7 +85,7 @@ def check(
     results = run_shapes(data, shapes, checks.engine, only)
     explainer = Explainer(dataset, data, shapes)
     readings: list[Explained] = [
-        (finding, None) for finding in dataset.findings if is_reported(finding, checks)
+        (finding, None) for finding in (*dataset.findings, *dataset.overlaps) if is_reported(finding, checks)
     ]
     if checks.shapes:
         return [*((explainer.finding(result), result) for result in results), *readings], {}
