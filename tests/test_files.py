@@ -68,6 +68,24 @@ def test_a_timestamp_without_a_zone_is_utc_with_a_warning(station):
     assert [finding.rule for finding in lifted.findings] == ["assumed-value"]
 
 
+@pytest.mark.parametrize(
+    "text", ["1.7976931348623157E+308", "-1.7976931348623157E+308", "4.94065645841247E-324"]
+)
+def test_the_ends_of_a_doubles_range_are_numbers(station, tmp_path, text):
+    graph = tccs_rdf.lift(station.set("eng:W1", tipShift=text).save()).graph
+    assert float(text) in {term.toPython() for term in graph.objects()}
+    assert tccs_rdf.convert(graph, to="xml", output=tmp_path / "out").complete
+
+
+@pytest.mark.parametrize(
+    ("text", "words"), [("1.79769313486232E+308", "too large"), ("1e-400", "too close to 0")]
+)
+def test_a_number_beyond_them_is_told_so(cli, station, text, words):
+    folder = station.set("eng:W1", tipShift=text).save()
+    assert words in cli("lift", folder).stderr
+    assert words in tccs_rdf.validate(folder).findings[0].message
+
+
 def test_what_is_ambiguous_is_named(cli, station, write):
     assert "decimal comma" in cli("lift", station.set("eng:W1", tipShift="0,9").save()).stderr
     assert "given twice" in cli("lift", write("a.xml", XML), write("b.xml", XML)).stderr

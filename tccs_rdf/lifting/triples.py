@@ -14,7 +14,7 @@ from tccs_rdf.model.vocabulary import Property, Vocabulary
 from tccs_rdf.rdf.namespaces import DCTERMS, RDF, TCCS
 from tccs_rdf.rdf.terms import Term, Triple, integer, literal
 from tccs_rdf.read.objects import Obj, Remark, Value, key_named_by
-from tccs_rdf.read.values import comma_hint, expectation
+from tccs_rdf.read.values import expectation, number_hint
 
 Position = tuple[str | None, int | None]
 Item = tuple[Term, Position]
@@ -139,7 +139,7 @@ class Lifter:
             if attribute.kind == "enumType":
                 cause = f"no {attribute.type}{suggest(value.text, self._vocabulary.concepts[attribute.type])}"
             else:
-                cause = f"not {expectation(attribute.type)}{comma_hint(value.text)}"
+                cause = f"not {expectation(attribute.type)}{number_hint(value.text)}"
             self.ill_typed.append(
                 ((place.obj.file, value.line), f"{attribute.name} is '{value.text[:60]}', {cause}")
             )

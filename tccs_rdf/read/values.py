@@ -1,6 +1,7 @@
 """The canonical text of a value, so that every way of writing it gives the same triple."""
 
 import base64
+import math
 import re
 from datetime import datetime
 from decimal import Decimal
@@ -42,7 +43,7 @@ def as_number(text: str) -> Decimal | None:
     if not _NUMBER.fullmatch(text):
         return None
     number = Decimal(text)
-    return number if not number or -308 < number.adjusted() < 308 else None
+    return number if not number or 0 < abs(float(number)) < math.inf else None
 
 
 def double_text(number: Decimal) -> str:
@@ -89,6 +90,10 @@ def expectation(data_type: str) -> str:
     }.get(data_type, "a number")
 
 
-def comma_hint(text: str) -> str:
-    ambiguous = _DECIMAL_COMMA.fullmatch(text)
-    return " (a decimal comma or thousands separator: write plain digits, with a point)" if ambiguous else ""
+def number_hint(text: str) -> str:
+    """Why a text that looks like a number is none."""
+    if _DECIMAL_COMMA.fullmatch(text):
+        return " (a decimal comma or thousands separator: write plain digits, with a point)"
+    if _NUMBER.fullmatch(text) and as_number(text) is None:
+        return f" (too {'large' if float(text) else 'close to 0'} for a double)"
+    return ""

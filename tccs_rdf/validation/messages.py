@@ -17,7 +17,7 @@ from tccs_rdf.rdf.terms import (
     local_name,
     text_of,
 )
-from tccs_rdf.read.values import as_number, comma_hint
+from tccs_rdf.read.values import as_number, number_hint
 from tccs_rdf.validation.labels import Labels
 from tccs_rdf.validation.results import Result
 
@@ -89,7 +89,7 @@ class Messages:
             shown = "'" + re.sub(r"(?s)(.{80}).+", r"\1...", text) + "'"
             if mapped and mapped.attribute.kind == "enumType":
                 return shown + suggest(text, self._vocabulary.concepts[mapped.attribute.type])
-            return shown + (comma_hint(text) if component == SH.DatatypeConstraintComponent else "")
+            return shown + (number_hint(text) if component == SH.DatatypeConstraintComponent else "")
         if component == SH.DatatypeConstraintComponent:
             return f"{text}, typed {local_name(datatype)}"
         return with_unit(number, mapped.attribute.unit, mapped.exp) if mapped and number is not None else text
