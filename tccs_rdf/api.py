@@ -78,7 +78,7 @@ class Published:
 @dataclass(frozen=True)
 class Converted:
     files: tuple[Path, ...]
-    # Whether they hold all content of the inputs.
+    # Whether they say just what the inputs say, with nothing lost or repaired.
     complete: bool
 
 

@@ -2,9 +2,12 @@
 
 import difflib
 import logging
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 
 log = logging.getLogger("tccs_rdf")
+# A level of logging, and a message.
+Note = tuple[int, str]
 
 
 class TccsError(Exception):
@@ -42,3 +45,22 @@ def counted(number: int, noun: str) -> str:
 
 def first_few(names: Sequence[str]) -> str:
     return ", ".join(names[:3]) + (f" and {len(names) - 3:,} more" if len(names) > 3 else "")
+
+
+@contextmanager
+def collected_notes() -> Iterator[list[Note]]:
+    """Keeps the block's notes from the log. A worker's go back with its result, since nobody reads its log."""
+    notes: list[Note] = []
+
+    def collect(record: logging.LogRecord) -> bool:
+        notes.append((record.levelno, record.getMessage()))
+        return False
+
+    level = log.level
+    log.setLevel(logging.INFO)
+    log.addFilter(collect)
+    try:
+        yield notes
+    finally:
+        log.removeFilter(collect)
+        log.setLevel(level)

@@ -34,6 +34,12 @@ class Change:
     new: str | None = None
 
 
+def described(change: Change) -> str:
+    old, new = ("(none)" if text is None else text or "''" for text in (change.old, change.new))
+    detail = f": {change.attribute} {old} -> {new}" if change.attribute else ""
+    return f"{change.kind:<7} {change.type} {change.object}{detail}"
+
+
 def reading_order(finding: Finding) -> tuple[str, int, str, str, str]:
     return finding.file or "", finding.line or 0, finding.rule, finding.focus or "", finding.message
 

@@ -8,6 +8,7 @@ from rdflib import Literal, URIRef
 import tccs_rdf
 from tccs_rdf.lowering.xml_writer import xml_document
 from tccs_rdf.model.load import load_model
+from tests.support.graph_edits import MISFITS, edited, with_blank_nodes
 from tests.support.instances import Instances
 from tests.support.paths import DEMO, FAULTY, ID
 
@@ -75,39 +76,25 @@ def test_convert_does_not_overwrite_its_input(cli, station):
     assert cli("convert", station.save(), "--to", "xml", "-o", station.folder).returncode == 2
 
 
-def test_a_one_value_edit_gives_a_one_line_diff_in_metres(cli, station):
-    done = cli("diff", DEMO, station.set("infra:BG2_1/topologicalCoordinate", offsetFromOrigin=334500).save())
-    assert (done.returncode, done.stdout) == (
-        1,
-        "changed infra.Balise BG2_1: topologicalCoordinate.offsetFromOrigin 333 m -> 334.5 m\n",
-    )
-
-
-def swap_with_next(station, address):
-    element = station.find(address)
-    element.addprevious(element.getnext())
-    return station
-
-
 @pytest.mark.parametrize(
-    "address", ["infra:W1", "eng:BG1_0", "tp:OC_WEST/controlledInfraElement", "infra:TVP_T1/trainDetector"]
-)
-def test_reordering_an_unordered_list_is_no_change(station, address):
-    assert tccs_rdf.diff(DEMO, swap_with_next(station, address).save()) == ()
-
-
-@pytest.mark.parametrize(
-    ("edit", "expected"),
+    ("edit", "words"),
     [
-        (lambda s: swap_with_next(s, "tp:DPS_DS3_DA"), ("changed", "DPSG_DS3", "driveProtectionSections")),
-        (lambda s: s.remove("infra:MA"), ("removed", "MA", None)),
-        (lambda s: s.repeat("infra:MA", id="MB"), ("added", "MB", None)),
-        (
-            lambda s: s.remove("eng:L_W/kilometricPost"),
-            ("changed", "Erlenau", "linearElementKm[L_W].kilometricPosts[0]"),
-        ),
-        (lambda s: s.set("tp:CTL_MID", version=2), ("changed", "CTL_MID", "version")),
+        *((edit, words) for edit, _, words in MISFITS),
+        (edited("/opName>", '"Erlenau"', '" Erlenau"'), "opName  Erlenau -> Erlenau"),
     ],
 )
-def test_each_kind_of_edit_is_one_change(station, edit, expected):
-    assert [(c.kind, c.object, c.attribute) for c in tccs_rdf.diff(DEMO, edit(station).save())] == [expected]
+@pytest.mark.parametrize("syntax", ["xml", "json"])
+def test_what_convert_loses_or_repairs_is_named(write, tmp_path, caplog, edit, words, syntax):
+    assert not tccs_rdf.convert(write("in.nt", edit()), to=syntax, output=tmp_path / "out").complete
+    assert any(record.levelname == "ERROR" and words in record.message for record in caplog.records)
+
+
+def test_a_repair_gives_exit_code_1_and_never_another_unit(cli, write, tmp_path):
+    source = write("in.nt", edited("/T1> .*lengthOfNet", '"400.0"[^ ]*', '"400"')())
+    assert cli("convert", source, "--to", "xml", "-o", tmp_path / "out").returncode == 1
+    assert tccs_rdf.diff(DEMO, tmp_path / "out") == ()
+
+
+def test_rdf_with_another_base_or_with_blank_nodes_converts_whole(tmp_path):
+    for graph in (tccs_rdf.lift(DEMO / "tp.xml", base="urn:other:").graph, with_blank_nodes()):
+        assert tccs_rdf.convert(graph, to="xml", output=tmp_path).complete

@@ -28,7 +28,7 @@ def diff(
         dataset.log_remarks()
     changes = run_diff(*versions)
     is_json = chosen_format(diff_format, output, {".json": "json"}, "text") == "json"
-    write(changes_json(changes) if is_json else changes_text(changes), output)
     complete = all(dataset.complete for dataset in versions)
+    write(changes_json(changes, complete) if is_json else changes_text(changes), output)
     log.info("%s%s", counted(len(changes), "change"), "" if complete else " in what could be read")
     raise typer.Exit(1 if changes or not complete else 0)

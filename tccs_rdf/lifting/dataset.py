@@ -13,7 +13,7 @@ from tccs_rdf.lifting.triples import Lifter, Position, Reading
 from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.terms import NamedGraphs, Triple
-from tccs_rdf.read.documents import Input, read_documents
+from tccs_rdf.read.documents import Documents, Input, read_documents
 from tccs_rdf.read.sources import Content
 
 _SHOWN = 5
@@ -44,8 +44,8 @@ class Dataset:
         """Whether all content of the inputs is in the graph."""
         return not has_violation(reading.finding for reading in self.readings)
 
-    def add_implied(self) -> None:
-        """Make RDF from other converters readable by the built-in shapes and queries."""
+    def add_implied(self) -> list[Triple]:
+        """Make RDF from other converters readable by the built-in shapes and queries. Gives what it adds."""
         implied = implied_triples(Index(self.triples), self.vocabulary) if self.has_rdf_input else []
         if implied:
             log.info(
@@ -54,6 +54,7 @@ class Dataset:
             )
             files = {subject: position for (subject, _, _), position in self.triples.items()}
             self.triples.update({triple: files[triple[0]] for triple in implied})
+        return implied
 
     def log_remarks(self) -> None:
         log_remarks(self.findings, self.ill_typed)
@@ -80,7 +81,10 @@ def log_remarks(findings: Iterable[Finding], ill_typed: Iterable[tuple[Position,
 
 def load_dataset(inputs: Iterable[Input], vocabulary: Vocabulary, base: str, release: str | None) -> Dataset:
     base = checked_base(base)
-    documents = read_documents(inputs, vocabulary.model, release)
+    return lift_documents(read_documents(inputs, vocabulary.model, release), vocabulary, base)
+
+
+def lift_documents(documents: Documents, vocabulary: Vocabulary, base: str) -> Dataset:
     lifter = Lifter(documents.roots, documents.remarks, vocabulary, base)
     triples: dict[Triple, Position] = {}
     for file, graph in documents.graphs:

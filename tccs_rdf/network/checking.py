@@ -4,10 +4,11 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
 
+from tccs_rdf.errors import Note, collected_notes
 from tccs_rdf.findings import Finding
 from tccs_rdf.lifting.dataset import Dataset
 from tccs_rdf.lifting.triples import Lifter, Position
-from tccs_rdf.network.setup import Note, Setup, collected_notes, unpacked
+from tccs_rdf.network.setup import Setup, unpacked
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.terms import Triple
 from tccs_rdf.read.objects import Obj, Remark

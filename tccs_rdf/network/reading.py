@@ -8,11 +8,11 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from tccs_rdf.errors import TccsError
+from tccs_rdf.errors import Note, TccsError, collected_notes
 from tccs_rdf.findings import Finding
 from tccs_rdf.lifting.references import parse_path, position_in
 from tccs_rdf.lifting.triples import Lifter
-from tccs_rdf.network.setup import Note, Setup, collected_notes, unpacked
+from tccs_rdf.network.setup import Setup, unpacked
 from tccs_rdf.network.splitting import Document
 from tccs_rdf.rdf.terms import Triple
 from tccs_rdf.read.documents import Documents, bind_document, parse_document

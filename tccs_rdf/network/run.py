@@ -10,7 +10,7 @@ from itertools import chain
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from tccs_rdf.errors import TccsError, log
+from tccs_rdf.errors import Note, TccsError, collected_notes, log
 from tccs_rdf.findings import Finding
 from tccs_rdf.lifting.identity import checked_base
 from tccs_rdf.lifting.triples import Position
@@ -18,7 +18,7 @@ from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.network.checking import check_areas
 from tccs_rdf.network.ledger import Ledger
 from tccs_rdf.network.reading import Read, read_document
-from tccs_rdf.network.setup import Note, Setup, collected_notes
+from tccs_rdf.network.setup import Setup
 from tccs_rdf.network.splitting import Document, XmlSplitter, json_documents, text_blocks
 from tccs_rdf.network.workers import Workers, with_progress, workers
 from tccs_rdf.overwriting import protect_inputs

@@ -1,16 +1,13 @@
 """What a worker must know besides its data. It travels with each task, so that workers need no shared disk."""
 
 import io
-import logging
 import pickle
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from types import MappingProxyType
 from typing import Any
 
-from tccs_rdf.errors import log
 from tccs_rdf.model.schema import Struct
 from tccs_rdf.model.vocabulary import Vocabulary, load_vocabulary
 from tccs_rdf.rdf.index import Index
@@ -18,8 +15,6 @@ from tccs_rdf.rdf.namespaces import TCCS
 from tccs_rdf.rdf.terms import Term, Triple
 from tccs_rdf.validation.run import Checks
 from tccs_rdf.validation.shapes import built_in_shapes
-
-Note = tuple[int, str]
 
 
 @dataclass(frozen=True)
@@ -91,22 +86,3 @@ def _struct_named(name: str) -> Struct:
 def unpacked(packed: bytes) -> Setup:
     setup: Setup = pickle.loads(packed)
     return setup
-
-
-@contextmanager
-def collected_notes() -> Iterator[list[Note]]:
-    """A worker's notes go back with its result, since nobody reads its log."""
-    notes: list[Note] = []
-
-    def collect(record: logging.LogRecord) -> bool:
-        notes.append((record.levelno, record.getMessage()))
-        return False
-
-    level = log.level
-    log.setLevel(logging.INFO)
-    log.addFilter(collect)
-    try:
-        yield notes
-    finally:
-        log.removeFilter(collect)
-        log.setLevel(level)

@@ -14,6 +14,8 @@ class Value(NamedTuple):
     text: str
     line: int = 0
     valid: bool = True
+    # For a value from RDF that no XML or JSON would lift to: what the graph has.
+    misfit: str | None = None
 
 
 @dataclass(eq=False, slots=True)
