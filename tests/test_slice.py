@@ -1,5 +1,6 @@
 import pytest
-from rdflib import OWL, RDF, SKOS, Literal, Namespace
+from rdflib import OWL, RDF, SKOS, Graph, Literal, Namespace
+from rdflib.compare import isomorphic
 
 import tccs_rdf
 from tests.support.paths import DEMO
@@ -41,6 +42,36 @@ def test_a_slice_of_the_published_ontology_is_whole_and_closed(shared, view, cla
         graph.subjects(RDF.type)
     )
     assert ERA.TrainObject not in graph.all_nodes()
+
+
+AXIOMS = """@prefix : <urn:x:> . @prefix owl: <http://www.w3.org/2002/07/owl#> . @prefix era: <http://data.europa.eu/949/> .
+    @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
+    :Signal era:ccsView "TP" ; rdfs:subClassOf :Guard . :Guard era:ccsView "TP" . :on era:ccsView "TP" ."""
+
+
+@pytest.mark.parametrize(
+    "axiom",
+    [
+        "[] a owl:AllDisjointClasses ; owl:members (:Signal :Track :Guard) .",
+        ":Named a owl:AllDisjointClasses ; owl:members (:Signal :Track) .",
+        "[ a owl:Restriction ; owl:onProperty :on ; owl:someValuesFrom :Track ; rdfs:subClassOf :Guard ] .",
+        "_:a owl:complementOf :Track ; owl:equivalentClass _:b . _:b owl:unionOf (:Signal :Guard) ; owl:equivalentClass _:a .",
+        """[] a owl:Axiom ; owl:annotatedSource :Track ; owl:annotatedProperty era:ccsView ; owl:annotatedTarget "TP" ;
+            rdfs:seeAlso <urn:minutes> .""",
+    ],
+    ids=range(5),
+)
+@pytest.mark.parametrize("track", ['era:ccsView "TP"', 'era:ccsView "ENG"', "a owl:Class"])
+def test_an_axiom_of_no_one_term_is_kept_if_it_lies_wholly_inside(write, axiom, track):
+    terms = f"{AXIOMS} :Track {track} ."
+    expected = Graph().parse(data=terms + axiom if "TP" in track else AXIOMS, format="turtle")
+    assert isomorphic(tccs_rdf.slice_ontology("tp", ontology=write("o.ttl", terms + axiom)), expected)
+
+
+def test_a_published_disjointness_is_in_the_slice_that_has_all_its_members(shared):
+    graph = tccs_rdf.slice_ontology("infra", ontology=shared / "ccstms-1.1.1" / "ontology")
+    members = [set(graph.items(head)) for head in graph.objects(None, OWL.members)]
+    assert [len(found) for found in members if {ERA.Balise, ERA.Switch, ERA.Tunnel} <= found] == [13]
 
 
 def test_views_combine():

@@ -11,7 +11,7 @@ from tccs_rdf.generate.ontology import generate_ontology
 from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.rdf.builder import Builder
 from tccs_rdf.rdf.index import Index
-from tccs_rdf.rdf.namespaces import ERA, OWL, RDF, RDFS
+from tccs_rdf.rdf.namespaces import ERA, OWL, RDF, RDFS, XSD
 from tccs_rdf.rdf.store import oxigraph_store
 from tccs_rdf.rdf.terms import Term, Triple, is_blank, is_iri, is_literal, literal, text_of
 from tccs_rdf.read.rdf_files import read_rdf
@@ -19,6 +19,15 @@ from tccs_rdf.read.sources import PathLike
 from tccs_rdf.slicing.views import checked_views
 
 _DOMAIN_INCLUDES = "<https://schema.org/domainIncludes>"
+_BUILT_IN = (OWL, RDF, RDFS, XSD)
+_AXIOM_CLASSES = (
+    OWL.AllDifferent,
+    OWL.AllDisjointClasses,
+    OWL.AllDisjointProperties,
+    OWL.Axiom,
+    OWL.NegativePropertyAssertion,
+)
+_CLASS_AXIOMS = (RDFS.subClassOf, OWL.equivalentClass, OWL.disjointWith)
 
 
 def slice_ontology(
@@ -58,6 +67,8 @@ class _Slice(Builder):
         for term in sorted(terms):
             for _, predicate, value in ontology.about(term):
                 self._copy(term, predicate, value)
+        for axiom in _free_standing(ontology):
+            self._copy_axiom(axiom)
         self.triples.update(
             dict.fromkeys(
                 (predicate, RDF.type, kind)
@@ -77,11 +88,37 @@ class _Slice(Builder):
             for member in self._ontology.items(union):
                 self.add(term, (_DOMAIN_INCLUDES, None if self._is_outside(member) else member))
             return
-        statements = [(term, predicate, value)]
-        seen = set()
+        statements = self._with_blank_nodes([(term, predicate, value)])
+        if not any(self._is_outside(node) for _, _, node in statements):
+            self.triples.update(dict.fromkeys(statements))
+
+    def _copy_axiom(self, axiom: Term) -> None:
+        """It belongs to no term, so it is taken only if every term that it speaks of is in the slice."""
+        statements = self._with_blank_nodes(self._ontology.about(axiom))
+        named = {
+            node for _, predicate, node in statements if is_iri(node) and predicate != OWL.annotatedProperty
+        }
+        others = (node for node in named - self._terms if not any(node in space for space in _BUILT_IN))
+        if named & self._terms and not any(
+            self._is_outside(node) or self._ontology.about(node) for node in others
+        ):
+            self.triples.update(dict.fromkeys(statements))
+
+    def _with_blank_nodes(self, first: Iterable[Triple]) -> list[Triple]:
+        statements, seen = list(first), set()
         for _, _, node in statements:
             if is_blank(node) and node not in seen:
                 seen.add(node)
                 statements += self._ontology.about(node)
-        if not any(self._is_outside(node) for _, _, node in statements):
-            self.triples.update(dict.fromkeys(statements))
+        return statements
+
+
+def _free_standing(ontology: Index) -> set[Term]:
+    """The nodes of axioms that are not said of a named term, such as a disjointness of several classes."""
+    held = {value for _, _, value in ontology.triples}
+    return {
+        subject
+        for subject, predicate, value in ontology.triples
+        if (predicate == RDF.type and value in _AXIOM_CLASSES)
+        or (is_blank(subject) and (subject not in held or predicate in _CLASS_AXIOMS))
+    }
