@@ -186,7 +186,7 @@ def reason(
     ontology: Paths = (),
 ) -> Reasoned:
     """What OWL 2 RL infers from the data and the model's ontology."""
-    from tccs_rdf.reasoning import run_reasoner
+    from tccs_rdf.reasoning.run import run_reasoner
 
     dataset = _whole_dataset(inputs, base, release, models, ontology)
     inferred, findings = run_reasoner(dataset)

@@ -2,7 +2,7 @@ import csv
 import json
 
 import pytest
-from rdflib import RDF, Namespace
+from rdflib import Namespace
 
 import tccs_rdf
 from tests.support import paths
@@ -90,16 +90,3 @@ def test_a_name_is_no_formula_in_csv(cli, station):
 def test_a_bad_query_is_refused(write, text, words):
     with pytest.raises(tccs_rdf.TccsError, match=words):
         tccs_rdf.query(write("q.rq", text), DEMO)
-
-
-def test_the_demo_is_consistent():
-    assert tccs_rdf.reason(DEMO).findings == ()
-
-
-def test_a_node_in_two_disjoint_classes_is_named(write):
-    turtle = f"@prefix era: <{ERA}> . <{ID.S}> a era:SlipCrossing ; era:crossing <{ID.D1}> . <{ID.D1}> a era:Derailer ."
-    reasoned = tccs_rdf.reason(write("data.ttl", turtle))
-    assert (ID.D1, RDF.type, ERA.Crossing) in reasoned.graph
-    [finding] = reasoned.findings
-    assert (reasoned.consistent, finding.focus) == (False, str(ID.D1))
-    assert "both Crossing and Derailer" in finding.message

@@ -12,6 +12,7 @@ from tccs_rdf.rdf.bridge import from_node, to_graph
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import OWL, RDF, RDFS
 from tccs_rdf.rdf.terms import Triple, iri, is_blank, is_iri, literal, local_name, text_of
+from tccs_rdf.reasoning.literals import literal_clashes
 from tccs_rdf.sparql.values import is_well_formed
 from tccs_rdf.validation.labels import Labels
 
@@ -21,16 +22,16 @@ _AXIOMS = (RDFS.domain, RDFS.range, RDFS.subClassOf, RDFS.subPropertyOf)
 def run_reasoner(dataset: Dataset) -> tuple[dict[Triple, None], list[Finding]]:
     """What follows about the data's own nodes, and where that is a contradiction."""
     data = Index(dataset.triples)
-    axioms = _axioms(Index(generate_ontology(dataset.vocabulary)), data)
-    graph = to_graph([*data.triples, *axioms])
+    ontology = generate_ontology(dataset.vocabulary)
+    graph = to_graph([*data.triples, *_axioms(Index(ontology), data)])
     before = set(graph)
     owlrl.DeductiveClosure(owlrl.OWLRL_Semantics).expand(graph)
     nodes = {
         node for s, p, o in data.triples for node in ((s,) if p == RDF.type else (s, o)) if node[0] != '"'
     }
     inferred: dict[Triple, None] = {}
-    for statement in set(graph) - before:
-        s, p, o = map(from_node, statement)
+    added = [(from_node(s), from_node(p), from_node(o)) for s, p, o in set(graph) - before]
+    for s, p, o in added:
         is_trivial = (p == OWL.sameAs and s == o) or (p == RDF.type and (is_blank(o) or o == OWL.Thing))
         if s in nodes and not is_trivial:
             inferred[s, p, o] = None
@@ -39,6 +40,14 @@ def run_reasoner(dataset: Dataset) -> tuple[dict[Triple, None], list[Finding]]:
     findings = {
         _finding(message, dataset, data, labels) for message in messages if not _is_false_alarm(message)
     }
+    # What is stated comes first, so that a message names the range as the ontology has it.
+    known = Index(dict.fromkeys([*ontology, *data.triples, *sorted(added)]))
+    for (node, predicate, value), cause in literal_clashes(data, known):
+        message = f"{labels.subject(node, None)} {cause}"
+        position = dataset.triples[node, predicate, value]
+        findings.add(
+            Finding("inconsistent", "violation", message, labels.key(node), text_of(node), *position)
+        )
     return inferred, sorted(findings, key=reading_order)
 
 
