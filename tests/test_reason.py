@@ -70,6 +70,7 @@ def test_a_clash_of_literals_is_one_finding_on_its_node(write, turtle, words):
     [
         ":p rdfs:range xsd:unsignedByte . :t :p 255, 1.0 .",
         ':p rdfs:range xsd:decimal . :t :p "1"^^xsd:byte .',
+        ':p a owl:AnnotationProperty ; rdfs:range xsd:string . :t :p "a"@en .',
         ':p rdfs:range rdfs:Literal . :t :p "a"@de, 1 .',
         ':p rdfs:range xsd:integer . :t :p "1"^^:ours .',
         f":p rdfs:range {SLOW} . :t :p 40 .",

@@ -27,7 +27,8 @@ class Clash(NamedTuple):
 def literal_clashes(data: Index, known: Index) -> Iterator[Clash]:
     """`known` has the ontology, and all that has been inferred."""
     stated: dict[tuple[Term, Term], list[Triple]] = defaultdict(list)
-    for predicate in data.predicates:
+    # An annotation, such as a label in some language, says nothing that could be contradicted.
+    for predicate in set(data.predicates) - set(known.subjects(RDF.type, OWL.AnnotationProperty)):
         wider = (RDFS.subPropertyOf, OWL.equivalentProperty, OWL.sameAs)
         implied = {predicate, *(term for link in wider for term in known.objects(predicate, link))}
         for triple in data.with_predicate(predicate):
