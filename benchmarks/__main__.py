@@ -45,11 +45,10 @@ def ours(*arguments: object) -> list[str]:
 
 def row(job: str, command: list[str], other: str = "", other_command: list[str] | None = None) -> None:
     (seconds, megabytes), *others = measure(command, *([other_command] if other_command else []))
-    comparison = " | "
+    comparison = " | | "
     for other_seconds, other_megabytes in others:
-        comparison = (
-            f"{other}: {other_seconds:.1f} s, {other_megabytes:,.0f} MB | {seconds / other_seconds:.3g}"
-        )
+        ratios = f"{seconds / other_seconds:.3g} | {megabytes / other_megabytes:.2f}"
+        comparison = f"{other}: {other_seconds:.1f} s, {other_megabytes:,.0f} MB | {ratios}"
     print(f"| {job} | {seconds:.2f} s, {megabytes:,.0f} MB | {comparison} |", flush=True)
 
 
@@ -57,7 +56,9 @@ def by_area(folder: Path) -> None:
     ten, hundred = (
         ours("validate", linked_xml(_XML, count, folder / str(count)), "--by-area") for count in (10, 100)
     )
-    row("100 areas, `--by-area`", hundred, "10 areas", ten)
+    for report in (["text"], ["text", "--all"], ["json"], ["junit"]):
+        options = ["--format", *report]
+        row(f"100 areas, `{' '.join(options)}`", [*hundred, *options], "10 areas", [*ten, *options])
     row("100 areas, `--jobs 2`", [*hundred, "--jobs", "2"], "one job", hundred)
 
 
@@ -86,6 +87,6 @@ if __name__ == "__main__":
     if not _XML.is_dir():
         sys.exit(f"the benchmarks need the published files in {REFERENCE}")
     with tempfile.TemporaryDirectory() as temporary:
-        print("| Job | tccs-rdf | Compared with | Ratio of times |\n| --- | --- | --- | --- |")
+        print("| Job | tccs-rdf | Compared with | Ratio of times | Ratio of memory |\n" + "| --- " * 5 + "|")
         for name in sys.argv[1:] or ["stations", "areas"]:
             {"stations": stations, "areas": by_area, "thousand": thousand_areas}[name](Path(temporary))

@@ -1,5 +1,6 @@
 """By area, the result is that of the whole graph."""
 
+import gc
 import json
 import signal
 import subprocess
@@ -12,6 +13,7 @@ from distributed import Client, LocalCluster
 
 import tccs_rdf
 from tccs_rdf.network import ledger, run
+from tccs_rdf.report.formats import render_findings
 from tests.support import servers
 from tests.support.all_cases import BREAKING
 from tests.support.network import by_area, write_network
@@ -167,8 +169,21 @@ def test_two_jobs_give_the_same_findings_and_the_same_bytes(cli, network, whole)
 
 
 @pytest.mark.parametrize("report", ["text", "json", "junit"])
+def test_a_report_leaves_nothing_behind_for_each_finding(report):
+    """The command line all but turns the collector off, so each cycle would stay to the end."""
+    findings = [tccs_rdf.Finding("rule", "violation", f"fault {n}") for n in range(1000)]
+    gc.collect()
+    gc.disable()
+    try:
+        assert "fault 999" in "".join(render_findings(findings, (), report, True, "violation"))
+        assert gc.collect() < len(findings)
+    finally:
+        gc.enable()
+
+
+@pytest.mark.parametrize("report", ["text", "text --all", "json", "junit"])
 def test_each_report_is_that_of_the_whole_with_a_rule_ignored(cli, report):
-    command = "validate", FAULTY, "--format", report, "--ignore", "dps-dependency-type"
+    command = "validate", FAULTY, "--format", *report.split(), "--ignore", "dps-dependency-type"
     areas, together = cli(*command, "--by-area"), cli(*command)
     assert (areas.returncode, areas.stdout, areas.stderr) == (1, together.stdout, together.stderr)
     assert "ignored 1 finding" in areas.stderr

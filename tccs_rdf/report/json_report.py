@@ -13,7 +13,10 @@ def json_report(findings: Iterable[Finding]) -> Iterator[str]:
     yield f'{{\n  "conforms": {json.dumps(not has_violation(findings))},\n  "findings": ['
     separator = ""
     for finding in findings:
-        text = json.dumps({name: getattr(finding, name) for name in names}, indent=2, ensure_ascii=False)
-        yield separator + f"\n{text}".replace("\n", "\n    ")
+        # Not json.dumps with an indent: each call of that leaves a cycle, and the command line collects those rarely.
+        members = (
+            f'\n      "{name}": {json.dumps(getattr(finding, name), ensure_ascii=False)}' for name in names
+        )
+        yield f"{separator}\n    {{{','.join(members)}\n    }}"
         separator = ","
     yield "\n  ]\n}\n" if separator else "]\n}\n"

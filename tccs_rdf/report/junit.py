@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import chain
-from xml.etree.ElementTree import Element, SubElement, indent, tostring
+from xml.etree.ElementTree import Element, SubElement, tostring
 
 from tccs_rdf.errors import place
 from tccs_rdf.findings import FailOn, Finding, fails
@@ -22,7 +22,9 @@ def junit_report(findings: Iterable[Finding], rules: Iterable[str], fail_on: Fai
         (_case(finding, fail_on) for finding in findings),
         (Element("testcase", classname=rule, name="no findings") for rule in clean),
     ):
-        indent(case, level=2)
+        # Not ElementTree's indent: each call of that leaves a cycle, and the command line collects those rarely.
+        for detail in case:
+            case.text, detail.tail = "\n      ", "\n    "
         yield NOT_IN_XML.sub("\ufffd", f"    {tostring(case, encoding='unicode')}\n")
     yield "  </testsuite>\n</testsuites>\n"
 

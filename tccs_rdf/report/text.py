@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
 from tccs_rdf.errors import counted, place
@@ -50,9 +50,12 @@ def verdict(groups: Iterable[Group], subject: str = "data") -> str:
 def text_report(
     findings: Iterable[Finding], shown: int | None = SHOWN, subject: str = "data"
 ) -> Iterator[str]:
-    groups = by_rule(findings, shown)
+    # Findings that wait on disk are read again for each rule, so that they are never all in memory.
+    rereads = shown is None and not isinstance(findings, Sequence)
+    groups = by_rule(findings, 0 if rereads else shown)
     for group in groups:
-        for finding in group.kept:
+        listed = (f for f in findings if (f.severity, f.rule) == (group.severity, group.rule))
+        for finding in listed if rereads else group.kept:
             key = finding.object if finding.object and finding.object not in finding.message else None
             head = (
                 place(finding.file, finding.line),
@@ -61,7 +64,7 @@ def text_report(
                 f"[{key}]" if key else "",
             )
             yield f"{printable('  '.join(filter(None, head)))}\n  {printable(finding.message)}\n"
-        if more := group.count - len(group.kept):
+        if not rereads and (more := group.count - len(group.kept)):
             yield f"... and {more:,} more of {group.rule} (--all lists them)\n"
         yield "\n"
     if groups:
