@@ -3,15 +3,14 @@
 import os
 import resource
 import shutil
-import subprocess
-import sys
 import threading
 from pathlib import Path
 
 import pytest
 
 import tccs_rdf
-from tests.support.paths import DEMO, ROOT
+from tests.support.paths import DEMO
+from tests.support.shell import shell
 
 FILES = {
     "m.json": '{"prefix": "x", "structs": [{"name": "Sign", "attrs": [{"name": "id", "dataType": "string", "key": true}]}]}',
@@ -32,14 +31,6 @@ def folder(tmp_path):
     (tmp_path / "hard").hardlink_to(tmp_path / "s.xml")
     (tmp_path / "station").symlink_to(DEMO)
     return tmp_path
-
-
-def shell(line, folder, **options):
-    path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
-    env = os.environ | {"PATH": path, "PYTHONPATH": str(ROOT)}
-    return subprocess.run(
-        ["bash", "-o", "pipefail", "-c", line], cwd=folder, env=env, capture_output=True, text=True, **options
-    )
 
 
 def contents(folder):
