@@ -72,6 +72,7 @@ def test_an_element_of_something_else_is_one_violation_and_no_object(station, de
         ("infra:T1", INFRA + "LinearElement"),
         ("infra:T1", INFRA + "linearElements"),
         ("infra:TVP_T1/trainDetector", INFRA + "entry"),
+        ("infra:TVP_T1/trainDetector", INFRA + "d"),
         ("infra:BG1", INFRA + "baliseGroupItem"),
         ("infra:W1", INFRA + "simplePoint"),
         ("tp:OV_N1/startsAt", "{https://erju.org/tp}startsAt"),

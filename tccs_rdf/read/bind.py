@@ -102,7 +102,8 @@ class Binder:
         elif self._names.is_other(item.name, attribute):
             cause = f"{holds}, but its items are <{attribute.item_name}>"
         else:
-            if not self._names.is_item(item.name, attribute):
+            # An unknown name may mean another kind of object. A reference or value says all by itself.
+            if attribute.kind == "composition" and not self._names.is_item(item.name, attribute):
                 message = f"T{holds[1:]}, a name that the model does not have; it is read as <{attribute.item_name}>."
                 self._remark("item-name", "warning", message, obj, item.line)
             return True
