@@ -10,8 +10,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
 from tccs_rdf.errors import TccsError
+from tccs_rdf.files.overwriting import one_job
 from tccs_rdf.findings import Change, FailOn, Finding, fails, has_violation
-from tccs_rdf.overwriting import one_job
 from tccs_rdf.rdf.namespaces import DEFAULT_BASE
 from tccs_rdf.validation.catalogue import Rule, rules_in
 
@@ -19,11 +19,11 @@ if TYPE_CHECKING:
     from rdflib import Graph
     from rdflib.term import Node
 
+    from tccs_rdf.files.sources import PathLike
     from tccs_rdf.lifting.dataset import Dataset
     from tccs_rdf.model.vocabulary import Vocabulary
     from tccs_rdf.rdf.terms import Triple
     from tccs_rdf.read.documents import Input
-    from tccs_rdf.read.sources import PathLike
     from tccs_rdf.validation.engines import Engine
     from tccs_rdf.validation.run import Validation
 

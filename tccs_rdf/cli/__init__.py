@@ -12,8 +12,8 @@ import typer
 from tccs_rdf import shipped
 from tccs_rdf.cli import convert, diff, lift, model, publish, query, reason, rules, slices, validate
 from tccs_rdf.errors import TccsError, log
-from tccs_rdf.output import write
-from tccs_rdf.overwriting import one_job
+from tccs_rdf.files.output import write
+from tccs_rdf.files.overwriting import one_job
 from tccs_rdf.report.text import printable
 
 # What a shell reports of a program that SIGPIPE has ended.

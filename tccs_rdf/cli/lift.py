@@ -16,8 +16,8 @@ from tccs_rdf.cli.options import (
     read_inputs,
 )
 from tccs_rdf.errors import TccsError, counted, log
+from tccs_rdf.files.output import write
 from tccs_rdf.findings import has_violation
-from tccs_rdf.output import write
 from tccs_rdf.rdf.namespaces import DEFAULT_BASE
 
 

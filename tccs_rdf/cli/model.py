@@ -4,8 +4,8 @@ from typing import Annotated, Literal
 import typer
 
 from tccs_rdf.cli.options import Models, Ontology, Output, RdfFormat, rdf_format
+from tccs_rdf.files.output import write
 from tccs_rdf.findings import has_violation
-from tccs_rdf.output import write
 
 app = typer.Typer(help="Check meta-model JSON, or lift it to OWL or SHACL.", no_args_is_help=True)
 

@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING, Annotated, Literal
 import typer
 
 from tccs_rdf.errors import TccsError
+from tccs_rdf.files.overwriting import protect_inputs
 from tccs_rdf.findings import FailOn
-from tccs_rdf.overwriting import protect_inputs
 
 if TYPE_CHECKING:
     from tccs_rdf.lifting.dataset import Dataset

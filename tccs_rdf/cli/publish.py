@@ -20,8 +20,8 @@ from tccs_rdf.cli.options import (
     is_by_area,
     read_inputs,
 )
+from tccs_rdf.files.output import write
 from tccs_rdf.findings import FailOn, Finding, fails
-from tccs_rdf.output import write
 from tccs_rdf.rdf.namespaces import DEFAULT_BASE
 from tccs_rdf.report.text import text_report
 

@@ -5,7 +5,7 @@ import typer
 
 from tccs_rdf.cli.options import Base, Models, Ontology, Output, Release, Timeout, chosen_format, read_inputs
 from tccs_rdf.errors import TccsError
-from tccs_rdf.output import write
+from tccs_rdf.files.output import write
 from tccs_rdf.rdf.namespaces import DEFAULT_BASE, PREFIXES
 
 

@@ -14,7 +14,7 @@ from tccs_rdf.cli.options import (
     read_inputs,
 )
 from tccs_rdf.errors import counted, log
-from tccs_rdf.output import write
+from tccs_rdf.files.output import write
 from tccs_rdf.rdf.namespaces import DEFAULT_BASE
 from tccs_rdf.report.text import text_report
 

@@ -5,7 +5,7 @@ import typer
 from tccs_rdf import api
 from tccs_rdf.cli.options import Models, Output
 from tccs_rdf.errors import TccsError, suggest
-from tccs_rdf.output import write
+from tccs_rdf.files.output import write
 
 
 def rules(

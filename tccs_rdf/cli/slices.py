@@ -5,8 +5,8 @@ import typer
 
 from tccs_rdf.cli.options import Base, Models, Output, Release, rdf_format, read_inputs
 from tccs_rdf.errors import TccsError
-from tccs_rdf.output import write
-from tccs_rdf.overwriting import protect_inputs
+from tccs_rdf.files.output import write
+from tccs_rdf.files.overwriting import protect_inputs
 from tccs_rdf.rdf.namespaces import DEFAULT_BASE
 
 

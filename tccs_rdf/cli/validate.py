@@ -21,8 +21,8 @@ from tccs_rdf.cli.options import (
     read_inputs,
 )
 from tccs_rdf.errors import TccsError
+from tccs_rdf.files.output import write
 from tccs_rdf.findings import fails
-from tccs_rdf.output import write
 from tccs_rdf.rdf.namespaces import DEFAULT_BASE
 
 

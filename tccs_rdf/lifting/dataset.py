@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from itertools import chain
 
 from tccs_rdf.errors import counted, log, place
+from tccs_rdf.files.sources import Content
 from tccs_rdf.findings import Finding, has_violation, reading_order
 from tccs_rdf.lifting.identity import checked_base
 from tccs_rdf.lifting.overlap import overlaps
@@ -14,7 +15,6 @@ from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.terms import NamedGraphs, Triple
 from tccs_rdf.read.documents import Documents, Input, read_documents
-from tccs_rdf.read.sources import Content
 
 _SHOWN = 5
 

@@ -6,13 +6,13 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from tccs_rdf.errors import TccsError, collected_notes, counted, log
+from tccs_rdf.files.output import write_all
 from tccs_rdf.findings import Change, described
 from tccs_rdf.lifting.dataset import Dataset, lift_documents
 from tccs_rdf.lowering.diff import changes_between
 from tccs_rdf.lowering.json_writer import json_document
 from tccs_rdf.lowering.objects import Lowering
 from tccs_rdf.lowering.xml_writer import xml_document
-from tccs_rdf.output import write_all
 from tccs_rdf.read.documents import Documents, bind_document, parse_document
 from tccs_rdf.read.objects import Obj
 from tccs_rdf.upgrade.release import Upgrade

@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection
 
 from tccs_rdf.errors import TccsError
+from tccs_rdf.files.raw import MAX_DEPTH
 from tccs_rdf.lifting.dataset import Dataset
 from tccs_rdf.lowering.account import Account
 from tccs_rdf.lowering.references import References
@@ -14,7 +15,6 @@ from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import DCTERMS, RDF, TCCS
 from tccs_rdf.rdf.terms import Term, Triple, text_of
 from tccs_rdf.read.objects import Obj, Value, key_named_by
-from tccs_rdf.read.raw import MAX_DEPTH
 from tccs_rdf.sparql.spelling import one_spelling
 
 

@@ -6,12 +6,12 @@ from functools import cache
 
 from tccs_rdf import shipped
 from tccs_rdf.errors import TccsError, counted, log
+from tccs_rdf.files.paths import find_sources
+from tccs_rdf.files.sources import PathLike
 from tccs_rdf.findings import Finding, reading_order
 from tccs_rdf.model.parse import parse_package
 from tccs_rdf.model.resolve import resolve
 from tccs_rdf.model.schema import Model, Package
-from tccs_rdf.read.paths import find_sources
-from tccs_rdf.read.sources import PathLike
 
 
 def load_model(paths: Sequence[PathLike] = ()) -> Model:

@@ -7,10 +7,10 @@ from decimal import Decimal
 from typing import Any
 
 from tccs_rdf.errors import TccsError, suggest
+from tccs_rdf.files.json_syntax import parse_json
+from tccs_rdf.files.raw import Raw
 from tccs_rdf.findings import Finding, Severity
 from tccs_rdf.model.schema import DATA_TYPES, KINDS, NUMBER_TYPES, Attribute, Declared, Enum, Package, Struct
-from tccs_rdf.read.json_syntax import parse_json
-from tccs_rdf.read.raw import Raw
 
 _NAME = re.compile(r"[A-Za-z_][A-Za-z0-9_]*")
 _MULTIPLICITY = re.compile(r"(?:([0-9]{1,9})\.\.)?([0-9]{1,9}|\*)")

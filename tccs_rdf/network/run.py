@@ -11,6 +11,9 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from tccs_rdf.errors import Note, TccsError, collected_notes, log
+from tccs_rdf.files.overwriting import protect_inputs
+from tccs_rdf.files.paths import find_sources
+from tccs_rdf.files.sources import PathLike, Source, is_repeat
 from tccs_rdf.findings import Finding
 from tccs_rdf.lifting.identity import checked_base
 from tccs_rdf.lifting.triples import Position
@@ -21,12 +24,9 @@ from tccs_rdf.network.reading import Read, read_document
 from tccs_rdf.network.setup import Setup
 from tccs_rdf.network.splitting import Document, XmlSplitter, json_documents, text_blocks
 from tccs_rdf.network.workers import Workers, with_progress, workers
-from tccs_rdf.overwriting import protect_inputs
 from tccs_rdf.read.documents import no_data, rdf_data
 from tccs_rdf.read.own_reports import pass_over, starts_as_report
-from tccs_rdf.read.paths import find_sources
 from tccs_rdf.read.rdf_files import DATA_SUFFIXES, syntax_of
-from tccs_rdf.read.sources import PathLike, Source, is_repeat
 from tccs_rdf.validation.causes import missing_package
 from tccs_rdf.validation.run import Checks, is_reported, load_shapes, log_ignored, rules_checked
 

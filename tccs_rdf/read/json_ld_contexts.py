@@ -8,10 +8,10 @@ from dataclasses import replace
 from urllib.parse import unquote
 
 from tccs_rdf.errors import TccsError
-from tccs_rdf.overwriting import note_input
-from tccs_rdf.read.json_syntax import parse_json
-from tccs_rdf.read.raw import MAX_DEPTH, Raw
-from tccs_rdf.read.sources import MAX_BYTES, Source, too_large
+from tccs_rdf.files.json_syntax import parse_json
+from tccs_rdf.files.overwriting import note_input
+from tccs_rdf.files.raw import MAX_DEPTH, Raw
+from tccs_rdf.files.sources import MAX_BYTES, Source, too_large
 
 
 def is_context(root: Raw) -> bool:

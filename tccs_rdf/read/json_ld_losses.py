@@ -5,8 +5,8 @@ from collections.abc import Iterator
 import pyoxigraph
 from pyoxigraph import BlankNode, Literal, NamedNode
 
+from tccs_rdf.files.raw import Raw
 from tccs_rdf.findings import Finding
-from tccs_rdf.read.raw import Raw
 
 _KEYWORDS = frozenset(
     "@" + name

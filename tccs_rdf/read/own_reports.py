@@ -4,10 +4,10 @@ import re
 from collections.abc import Collection
 
 from tccs_rdf.errors import log
-from tccs_rdf.overwriting import forget_input
+from tccs_rdf.files.overwriting import forget_input
+from tccs_rdf.files.sources import Source
 from tccs_rdf.rdf.namespaces import RDF, SH, TCCS
 from tccs_rdf.rdf.terms import Triple, is_blank
-from tccs_rdf.read.sources import Source
 
 # Of validate and model check, of diff, of query, and the JUnit report.
 _START = re.compile(

@@ -5,16 +5,16 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from tccs_rdf.errors import TccsError
+from tccs_rdf.files.json_syntax import parse_json
+from tccs_rdf.files.paths import find_sources
+from tccs_rdf.files.sources import PathLike, Source
+from tccs_rdf.files.xml_entities import without_entities
+from tccs_rdf.files.xml_syntax import parse_xml
 from tccs_rdf.findings import Finding
 from tccs_rdf.rdf.parse import parse_dataset
 from tccs_rdf.rdf.terms import NamedGraphs, Triple
 from tccs_rdf.read.json_ld_contexts import Contexts
 from tccs_rdf.read.json_ld_losses import losses
-from tccs_rdf.read.json_syntax import parse_json
-from tccs_rdf.read.paths import find_sources
-from tccs_rdf.read.sources import PathLike, Source
-from tccs_rdf.read.xml_entities import without_entities
-from tccs_rdf.read.xml_syntax import parse_xml
 
 RDF_SUFFIXES = {".ttl", ".nt", ".nq", ".trig", ".jsonld", ".rdf", ".owl"}
 DATA_SUFFIXES = {".xml", ".json", *RDF_SUFFIXES}

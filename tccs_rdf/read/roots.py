@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from tccs_rdf.errors import TccsError, suggest
+from tccs_rdf.files.raw import Raw
 from tccs_rdf.model.schema import Model, Struct
-from tccs_rdf.read.raw import Raw
 from tccs_rdf.upgrade.releases import OLDER_RELEASES
 
 XML_NAMESPACE = "https://erju.org/"

@@ -3,8 +3,8 @@
 from collections import defaultdict
 from functools import cached_property
 
+from tccs_rdf.files.raw import NEUTRAL_ITEM_NAMES, Raw
 from tccs_rdf.model.schema import Attribute, Model, item_name
-from tccs_rdf.read.raw import NEUTRAL_ITEM_NAMES, Raw
 from tccs_rdf.read.roots import package_of
 from tccs_rdf.upgrade.releases import OLDER_RELEASES
 

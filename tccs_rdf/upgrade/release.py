@@ -3,9 +3,9 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
+from tccs_rdf.files.raw import Raw
 from tccs_rdf.model.schema import Struct
 from tccs_rdf.read.objects import Obj, Remark
-from tccs_rdf.read.raw import Raw
 
 Rewrite = Callable[["Upgrade", Obj, Raw, list[Remark]], Sequence[Raw]]
 

@@ -4,9 +4,9 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 
+from tccs_rdf.files.raw import Raw
 from tccs_rdf.model.schema import Struct
 from tccs_rdf.read.objects import Obj, Remark
-from tccs_rdf.read.raw import Raw
 from tccs_rdf.upgrade import locations_1_0 as locations
 from tccs_rdf.upgrade.release import Release, Upgrade, value
 from tccs_rdf.upgrade.release_1_1 import RELEASE_1_1, controller_from

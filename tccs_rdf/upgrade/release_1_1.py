@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
+from tccs_rdf.files.raw import Raw
 from tccs_rdf.read.objects import Obj, Remark, key_named_by
-from tccs_rdf.read.raw import Raw
 from tccs_rdf.upgrade.release import Release, Upgrade, group, value
 
 _CONTROLLER_DETAILS = ("iPAddress", "rastaId", "portNumber", "eulynxBaseline", "version")

@@ -4,13 +4,13 @@ from collections.abc import Collection, Mapping, Sequence, Set
 from dataclasses import dataclass
 
 from tccs_rdf.errors import TccsError, counted, log, suggest
+from tccs_rdf.files.sources import PathLike
 from tccs_rdf.findings import Finding, has_violation, reading_order
 from tccs_rdf.lifting.dataset import Dataset
 from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import RDF, SH
 from tccs_rdf.rdf.terms import Term
-from tccs_rdf.read.sources import PathLike
 from tccs_rdf.validation.catalogue import Rule, rules_in
 from tccs_rdf.validation.causes import Explained, Needs, missing_package, packages_in, root_causes
 from tccs_rdf.validation.engines import Engine, run_shapes

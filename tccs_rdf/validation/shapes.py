@@ -5,12 +5,12 @@ from collections.abc import Sequence
 from tccs_rdf import shipped
 from tccs_rdf.engine.syntax import ShapesGraph, instances
 from tccs_rdf.errors import TccsError, log, suggest
+from tccs_rdf.files.sources import PathLike
 from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import SH
 from tccs_rdf.rdf.terms import Term, Triple, local_name, text_of
 from tccs_rdf.read.rdf_files import read_rdf
-from tccs_rdf.read.sources import PathLike
 from tccs_rdf.sparql.algebra import IllFormedError
 from tccs_rdf.sparql.tokens import outside_sources
 

@@ -5,8 +5,8 @@ from collections.abc import Collection, Iterable, Iterator
 from pathlib import Path
 
 from tccs_rdf.errors import TccsError, first_few, log
-from tccs_rdf.overwriting import note_input
-from tccs_rdf.read.sources import MAX_BYTES, ZIP, PathLike, Source, too_large
+from tccs_rdf.files.overwriting import note_input
+from tccs_rdf.files.sources import MAX_BYTES, ZIP, PathLike, Source, too_large
 
 _STANDARD_INPUT = 0
 
@@ -39,7 +39,7 @@ def _expand(path: Path, suffixes: Collection[str]) -> list[Source]:
 
 
 def _members(whole: Source, path: Path, suffixes: Collection[str]) -> list[Source]:
-    from tccs_rdf.read.archive import Archive
+    from tccs_rdf.files.archive import Archive
 
     archive = Archive(whole.stored(), whole.name)
     files = {name: Source(f"{path}{os.sep}{name}", path, False, archive, name) for name in archive.visible}

@@ -9,8 +9,8 @@ from xml.parsers import expat
 from xml.sax.saxutils import escape, quoteattr
 
 from tccs_rdf.errors import TccsError
-from tccs_rdf.read.sources import MAX_BYTES, too_large
-from tccs_rdf.read.xml_syntax import without_leading_space
+from tccs_rdf.files.sources import MAX_BYTES, too_large
+from tccs_rdf.files.xml_syntax import without_leading_space
 
 _REFERENCE = re.compile(r"&([^\s&;#]+);")
 _MOST_NESTED = 40

@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import BinaryIO
 
 from tccs_rdf.errors import TccsError
-from tccs_rdf.overwriting import protect_inputs
+from tccs_rdf.files.overwriting import protect_inputs
 
 _OPEN_FILES = 200
 _STANDARD_OUTPUT = 1

@@ -4,7 +4,7 @@ import json
 import re
 
 from tccs_rdf.errors import TccsError
-from tccs_rdf.read.raw import MAX_DEPTH, Raw
+from tccs_rdf.files.raw import MAX_DEPTH, Raw
 
 _SPACE = r"(?:[ \t\r\n]++|//[^\n]*+|/\*.*?\*/)*+"
 _SKIP = re.compile(_SPACE, re.DOTALL)

@@ -15,10 +15,10 @@ from typing import IO, TYPE_CHECKING
 from urllib.parse import quote
 
 from tccs_rdf.errors import TccsError, log
-from tccs_rdf.read.decode import decode
+from tccs_rdf.files.decode import decode
 
 if TYPE_CHECKING:
-    from tccs_rdf.read.archive import Archive
+    from tccs_rdf.files.archive import Archive
 
 PathLike = str | os.PathLike[str]
 

@@ -4,7 +4,7 @@ import sys
 from xml.parsers import expat
 
 from tccs_rdf.errors import TccsError
-from tccs_rdf.read.raw import MAX_DEPTH, NIL, Raw
+from tccs_rdf.files.raw import MAX_DEPTH, NIL, Raw
 
 _XSI = "http://www.w3.org/2001/XMLSchema-instance "
 # Attributes in these namespaces speak to XML tools, and are not data.
