@@ -3,10 +3,10 @@
 import re
 from pathlib import Path
 
+from tccs_rdf.rdf.files import read_rdf
 from tccs_rdf.rdf.namespaces import ERA, RDF
 from tccs_rdf.rdf.terms import is_literal
 from tccs_rdf.rdf.write import ntriples
-from tccs_rdf.read.rdf_files import read_rdf
 
 _KEYS = r"id|uopid|ref|areaId|on\w+|linearElement|element[AB]|point(?:Left|Right)|belongsToAoc"
 # The far ends of the station's two open lines.

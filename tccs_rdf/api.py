@@ -22,9 +22,9 @@ if TYPE_CHECKING:
     from tccs_rdf.files.sources import PathLike
     from tccs_rdf.lifting.dataset import Dataset
     from tccs_rdf.model.vocabulary import Vocabulary
+    from tccs_rdf.rdf.shacl.engines import Engine
     from tccs_rdf.rdf.terms import Triple
     from tccs_rdf.read.documents import Input
-    from tccs_rdf.validation.engines import Engine
     from tccs_rdf.validation.run import Validation
 
     Paths = PathLike | Iterable[PathLike]

@@ -5,12 +5,12 @@ from collections import Counter
 
 import pytest
 
-from tccs_rdf.querying.answer import answer_of
 from tccs_rdf.rdf.index import Index
+from tccs_rdf.rdf.sparql.answer import answer_of
+from tccs_rdf.rdf.sparql.parser import parse_query
+from tccs_rdf.rdf.sparql.plan import solutions
 from tccs_rdf.rdf.store import oxigraph_store
 from tccs_rdf.rdf.terms import integer
-from tccs_rdf.sparql.parser import parse_query
-from tccs_rdf.sparql.plan import solutions
 
 PREFIXES = {"": "urn:x:", "xsd": "http://www.w3.org/2001/XMLSchema#"}
 PATTERNS = [

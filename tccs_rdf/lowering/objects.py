@@ -13,9 +13,9 @@ from tccs_rdf.model.schema import Struct
 from tccs_rdf.model.vocabulary import Property
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import DCTERMS, RDF, TCCS
+from tccs_rdf.rdf.sparql.spelling import one_spelling
 from tccs_rdf.rdf.terms import Term, Triple, text_of
 from tccs_rdf.read.objects import Obj, Value, key_named_by
-from tccs_rdf.sparql.spelling import one_spelling
 
 
 class Lowering:

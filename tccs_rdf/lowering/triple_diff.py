@@ -10,9 +10,9 @@ from tccs_rdf.lifting.places import Place, places
 from tccs_rdf.lowering.values import BLANK
 from tccs_rdf.lowering.version import Version
 from tccs_rdf.rdf.blank_nodes import Statement, without_labels
+from tccs_rdf.rdf.sparql.spelling import one_spelling
 from tccs_rdf.rdf.terms import Term, Triple, iri, is_blank, language_of, text_of
 from tccs_rdf.rdf.write import Turtle
-from tccs_rdf.sparql.spelling import one_spelling
 
 
 def triple_changes(old: Version, new: Version, objects_differ: bool) -> list[Change]:

@@ -11,10 +11,10 @@ from tccs_rdf.files.sources import PathLike
 from tccs_rdf.model.alignment import Alignment, align_with, built_in_alignment
 from tccs_rdf.model.load import load_model
 from tccs_rdf.model.schema import NUMBER_TYPES, Attribute, Model, Struct
+from tccs_rdf.rdf.files import read_rdf
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import DCTERMS, OWN, PREFIXES, XSD, package_namespace
 from tccs_rdf.rdf.terms import Term, iri
-from tccs_rdf.read.rdf_files import read_rdf
 
 DATATYPES = {
     "boolean": XSD.boolean,

@@ -24,9 +24,9 @@ from tccs_rdf.network.reading import Read, read_document
 from tccs_rdf.network.setup import Setup
 from tccs_rdf.network.splitting import Document, XmlSplitter, json_documents, text_blocks
 from tccs_rdf.network.workers import Workers, with_progress, workers
+from tccs_rdf.rdf.files import DATA_SUFFIXES, syntax_of
 from tccs_rdf.read.documents import no_data, rdf_data
 from tccs_rdf.read.own_reports import pass_over, starts_as_report
-from tccs_rdf.read.rdf_files import DATA_SUFFIXES, syntax_of
 from tccs_rdf.validation.causes import missing_package
 from tccs_rdf.validation.run import Checks, is_reported, load_shapes, log_ignored, rules_checked
 

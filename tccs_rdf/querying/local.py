@@ -7,12 +7,12 @@ from dataclasses import replace
 from itertools import pairwise
 
 from tccs_rdf.errors import TccsError, first_few, log
-from tccs_rdf.querying.answer import Answer, answer_of
 from tccs_rdf.querying.text import FORMS, Query
 from tccs_rdf.rdf.namespaces import PREFIXES, RDF
+from tccs_rdf.rdf.sparql.answer import Answer, answer_of
+from tccs_rdf.rdf.sparql.tokens import expanded, graphs_named, outside_sources
 from tccs_rdf.rdf.store import oxigraph_store
 from tccs_rdf.rdf.terms import NamedGraphs, Term, Triple, is_literal
-from tccs_rdf.sparql.tokens import expanded, graphs_named, outside_sources
 
 
 def local_answer(query: Query, triples: Collection[Triple], named: NamedGraphs) -> Answer:

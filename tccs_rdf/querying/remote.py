@@ -6,9 +6,9 @@ import re
 import pyoxigraph
 
 from tccs_rdf.errors import TccsError, log
-from tccs_rdf.querying.answer import Answer, answer_of
 from tccs_rdf.rdf.parse import parse
-from tccs_rdf.sparql.tokens import tokenize
+from tccs_rdf.rdf.sparql.answer import Answer, answer_of
+from tccs_rdf.rdf.sparql.tokens import tokenize
 from tccs_rdf.store.http import Client
 
 _DOUBLE = re.compile(rb'"datatype"\s*:\s*"[^"]*#double"')

@@ -9,9 +9,9 @@ from tccs_rdf import shipped
 from tccs_rdf.errors import TccsError, suggest
 from tccs_rdf.files.overwriting import note_input
 from tccs_rdf.files.sources import PathLike, Source
+from tccs_rdf.rdf.sparql.algebra import IllFormedError
+from tccs_rdf.rdf.sparql.tokens import Token, expanded, tokenize
 from tccs_rdf.rdf.terms import literal
-from tccs_rdf.sparql.algebra import IllFormedError
-from tccs_rdf.sparql.tokens import Token, expanded, tokenize
 
 FORMS = ("SELECT", "ASK", "CONSTRUCT", "DESCRIBE")
 

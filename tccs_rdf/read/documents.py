@@ -12,12 +12,12 @@ from tccs_rdf.files.sources import Content, PathLike, Source, is_repeat
 from tccs_rdf.files.xml_syntax import parse_xml
 from tccs_rdf.findings import Finding
 from tccs_rdf.model.schema import Model, Struct
+from tccs_rdf.rdf.files import DATA_SUFFIXES, RdfFile, parse_rdf, syntax_of
+from tccs_rdf.rdf.json_ld_contexts import is_context
 from tccs_rdf.rdf.terms import NamedGraphs, Triple
 from tccs_rdf.read.bind import Binder
-from tccs_rdf.read.json_ld_contexts import is_context
 from tccs_rdf.read.objects import Obj, Remark
 from tccs_rdf.read.own_reports import is_shacl_report, pass_over, starts_as_report
-from tccs_rdf.read.rdf_files import DATA_SUFFIXES, RdfFile, parse_rdf, syntax_of
 from tccs_rdf.read.roots import json_roots, xml_root
 from tccs_rdf.upgrade.release import Upgrade
 from tccs_rdf.upgrade.release_1_0 import RELEASE_1_0

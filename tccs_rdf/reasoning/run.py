@@ -11,9 +11,9 @@ from tccs_rdf.lifting.dataset import Dataset
 from tccs_rdf.rdf.bridge import from_node, to_graph
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import OWL, RDF, RDFS
+from tccs_rdf.rdf.owl.literals import literal_clashes
+from tccs_rdf.rdf.sparql.values import is_well_formed
 from tccs_rdf.rdf.terms import Triple, iri, is_blank, is_iri, literal, local_name, text_of
-from tccs_rdf.reasoning.literals import literal_clashes
-from tccs_rdf.sparql.values import is_well_formed
 from tccs_rdf.validation.labels import Labels
 
 _AXIOMS = (RDFS.domain, RDFS.range, RDFS.subClassOf, RDFS.subPropertyOf)

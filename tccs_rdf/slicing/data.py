@@ -10,10 +10,10 @@ from tccs_rdf.model.schema import Struct
 from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import DCTERMS, RDF, TCCS
+from tccs_rdf.rdf.sparql.parser import parse_query
+from tccs_rdf.rdf.sparql.plan import solutions
 from tccs_rdf.rdf.terms import Term, Triple
 from tccs_rdf.slicing.views import structs_of
-from tccs_rdf.sparql.parser import parse_query
-from tccs_rdf.sparql.plan import solutions
 
 Part = tuple[Term, Term]
 

@@ -11,11 +11,11 @@ from tccs_rdf.files.sources import PathLike
 from tccs_rdf.generate.ontology import generate_ontology
 from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.rdf.builder import Builder
+from tccs_rdf.rdf.files import read_rdf
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import ERA, OWL, RDF, RDFS, XSD
 from tccs_rdf.rdf.store import oxigraph_store
 from tccs_rdf.rdf.terms import Term, Triple, is_blank, is_iri, is_literal, literal, text_of
-from tccs_rdf.read.rdf_files import read_rdf
 from tccs_rdf.slicing.views import checked_views
 
 _DOMAIN_INCLUDES = "<https://schema.org/domainIncludes>"

@@ -8,9 +8,9 @@ from tccs_rdf.findings import Finding, reading_order
 from tccs_rdf.lifting.dataset import Dataset
 from tccs_rdf.model.schema import Struct
 from tccs_rdf.rdf.namespaces import SH
+from tccs_rdf.rdf.shacl.results import Result
 from tccs_rdf.rdf.terms import text_of
 from tccs_rdf.validation.explain import Explainer
-from tccs_rdf.validation.results import Result
 
 Explained = tuple[Finding, Result | None]
 Needs = dict[str, list[Finding]]

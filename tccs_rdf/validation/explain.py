@@ -9,11 +9,11 @@ from tccs_rdf.lifting.triples import Position
 from tccs_rdf.model.vocabulary import Property
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import RDF, RULE, SH, TCCS
+from tccs_rdf.rdf.shacl.results import Result
 from tccs_rdf.rdf.terms import Term, is_iri, is_literal, local_name, text_of
 from tccs_rdf.validation.catalogue import SEVERITY_NAMES
 from tccs_rdf.validation.labels import Labels
 from tccs_rdf.validation.messages import Messages
-from tccs_rdf.validation.results import Result
 
 
 class Explainer:

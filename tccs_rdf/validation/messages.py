@@ -7,6 +7,7 @@ from tccs_rdf.model.units import with_unit
 from tccs_rdf.model.vocabulary import Property, Vocabulary
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import RDF, SH
+from tccs_rdf.rdf.shacl.results import Result
 from tccs_rdf.rdf.terms import (
     XSD_STRING,
     Term,
@@ -19,7 +20,6 @@ from tccs_rdf.rdf.terms import (
 )
 from tccs_rdf.read.values import as_number, number_hint
 from tccs_rdf.validation.labels import Labels
-from tccs_rdf.validation.results import Result
 
 _COUNTS = (SH.MinCountConstraintComponent, SH.MaxCountConstraintComponent)
 

@@ -10,10 +10,10 @@ from tccs_rdf.lifting.dataset import Dataset
 from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import RDF, SH
+from tccs_rdf.rdf.shacl.engines import Engine, run_shapes
 from tccs_rdf.rdf.terms import Term
 from tccs_rdf.validation.catalogue import Rule, rules_in
 from tccs_rdf.validation.causes import Explained, Needs, missing_package, packages_in, root_causes
-from tccs_rdf.validation.engines import Engine, run_shapes
 from tccs_rdf.validation.explain import Explainer, rule_name
 from tccs_rdf.validation.shapes import built_in_shapes, catalogue, users_shapes
 

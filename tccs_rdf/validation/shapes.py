@@ -3,16 +3,16 @@
 from collections.abc import Sequence
 
 from tccs_rdf import shipped
-from tccs_rdf.engine.syntax import ShapesGraph, instances
 from tccs_rdf.errors import TccsError, log, suggest
 from tccs_rdf.files.sources import PathLike
 from tccs_rdf.model.vocabulary import Vocabulary
+from tccs_rdf.rdf.files import read_rdf
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import SH
+from tccs_rdf.rdf.shacl.syntax import ShapesGraph, instances
+from tccs_rdf.rdf.sparql.algebra import IllFormedError
+from tccs_rdf.rdf.sparql.tokens import outside_sources
 from tccs_rdf.rdf.terms import Term, Triple, local_name, text_of
-from tccs_rdf.read.rdf_files import read_rdf
-from tccs_rdf.sparql.algebra import IllFormedError
-from tccs_rdf.sparql.tokens import outside_sources
 
 _SHACL_PROPERTIES = frozenset(
     """alternativePath and annotationProperty annotationValue annotationVarName ask class closed condition conforms

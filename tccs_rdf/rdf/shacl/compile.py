@@ -4,16 +4,16 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import lru_cache, partial
 
-from tccs_rdf.engine.shape import Shape
-from tccs_rdf.engine.shape_constraints import shape_constraints
-from tccs_rdf.engine.sparql_constraints import SparqlCompiler
-from tccs_rdf.engine.syntax import ShapesGraph, instances
-from tccs_rdf.engine.value_constraints import value_constraints
 from tccs_rdf.errors import TccsError
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import SH
+from tccs_rdf.rdf.shacl.shape import Shape
+from tccs_rdf.rdf.shacl.shape_constraints import shape_constraints
+from tccs_rdf.rdf.shacl.sparql_constraints import SparqlCompiler
+from tccs_rdf.rdf.shacl.syntax import ShapesGraph, instances
+from tccs_rdf.rdf.shacl.value_constraints import value_constraints
+from tccs_rdf.rdf.sparql.algebra import IllFormedError, UnsupportedError
 from tccs_rdf.rdf.terms import Term, is_iri
-from tccs_rdf.sparql.algebra import IllFormedError, UnsupportedError
 
 
 @dataclass(frozen=True)

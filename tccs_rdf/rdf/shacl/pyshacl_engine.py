@@ -10,9 +10,9 @@ from typing import TYPE_CHECKING, Any, TypeVar
 from tccs_rdf.errors import TccsError
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import RDF, SH
+from tccs_rdf.rdf.shacl.results import Result
+from tccs_rdf.rdf.sparql.tokens import graphs_named, tokenize
 from tccs_rdf.rdf.terms import Term, Triple, is_blank, is_iri, text_of
-from tccs_rdf.sparql.tokens import graphs_named, tokenize
-from tccs_rdf.validation.results import Result
 
 if TYPE_CHECKING:
     from rdflib import Graph

@@ -9,8 +9,8 @@ from decimal import Decimal
 from functools import lru_cache
 
 from tccs_rdf.rdf.namespaces import XSD
+from tccs_rdf.rdf.sparql.values import Moment, lexical_match, to_term, value_of
 from tccs_rdf.rdf.terms import Term, datatype_of, literal, text_of
-from tccs_rdf.sparql.values import Moment, lexical_match, to_term, value_of
 
 _DURATIONS = (XSD.duration, XSD.dayTimeDuration, XSD.yearMonthDuration)
 _EPOCH = value_of(literal("1970-01-01T00:00:00Z", XSD.dateTime))

@@ -5,9 +5,9 @@ from collections.abc import Mapping
 from urllib.parse import urljoin
 
 from tccs_rdf.rdf.namespaces import XSD
+from tccs_rdf.rdf.sparql.algebra import HIDDEN, IllFormedError
+from tccs_rdf.rdf.sparql.tokens import Token, tokenize
 from tccs_rdf.rdf.terms import Term, iri, literal
-from tccs_rdf.sparql.algebra import HIDDEN, IllFormedError
-from tccs_rdf.sparql.tokens import Token, tokenize
 
 _ESCAPES = {"t": "\t", "b": "\b", "n": "\n", "r": "\r", "f": "\f", '"': '"', "'": "'", "\\": "\\"}
 

@@ -5,10 +5,10 @@ import re
 from collections.abc import Callable, Sequence
 from functools import cache
 
+from tccs_rdf.rdf.sparql.algebra import Aggregate, Call, Exists, Expression, IllFormedError, UnsupportedError
+from tccs_rdf.rdf.sparql.functions import FUNCTIONS, regex
+from tccs_rdf.rdf.sparql.values import EvaluationError, Operand, equal, sort_key, to_term, truth
 from tccs_rdf.rdf.terms import Term, is_literal, literal, text_of
-from tccs_rdf.sparql.algebra import Aggregate, Call, Exists, Expression, IllFormedError, UnsupportedError
-from tccs_rdf.sparql.functions import FUNCTIONS, regex
-from tccs_rdf.sparql.values import EvaluationError, Operand, equal, sort_key, to_term, truth
 
 # The value of each variable of a query, in a fixed place.
 Row = list[Term | None]

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Sequence
 
 from tccs_rdf.rdf.index import Index
+from tccs_rdf.rdf.sparql.algebra import Path
 from tccs_rdf.rdf.terms import Term
-from tccs_rdf.sparql.algebra import Path
 
 Follow = Callable[[Term], Sequence[Term]]
 

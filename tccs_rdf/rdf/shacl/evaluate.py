@@ -9,14 +9,14 @@ from collections.abc import Iterator, Mapping, Sequence, Set
 from functools import cache, partial
 from itertools import chain
 
-from tccs_rdf.engine.compile import Plan, shape_error
-from tccs_rdf.engine.shape import Batch, Constraint, Failure, Shape
-from tccs_rdf.engine.syntax import instances
 from tccs_rdf.rdf.index import Index
+from tccs_rdf.rdf.shacl.compile import Plan, shape_error
+from tccs_rdf.rdf.shacl.results import Result
+from tccs_rdf.rdf.shacl.shape import Batch, Constraint, Failure, Shape
+from tccs_rdf.rdf.shacl.syntax import instances
+from tccs_rdf.rdf.sparql.algebra import IllFormedError, Path
+from tccs_rdf.rdf.sparql.paths import follower
 from tccs_rdf.rdf.terms import Term
-from tccs_rdf.sparql.algebra import IllFormedError, Path
-from tccs_rdf.sparql.paths import follower
-from tccs_rdf.validation.results import Result
 
 Values = Mapping[Term, Sequence[Term]]
 

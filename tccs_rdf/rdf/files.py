@@ -11,10 +11,10 @@ from tccs_rdf.files.sources import PathLike, Source
 from tccs_rdf.files.xml_entities import without_entities
 from tccs_rdf.files.xml_syntax import parse_xml
 from tccs_rdf.findings import Finding
+from tccs_rdf.rdf.json_ld_contexts import Contexts
+from tccs_rdf.rdf.json_ld_losses import losses
 from tccs_rdf.rdf.parse import parse_dataset
 from tccs_rdf.rdf.terms import NamedGraphs, Triple
-from tccs_rdf.read.json_ld_contexts import Contexts
-from tccs_rdf.read.json_ld_losses import losses
 
 RDF_SUFFIXES = {".ttl", ".nt", ".nq", ".trig", ".jsonld", ".rdf", ".owl"}
 DATA_SUFFIXES = {".xml", ".json", *RDF_SUFFIXES}

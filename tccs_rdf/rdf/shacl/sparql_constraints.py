@@ -4,18 +4,18 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from itertools import product
 
-from tccs_rdf.engine.shape import Batch, Constraint, Failure, Shape
-from tccs_rdf.engine.syntax import ShapesGraph, instances
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import PREFIXES, SH, TCCS
+from tccs_rdf.rdf.shacl.shape import Batch, Constraint, Failure, Shape
+from tccs_rdf.rdf.shacl.syntax import ShapesGraph, instances
+from tccs_rdf.rdf.sparql import algebra
+from tccs_rdf.rdf.sparql.algebra import Bind, Call, IllFormedError, Select, UnsupportedError
+from tccs_rdf.rdf.sparql.expressions import check_call
+from tccs_rdf.rdf.sparql.parser import parse_query
+from tccs_rdf.rdf.sparql.plan import solutions
+from tccs_rdf.rdf.sparql.tokens import tokenize
+from tccs_rdf.rdf.sparql.values import value_of
 from tccs_rdf.rdf.terms import Term, is_iri, language_of, literal, local_name, text_of
-from tccs_rdf.sparql import algebra
-from tccs_rdf.sparql.algebra import Bind, Call, IllFormedError, Select, UnsupportedError
-from tccs_rdf.sparql.expressions import check_call
-from tccs_rdf.sparql.parser import parse_query
-from tccs_rdf.sparql.plan import solutions
-from tccs_rdf.sparql.tokens import tokenize
-from tccs_rdf.sparql.values import value_of
 
 _PLACEHOLDER = re.compile(r"\{[?$](\w+)\}")
 # Other engines let a query use these without declaring them.

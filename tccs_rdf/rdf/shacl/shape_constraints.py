@@ -2,10 +2,10 @@
 
 from collections.abc import Callable, Iterator
 
-from tccs_rdf.engine.shape import Batch, Constraint, Failure, Shape
-from tccs_rdf.engine.syntax import ShapesGraph
-from tccs_rdf.engine.value_constraints import component
 from tccs_rdf.rdf.namespaces import SH
+from tccs_rdf.rdf.shacl.shape import Batch, Constraint, Failure, Shape
+from tccs_rdf.rdf.shacl.syntax import ShapesGraph
+from tccs_rdf.rdf.shacl.value_constraints import component
 from tccs_rdf.rdf.terms import Term
 
 # Whether a value passes, given how many of the shapes it conforms to, and their number.

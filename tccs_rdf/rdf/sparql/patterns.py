@@ -3,10 +3,10 @@
 from collections.abc import Callable, Collection, Iterable
 
 from tccs_rdf.rdf.index import Index
+from tccs_rdf.rdf.sparql.algebra import Path, Pattern, is_variable
+from tccs_rdf.rdf.sparql.expressions import Row
+from tccs_rdf.rdf.sparql.paths import follower
 from tccs_rdf.rdf.terms import Term, Triple
-from tccs_rdf.sparql.algebra import Path, Pattern, is_variable
-from tccs_rdf.sparql.expressions import Row
-from tccs_rdf.sparql.paths import follower
 
 Operator = Callable[[list[Row]], list[Row]]
 

@@ -4,9 +4,8 @@ from collections.abc import Callable, Mapping
 from typing import cast
 
 from tccs_rdf.rdf.namespaces import RDF
-from tccs_rdf.rdf.terms import Term
-from tccs_rdf.sparql import algebra
-from tccs_rdf.sparql.algebra import (
+from tccs_rdf.rdf.sparql import algebra
+from tccs_rdf.rdf.sparql.algebra import (
     HIDDEN,
     Aggregate,
     Bind,
@@ -21,7 +20,8 @@ from tccs_rdf.sparql.algebra import (
     Select,
     UnsupportedError,
 )
-from tccs_rdf.sparql.cursor import Cursor
+from tccs_rdf.rdf.sparql.cursor import Cursor
+from tccs_rdf.rdf.terms import Term
 
 _AGGREGATES = ("COUNT", "SUM", "MIN", "MAX", "AVG", "SAMPLE", "GROUP_CONCAT")
 _CLAUSES = ("HAVING", "ORDER", "LIMIT", "OFFSET", "VALUES", "}", "")

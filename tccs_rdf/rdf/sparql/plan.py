@@ -11,12 +11,22 @@ from dataclasses import dataclass, replace
 from operator import itemgetter
 
 from tccs_rdf.rdf.index import Index
+from tccs_rdf.rdf.sparql import algebra
+from tccs_rdf.rdf.sparql.algebra import (
+    Bind,
+    Element,
+    Exists,
+    Expression,
+    Group,
+    Optional,
+    Pattern,
+    Select,
+    Union,
+)
+from tccs_rdf.rdf.sparql.expressions import Evaluate, Row, compile_expression, holds, term_or_none
+from tccs_rdf.rdf.sparql.modifiers import modifiers
+from tccs_rdf.rdf.sparql.patterns import Operator, matcher, merged, rows_per_row
 from tccs_rdf.rdf.terms import Term
-from tccs_rdf.sparql import algebra
-from tccs_rdf.sparql.algebra import Bind, Element, Exists, Expression, Group, Optional, Pattern, Select, Union
-from tccs_rdf.sparql.expressions import Evaluate, Row, compile_expression, holds, term_or_none
-from tccs_rdf.sparql.modifiers import modifiers
-from tccs_rdf.sparql.patterns import Operator, matcher, merged, rows_per_row
 
 # Bounds the rows in memory when a query pairs each focus node with many others.
 _BATCH = 200

@@ -3,15 +3,15 @@
 from collections.abc import Set
 from typing import Literal
 
-from tccs_rdf.engine.compile import Plan, compile_shapes
-from tccs_rdf.engine.evaluate import evaluate
-from tccs_rdf.engine.syntax import TARGETS
 from tccs_rdf.errors import TccsError, counted, log
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import RDF, SH
+from tccs_rdf.rdf.shacl.compile import Plan, compile_shapes
+from tccs_rdf.rdf.shacl.evaluate import evaluate
+from tccs_rdf.rdf.shacl.pyshacl_engine import run_pyshacl
+from tccs_rdf.rdf.shacl.results import Result
+from tccs_rdf.rdf.shacl.syntax import TARGETS
 from tccs_rdf.rdf.terms import Term
-from tccs_rdf.validation.pyshacl_engine import run_pyshacl
-from tccs_rdf.validation.results import Result
 
 Engine = Literal["fast", "pyshacl"]
 

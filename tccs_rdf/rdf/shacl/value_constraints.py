@@ -5,9 +5,12 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 
-from tccs_rdf.engine.shape import Batch, Constraint, Failure, Shape
-from tccs_rdf.engine.syntax import ShapesGraph
 from tccs_rdf.rdf.namespaces import SH
+from tccs_rdf.rdf.shacl.shape import Batch, Constraint, Failure, Shape
+from tccs_rdf.rdf.shacl.syntax import ShapesGraph
+from tccs_rdf.rdf.sparql.algebra import IllFormedError, UnsupportedError
+from tccs_rdf.rdf.sparql.functions import language_matches, regex
+from tccs_rdf.rdf.sparql.values import EvaluationError, compare, is_well_formed
 from tccs_rdf.rdf.terms import (
     Term,
     datatype_of,
@@ -18,9 +21,6 @@ from tccs_rdf.rdf.terms import (
     local_name,
     text_of,
 )
-from tccs_rdf.sparql.algebra import IllFormedError, UnsupportedError
-from tccs_rdf.sparql.functions import language_matches, regex
-from tccs_rdf.sparql.values import EvaluationError, compare, is_well_formed
 
 Check = Callable[[Batch], Iterable[Failure]]
 Order = Callable[[float, float], bool]

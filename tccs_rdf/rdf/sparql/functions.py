@@ -10,8 +10,7 @@ from typing import Any
 from urllib.parse import quote
 
 from tccs_rdf.rdf.namespaces import XSD
-from tccs_rdf.rdf.terms import LANG_STRING, Term, datatype_of, iri, language_of, literal, text_of
-from tccs_rdf.sparql.values import (
+from tccs_rdf.rdf.sparql.values import (
     INTEGERS,
     EvaluationError,
     Number,
@@ -25,6 +24,7 @@ from tccs_rdf.sparql.values import (
     truth,
     value_of,
 )
+from tccs_rdf.rdf.terms import LANG_STRING, Term, datatype_of, iri, language_of, literal, text_of
 
 _FLAGS = {"i": re.IGNORECASE, "m": re.MULTILINE, "s": re.DOTALL, "x": re.VERBOSE, "q": 0}
 

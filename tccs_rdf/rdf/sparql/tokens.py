@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from tccs_rdf.sparql.algebra import IllFormedError
+from tccs_rdf.rdf.sparql.algebra import IllFormedError
 
 _LOCAL = r"(?:[\w:\u00b7-]|%[0-9A-Fa-f]{2}|\\[_~.!$&'()*+,;=/?#@%-])"
 _TOKEN = re.compile(

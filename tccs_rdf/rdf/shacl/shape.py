@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from tccs_rdf.rdf.index import Index
+from tccs_rdf.rdf.sparql.algebra import Path
 from tccs_rdf.rdf.terms import Term
-from tccs_rdf.sparql.algebra import Path
 
 
 class Failure(NamedTuple):

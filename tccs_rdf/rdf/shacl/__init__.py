@@ -1,0 +1,1 @@
+"""SHACL validation: the fast engine, and pySHACL as the reference."""
