@@ -265,7 +265,7 @@ def check_model(*models: PathLike) -> tuple[Finding, ...]:
 
 def model_ontology(*models: PathLike, ontology: Paths = ()) -> Graph:
     """OWL and SKOS for the given packages, or for the built-in ones."""
-    from tccs_rdf.generate.ontology import generate_ontology
+    from tccs_rdf.model.generate.ontology import generate_ontology
 
     vocabulary = _vocabulary(models, ontology)
     return _graph(generate_ontology(vocabulary, vocabulary.model.given), vocabulary)
@@ -273,7 +273,7 @@ def model_ontology(*models: PathLike, ontology: Paths = ()) -> Graph:
 
 def model_shapes(*models: PathLike, ontology: Paths = ()) -> Graph:
     """Structural SHACL shapes for the given packages, or for the built-in ones."""
-    from tccs_rdf.generate.shapes import generate_shapes
+    from tccs_rdf.model.generate.shapes import generate_shapes
 
     vocabulary = _vocabulary(models, ontology)
     return _graph(generate_shapes(vocabulary, vocabulary.model.given), vocabulary)

@@ -41,7 +41,7 @@ def write_ontology(
     ontology: Ontology = None,
 ) -> None:
     """Write packages as OWL and SKOS."""
-    from tccs_rdf.generate.ontology import generate_ontology
+    from tccs_rdf.model.generate.ontology import generate_ontology
     from tccs_rdf.model.vocabulary import load_vocabulary
     from tccs_rdf.rdf.write import serialize
 
@@ -62,7 +62,7 @@ def write_shapes(
     ontology: Ontology = None,
 ) -> None:
     """Write the structure of packages as SHACL."""
-    from tccs_rdf.generate.shapes import generate_shapes
+    from tccs_rdf.model.generate.shapes import generate_shapes
     from tccs_rdf.model.vocabulary import load_vocabulary
     from tccs_rdf.rdf.write import serialize
     from tccs_rdf.validation.shapes import built_in_shapes

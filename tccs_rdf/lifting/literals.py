@@ -3,11 +3,11 @@
 from decimal import Decimal
 
 from tccs_rdf.model.units import scaled
+from tccs_rdf.model.values import double_text
 from tccs_rdf.model.vocabulary import DATATYPES, Property, Vocabulary
 from tccs_rdf.rdf.namespaces import XSD
 from tccs_rdf.rdf.terms import Term, literal
 from tccs_rdf.read.objects import Value
-from tccs_rdf.read.values import double_text
 
 
 def value_term(vocabulary: Vocabulary, mapped: Property, value: Value) -> Term:

@@ -10,11 +10,11 @@ from tccs_rdf.lifting.literals import value_term
 from tccs_rdf.lifting.places import Place, places
 from tccs_rdf.lifting.references import Resolver
 from tccs_rdf.model.schema import Attribute
+from tccs_rdf.model.values import expectation, number_hint
 from tccs_rdf.model.vocabulary import Property, Vocabulary
 from tccs_rdf.rdf.namespaces import DCTERMS, RDF, TCCS
 from tccs_rdf.rdf.terms import Term, Triple, integer, literal
 from tccs_rdf.read.objects import Obj, Remark, Value, key_named_by
-from tccs_rdf.read.values import expectation, number_hint
 
 Position = tuple[str | None, int | None]
 Item = tuple[Term, Position]

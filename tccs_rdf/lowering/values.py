@@ -3,11 +3,11 @@
 from tccs_rdf.lifting.literals import value_term
 from tccs_rdf.model.schema import NUMBER_TYPES
 from tccs_rdf.model.units import plain, scaled
+from tccs_rdf.model.values import as_number, canonical
 from tccs_rdf.model.vocabulary import Property, Vocabulary
 from tccs_rdf.rdf.sparql.spelling import one_spelling
 from tccs_rdf.rdf.terms import XSD_STRING, Term, datatype_of, is_blank, is_iri, local_name, text_of
 from tccs_rdf.read.objects import Value
-from tccs_rdf.read.values import as_number, canonical
 
 # Stands for any blank node, whose label means nothing.
 BLANK = "[]"

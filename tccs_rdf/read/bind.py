@@ -8,8 +8,8 @@ from tccs_rdf.errors import log, nearest, suggest
 from tccs_rdf.files.raw import NIL, Raw
 from tccs_rdf.findings import Severity
 from tccs_rdf.model.schema import Attribute, Model, Struct
+from tccs_rdf.model.values import canonical, lacks_zone
 from tccs_rdf.read.objects import Obj, Remark, Value, key_named_by
-from tccs_rdf.read.values import canonical, lacks_zone
 from tccs_rdf.read.xml_names import XmlNames
 from tccs_rdf.upgrade.release import Upgrade
 

@@ -6,8 +6,8 @@ import owlrl
 from owlrl.Namespaces import ERRNS
 
 from tccs_rdf.findings import Finding, reading_order
-from tccs_rdf.generate.ontology import generate_ontology
 from tccs_rdf.lifting.dataset import Dataset
+from tccs_rdf.model.generate.ontology import generate_ontology
 from tccs_rdf.rdf.bridge import from_node, to_graph
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import OWL, RDF, RDFS

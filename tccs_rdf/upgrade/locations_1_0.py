@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from tccs_rdf.errors import TccsError
 from tccs_rdf.files.raw import NEUTRAL_ITEM_NAMES, Raw
 from tccs_rdf.model.schema import item_name
+from tccs_rdf.model.values import canonical
 from tccs_rdf.read.objects import Obj, Remark, key_named_by
-from tccs_rdf.read.values import canonical
 from tccs_rdf.upgrade.release import Upgrade, group, value
 
 

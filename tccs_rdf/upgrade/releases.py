@@ -6,11 +6,11 @@ from decimal import Decimal
 from tccs_rdf.errors import TccsError
 from tccs_rdf.files.raw import Raw
 from tccs_rdf.model.schema import Model, Struct
+from tccs_rdf.model.values import as_number
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import DCTERMS, ERA, XSD
 from tccs_rdf.rdf.terms import Triple, datatype_of, text_of
 from tccs_rdf.read.objects import key_named_by
-from tccs_rdf.read.values import as_number
 from tccs_rdf.upgrade.release import Release
 from tccs_rdf.upgrade.release_1_0 import RELEASE_1_0, shows_1_0
 from tccs_rdf.upgrade.release_1_1 import RELEASE_1_1

@@ -4,6 +4,7 @@ import re
 
 from tccs_rdf.errors import suggest
 from tccs_rdf.model.units import with_unit
+from tccs_rdf.model.values import as_number, number_hint
 from tccs_rdf.model.vocabulary import Property, Vocabulary
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import RDF, SH
@@ -18,7 +19,6 @@ from tccs_rdf.rdf.terms import (
     local_name,
     text_of,
 )
-from tccs_rdf.read.values import as_number, number_hint
 from tccs_rdf.validation.labels import Labels
 
 _COUNTS = (SH.MinCountConstraintComponent, SH.MaxCountConstraintComponent)

@@ -32,7 +32,7 @@ def built_in_shapes(vocabulary: Vocabulary) -> dict[Triple, None]:
     """The structural shapes of the model, and the shipped rules."""
     if not vocabulary.model.given:
         return read_rdf([shipped.SHAPES])
-    from tccs_rdf.generate.shapes import generate_shapes
+    from tccs_rdf.model.generate.shapes import generate_shapes
 
     return generate_shapes(vocabulary) | catalogue() | read_rdf([shipped.SHAPES / "rules"])
 

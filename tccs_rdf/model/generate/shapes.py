@@ -6,15 +6,15 @@ No shape descends into an object's children, so a fault is reported once and not
 from collections.abc import Collection
 from decimal import Decimal
 
-from tccs_rdf.generate.key_shapes import add_key_shapes
-from tccs_rdf.generate.shape_builder import ShapeBuilder
+from tccs_rdf.model.generate.key_shapes import add_key_shapes
+from tccs_rdf.model.generate.shape_builder import ShapeBuilder
 from tccs_rdf.model.schema import INTEGER_BOUNDS, Struct
 from tccs_rdf.model.units import plain, scaled, with_unit
+from tccs_rdf.model.values import double_text, expectation
 from tccs_rdf.model.vocabulary import DATATYPES, Property, Vocabulary
 from tccs_rdf.rdf.builder import Statement
 from tccs_rdf.rdf.namespaces import RDF, SH, SHAPE, XSD
 from tccs_rdf.rdf.terms import Term, Triple, integer, literal
-from tccs_rdf.read.values import double_text, expectation
 
 
 def generate_shapes(vocabulary: Vocabulary, packages: Collection[str] | None = None) -> dict[Triple, None]:

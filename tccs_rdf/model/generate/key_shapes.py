@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from tccs_rdf.generate.shape_builder import ShapeBuilder
+from tccs_rdf.model.generate.shape_builder import ShapeBuilder
 from tccs_rdf.model.schema import Struct
 from tccs_rdf.model.vocabulary import Property
 from tccs_rdf.rdf.namespaces import DCTERMS, RDF, SH, TCCS
