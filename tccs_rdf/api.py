@@ -19,12 +19,12 @@ if TYPE_CHECKING:
     from rdflib import Graph
     from rdflib.term import Node
 
+    from tccs_rdf.data.lift.dataset import Dataset
+    from tccs_rdf.data.read.documents import Input
     from tccs_rdf.files.sources import PathLike
-    from tccs_rdf.lifting.dataset import Dataset
     from tccs_rdf.model.vocabulary import Vocabulary
     from tccs_rdf.rdf.shacl.engines import Engine
     from tccs_rdf.rdf.terms import Triple
-    from tccs_rdf.read.documents import Input
     from tccs_rdf.validation.run import Validation
 
     Paths = PathLike | Iterable[PathLike]
@@ -186,7 +186,7 @@ def reason(
     ontology: Paths = (),
 ) -> Reasoned:
     """What OWL 2 RL infers from the data and the model's ontology."""
-    from tccs_rdf.reasoning.run import run_reasoner
+    from tccs_rdf.jobs.reason import run_reasoner
 
     dataset = _whole_dataset(inputs, base, release, models, ontology)
     inferred, findings = run_reasoner(dataset)
@@ -232,7 +232,7 @@ def convert(
     ontology: Paths = (),
 ) -> Converted:
     """Write the inputs as files of release 1.1.1 into the folder `output`."""
-    from tccs_rdf.lowering.convert import run_convert
+    from tccs_rdf.jobs.convert import run_convert
 
     with one_job():
         files, complete = run_convert(_dataset(inputs, base, release, models, ontology), to, Path(output))
@@ -249,7 +249,7 @@ def diff(
     ontology: Paths = (),
 ) -> tuple[Change, ...]:
     """What changed between two versions, across formats and releases."""
-    from tccs_rdf.lowering.diff import run_diff
+    from tccs_rdf.data.diff.objects import run_diff
 
     return tuple(
         run_diff(*(_whole_dataset([version], base, release, models, ontology) for version in (old, new)))
@@ -307,7 +307,7 @@ def _vocabulary(models: Paths, ontology: Paths) -> Vocabulary:
 def _dataset(
     inputs: Iterable[Input], base: str, release: str | None, models: Paths, ontology: Paths
 ) -> Dataset:
-    from tccs_rdf.lifting.dataset import load_dataset
+    from tccs_rdf.data.lift.dataset import load_dataset
 
     return load_dataset(inputs, _vocabulary(models, ontology), base, release)
 

@@ -4,7 +4,7 @@ import pytest
 from lxml import etree
 
 import tccs_rdf
-from tccs_rdf.lowering.xml_writer import xml_document
+from tccs_rdf.data.write.xml_writer import xml_document
 from tccs_rdf.model.load import load_model
 from tests.support.instances import Instances
 

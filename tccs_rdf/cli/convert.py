@@ -18,7 +18,7 @@ def convert(
     release: Release = None,
 ) -> None:
     """Write any input, RDF included, as files of release 1.1.1."""
-    from tccs_rdf.lowering.convert import run_convert
+    from tccs_rdf.jobs.convert import run_convert
 
     dataset = read_inputs(inputs, [], base, models, ontology, release)
     dataset.log_remarks()

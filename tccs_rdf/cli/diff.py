@@ -21,7 +21,7 @@ def diff(
     release: Release = None,
 ) -> None:
     """Show what changed, object by object."""
-    from tccs_rdf.lowering.diff import run_diff
+    from tccs_rdf.data.diff.objects import run_diff
 
     versions = [read_inputs([path], [output], base, models, ontology, release) for path in (old, new)]
     for dataset in versions:

@@ -10,7 +10,7 @@ from tccs_rdf.files.overwriting import protect_inputs
 from tccs_rdf.findings import FailOn
 
 if TYPE_CHECKING:
-    from tccs_rdf.lifting.dataset import Dataset
+    from tccs_rdf.data.lift.dataset import Dataset
 
 Inputs = Annotated[
     list[Path],
@@ -74,7 +74,7 @@ def read_inputs(
     ontology: list[Path] | None,
     release: str | None,
 ) -> "Dataset":
-    from tccs_rdf.lifting.dataset import load_dataset
+    from tccs_rdf.data.lift.dataset import load_dataset
     from tccs_rdf.model.vocabulary import load_vocabulary
 
     dataset = load_dataset(inputs, load_vocabulary(models or (), ontology or ()), base, release)

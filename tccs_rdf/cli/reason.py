@@ -29,8 +29,8 @@ def reason(
     release: Release = None,
 ) -> None:
     """Write what OWL 2 RL infers from the data, and report inconsistencies."""
+    from tccs_rdf.jobs.reason import run_reasoner
     from tccs_rdf.rdf.write import serialize
-    from tccs_rdf.reasoning.run import run_reasoner
 
     dataset = read_inputs(inputs, [output], base, models, ontology, release)
     dataset.log_remarks()

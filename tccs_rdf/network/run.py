@@ -10,13 +10,15 @@ from itertools import chain
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from tccs_rdf.data.lift.identity import checked_base
+from tccs_rdf.data.lift.triples import Position
+from tccs_rdf.data.read.documents import no_data, rdf_data
+from tccs_rdf.data.read.own_reports import pass_over, starts_as_report
 from tccs_rdf.errors import Note, TccsError, collected_notes, log
 from tccs_rdf.files.overwriting import protect_inputs
 from tccs_rdf.files.paths import find_sources
 from tccs_rdf.files.sources import PathLike, Source, is_repeat
 from tccs_rdf.findings import Finding
-from tccs_rdf.lifting.identity import checked_base
-from tccs_rdf.lifting.triples import Position
 from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.network.checking import check_areas
 from tccs_rdf.network.ledger import Ledger
@@ -25,8 +27,6 @@ from tccs_rdf.network.setup import Setup
 from tccs_rdf.network.splitting import Document, XmlSplitter, json_documents, text_blocks
 from tccs_rdf.network.workers import Workers, with_progress, workers
 from tccs_rdf.rdf.files import DATA_SUFFIXES, syntax_of
-from tccs_rdf.read.documents import no_data, rdf_data
-from tccs_rdf.read.own_reports import pass_over, starts_as_report
 from tccs_rdf.validation.causes import missing_package
 from tccs_rdf.validation.run import Checks, is_reported, load_shapes, log_ignored, rules_checked
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping
 
+from tccs_rdf.data.lift.dataset import Dataset
 from tccs_rdf.errors import TccsError, log
 from tccs_rdf.files.sources import PathLike
-from tccs_rdf.lifting.dataset import Dataset
 from tccs_rdf.querying.local import local_answer
 from tccs_rdf.querying.remote import remote_answer
 from tccs_rdf.querying.text import load_query

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from tccs_rdf import shipped
-from tccs_rdf.lifting.dataset import Dataset
+from tccs_rdf.data.lift.dataset import Dataset
 from tccs_rdf.model.generate.shapes import generate_shapes
 from tccs_rdf.model.schema import Struct
 from tccs_rdf.model.vocabulary import Vocabulary

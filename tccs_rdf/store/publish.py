@@ -4,9 +4,9 @@ from collections.abc import Iterable
 
 import pyoxigraph
 
+from tccs_rdf.data.lift.dataset import Dataset
 from tccs_rdf.errors import TccsError, counted, log
 from tccs_rdf.findings import FailOn, Finding, fails
-from tccs_rdf.lifting.dataset import Dataset
 from tccs_rdf.rdf.namespaces import OWL, RDF, SH
 from tccs_rdf.rdf.terms import Triple
 from tccs_rdf.store.graph_store import GraphStore

@@ -3,9 +3,9 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 
+from tccs_rdf.data.lift.dataset import Dataset
 from tccs_rdf.errors import counted
 from tccs_rdf.findings import Finding, reading_order
-from tccs_rdf.lifting.dataset import Dataset
 from tccs_rdf.model.schema import Struct
 from tccs_rdf.rdf.namespaces import SH
 from tccs_rdf.rdf.shacl.results import Result

@@ -3,9 +3,9 @@
 import re
 from functools import cache, partial
 
+from tccs_rdf.data.lift.dataset import Dataset
+from tccs_rdf.data.lift.triples import Position
 from tccs_rdf.findings import Finding
-from tccs_rdf.lifting.dataset import Dataset
-from tccs_rdf.lifting.triples import Position
 from tccs_rdf.model.vocabulary import Property
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import RDF, RULE, SH, TCCS

@@ -3,10 +3,10 @@
 from collections.abc import Collection, Mapping, Sequence, Set
 from dataclasses import dataclass
 
+from tccs_rdf.data.lift.dataset import Dataset
 from tccs_rdf.errors import TccsError, counted, log, suggest
 from tccs_rdf.files.sources import PathLike
 from tccs_rdf.findings import Finding, has_violation, reading_order
-from tccs_rdf.lifting.dataset import Dataset
 from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import RDF, SH

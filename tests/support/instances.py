@@ -2,8 +2,8 @@
 
 import random
 
+from tccs_rdf.data.objects import Obj, Value
 from tccs_rdf.model.schema import INTEGER_BOUNDS
-from tccs_rdf.read.objects import Obj, Value
 
 TEXTS = ["plain", 'a "quoted" <tag> & more', "Süd\nline\ttab", "=1+1", "back\\slash", "日本 😀", ""]
 

@@ -1,0 +1,1 @@
+"""Instance data: from files of any release to a graph, and back."""

@@ -1,0 +1,105 @@
+"""All inputs of a call as one graph, with source positions beside it."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from itertools import chain
+
+from tccs_rdf.data.lift.identity import checked_base
+from tccs_rdf.data.lift.overlap import overlaps
+from tccs_rdf.data.lift.parts import implied_triples
+from tccs_rdf.data.lift.triples import Lifter, Position, Reading
+from tccs_rdf.data.read.documents import Documents, Input, read_documents
+from tccs_rdf.errors import counted, log, place
+from tccs_rdf.files.sources import Content
+from tccs_rdf.findings import Finding, has_violation, reading_order
+from tccs_rdf.model.vocabulary import Vocabulary
+from tccs_rdf.rdf.index import Index
+from tccs_rdf.rdf.terms import NamedGraphs, Triple
+
+_SHOWN = 5
+
+
+@dataclass
+class Dataset:
+    vocabulary: Vocabulary
+    base: str
+    triples: dict[Triple, Position]
+    readings: list[Reading] = field(default_factory=list)
+    ill_typed: list[tuple[Position, str]] = field(default_factory=list)
+    files: dict[str, Content] = field(default_factory=dict)
+    # How many objects the XML and JSON inputs hold.
+    objects: int = 0
+    has_rdf_input: bool = False
+    # Their triples are among `triples` too.
+    named: NamedGraphs = field(default_factory=dict)
+    # RDF files that can hide faults of the other inputs. Every job has warned of them, and a report lists them.
+    overlaps: list[Finding] = field(default_factory=list)
+
+    @property
+    def findings(self) -> list[Finding]:
+        return sorted((reading.finding for reading in self.readings), key=reading_order)
+
+    @property
+    def complete(self) -> bool:
+        """Whether all content of the inputs is in the graph."""
+        return not has_violation(reading.finding for reading in self.readings)
+
+    def add_implied(self) -> list[Triple]:
+        """Make RDF from other converters readable by the built-in shapes and queries. Gives what it adds."""
+        implied = implied_triples(Index(self.triples), self.vocabulary) if self.has_rdf_input else []
+        if implied:
+            log.info(
+                "the RDF does not mark all parts and keys; derived %s for them",
+                counted(len(implied), "triple"),
+            )
+            files = {subject: position for (subject, _, _), position in self.triples.items()}
+            self.triples.update({triple: files[triple[0]] for triple in implied})
+        return implied
+
+    def log_remarks(self) -> None:
+        log_remarks(self.findings, self.ill_typed)
+
+
+def log_remarks(findings: Iterable[Finding], ill_typed: Iterable[tuple[Position, str]]) -> None:
+    """For jobs that go on despite faults: all that was lost, and the first few of each other kind."""
+    shown: dict[str, int] = {}
+    notes = chain(
+        ((f.rule, f.severity == "violation", f.file, f.line, f.message) for f in findings),
+        (("value-type", False, *position, f"{cause}; it is kept as text.") for position, cause in ill_typed),
+    )
+    for rule, is_loss, file, line, message in notes:
+        shown[rule] = shown.get(rule, 0) + 1
+        if is_loss:
+            log.error("%s: %s", place(file, line), message)
+            shown[rule] = 0
+        elif shown[rule] <= _SHOWN:
+            log.warning("%s: %s", place(file, line), message)
+    for rule, count in shown.items():
+        if count > _SHOWN:
+            log.warning("%s more of %s; 'validate' lists them all", f"{count - _SHOWN:,}", rule)
+
+
+def load_dataset(inputs: Iterable[Input], vocabulary: Vocabulary, base: str, release: str | None) -> Dataset:
+    base = checked_base(base)
+    return lift_documents(read_documents(inputs, vocabulary.model, release), vocabulary, base)
+
+
+def lift_documents(documents: Documents, vocabulary: Vocabulary, base: str) -> Dataset:
+    lifter = Lifter(documents.roots, documents.remarks, vocabulary, base)
+    triples: dict[Triple, Position] = {}
+    for file, graph in documents.graphs:
+        triples.update(dict.fromkeys(graph, (file, None)))
+    triples.update(lifter.triples)
+    has_rdf = bool(documents.graphs)
+    return Dataset(
+        vocabulary,
+        base,
+        triples,
+        [*lifter.readings, *(Reading(loss, None) for loss in documents.losses)],
+        lifter.ill_typed,
+        documents.files,
+        documents.objects,
+        has_rdf,
+        documents.named,
+        overlaps(documents.graphs, lifter.triples, vocabulary),
+    )

@@ -1,0 +1,104 @@
+"""The IRI of each object. It depends on the data alone, never on file names or their order.
+
+Keys are percent-encoded, so the characters used here as separators ('/', ';' and '@') cannot
+come from a key.
+"""
+
+from collections import Counter, defaultdict
+from collections.abc import Callable, Sequence
+from urllib.parse import quote
+
+import pyoxigraph
+
+from tccs_rdf.data.lift.places import Place, digest
+from tccs_rdf.data.objects import Obj
+from tccs_rdf.errors import TccsError
+from tccs_rdf.model.schema import Model
+
+
+def checked_base(base: str) -> str:
+    try:
+        pyoxigraph.NamedNode(base + "a/b;2")
+    except ValueError as error:
+        raise TccsError(f"the base '{base}' is not an absolute IRI: {error}") from error
+    return base if base.endswith(("/", "#", ":", "=")) else base + "/"
+
+
+def encoded(key: str) -> str:
+    # A segment of dots alone would be read as a step up the path.
+    return quote(key, safe="") if key.strip(".") else key.replace(".", "%2E")
+
+
+class Names:
+    """The end of each object's IRI, after the base."""
+
+    def __init__(self, model: Model, everything: Sequence[Place]) -> None:
+        self._model = model
+        self._everything = everything
+        self.of: dict[Obj, str] = {}
+        # Copies that equal an object elsewhere. They are that node, and add nothing to it.
+        self.merged: set[Obj] = set()
+        self._taken: Counter[str] = Counter()
+        by_key = defaultdict(list)
+        for place in everything:
+            if place.obj.struct.has_global_key and place.obj.key:
+                by_key[place.obj.key].append(place)
+        for key, sharing in by_key.items():
+            self._name_keyed(encoded(key), sharing)
+
+    def name_the_rest(self, sort_key: Callable[[Place], str | None]) -> None:
+        """Objects without a global key are named after their owner. `sort_key` gives a list item's key."""
+        by_root = defaultdict(list)
+        for place in self._everything:
+            if place.owner is None:
+                root = place.obj
+            by_root[root].append(place)
+        alike = Counter(root.struct.qualified for root in by_root)
+        for root in sorted(
+            by_root, key=lambda root: digest(root) if alike[root.struct.qualified] > 1 else ""
+        ):
+            for place in by_root[root]:
+                if place.owner and place.owner.obj in self.merged:
+                    self.merged.add(place.obj)
+                if place.obj not in self.of:
+                    self.of[place.obj] = self._unkeyed(place, sort_key)
+
+    def _name_keyed(self, name: str, sharing: list[Place]) -> None:
+        """Parts of one split object share a node. Anything else with the key gets one of its own."""
+        if len({place.obj.struct.qualified for place in sharing}) < len(sharing):
+            sharing.sort(key=lambda p: (p.is_copy, [step[:2] for step in p.steps], p.steps, digest(p.obj)))
+        instances: dict[str, list[Obj]] = defaultdict(list)
+        nodes: dict[Obj, tuple[int, str]] = {}
+        for place in sharing:
+            obj, earlier = place.obj, instances[place.obj.struct.qualified]
+            original = next((o for o in earlier if digest(o) == digest(obj)), None) if place.is_copy else None
+            if original:
+                self.merged.add(obj)
+                nodes[obj] = nodes[original]
+            else:
+                nodes[obj] = len(earlier), self._model.base_of(obj.struct.qualified)
+                earlier.append(obj)
+        numbers = {node: number for number, node in enumerate(sorted(set(nodes.values())), 1)}
+        for obj, node in nodes.items():
+            self.of[obj] = _numbered(name, numbers[node])
+
+    def _unkeyed(self, place: Place, sort_key: Callable[[Place], str | None]) -> str:
+        struct = place.obj.struct
+        if place.owner is None or place.held_by is None:
+            name = "@" + (struct.package if self._model.is_container(struct) else struct.qualified)
+            if self._model.is_shared_container(struct):
+                return name
+        else:
+            name = f"{self.of[place.owner.obj]}/{place.held_by.segment}"
+            if place.held_by.attribute.many:
+                by_key = struct.key or place.held_by.attribute.ordered == "byKey"
+                key = sort_key(place) if by_key else None
+                name += "/" + (encoded(key) if key else str(place.steps[-1].position))
+        if place.obj in self.merged:
+            return name
+        self._taken[name] += 1
+        return _numbered(name, self._taken[name])
+
+
+def _numbered(name: str, number: int) -> str:
+    return name if number == 1 else f"{name};{number}"

@@ -1,0 +1,55 @@
+"""Where each object stands in its document's tree."""
+
+import hashlib
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from tccs_rdf.data.objects import Obj, key_named_by
+from tccs_rdf.model.vocabulary import Property, Vocabulary
+
+
+class Step(NamedTuple):
+    """One step down from an owner: the qualified attribute, and the item by key and by position."""
+
+    attribute: str
+    key: str
+    position: int
+
+
+@dataclass(eq=False, slots=True)
+class Place:
+    obj: Obj
+    owner: "Place | None"
+    held_by: Property | None
+    steps: tuple[Step, ...]
+    is_copy: bool
+
+
+def places(roots: Iterable[Obj], vocabulary: Vocabulary) -> Iterator[Place]:
+    """Every object, each after its owner."""
+    for root in roots:
+        yield from _below(Place(root, None, None, (), False), vocabulary)
+
+
+def _below(place: Place, vocabulary: Vocabulary) -> Iterator[Place]:
+    yield place
+    struct = place.obj.struct
+    for name, children in place.obj.parts.items():
+        held_by = vocabulary.properties[struct.by_name[name].qualified]
+        is_copy = place.is_copy or held_by.holds_copies
+        for child in children:
+            step = Step(held_by.attribute.qualified, child.key or "", child.position)
+            yield from _below(Place(child, place, held_by, (*place.steps, step), is_copy), vocabulary)
+
+
+def digest(obj: Obj) -> str:
+    """Equal for objects with equal content, however their files lay it out."""
+    content = [obj.struct.qualified]
+    for attribute in obj.struct.attributes:
+        items = [digest(child) for child in obj.parts.get(attribute.name, ())]
+        for value in obj.values.get(attribute.name, ()):
+            items.append(key_named_by(value.text) if attribute.kind == "reference" else value.text)
+        in_order = attribute.ordered == "byIndex" or attribute.kind == "dataType"
+        content.append(repr(items if in_order else sorted(items)))
+    return hashlib.sha256(repr(content).encode()).hexdigest()

@@ -1,0 +1,180 @@
+"""Objects to triples, each with the place in a file that it comes from."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from tccs_rdf.data.lift.identity import Names, encoded
+from tccs_rdf.data.lift.literals import value_term
+from tccs_rdf.data.lift.places import Place, places
+from tccs_rdf.data.lift.references import Resolver
+from tccs_rdf.data.objects import Obj, Remark, Value, key_named_by
+from tccs_rdf.errors import suggest
+from tccs_rdf.findings import Finding
+from tccs_rdf.model.schema import Attribute
+from tccs_rdf.model.values import expectation, number_hint
+from tccs_rdf.model.vocabulary import Property, Vocabulary
+from tccs_rdf.rdf.namespaces import DCTERMS, RDF, TCCS
+from tccs_rdf.rdf.terms import Term, Triple, integer, literal
+
+Position = tuple[str | None, int | None]
+Item = tuple[Term, Position]
+
+
+@dataclass(frozen=True)
+class Reading:
+    """A finding of the reader, and the qualified attribute whose absence it accounts for."""
+
+    finding: Finding
+    explains: str | None
+
+
+class Lifter:
+    def __init__(
+        self,
+        roots: Sequence[Obj],
+        remarks: Sequence[Remark],
+        vocabulary: Vocabulary,
+        base: str,
+        context: Sequence[Obj] = (),
+    ) -> None:
+        """`context` are roots that are only there to be referred to. Their triples come last."""
+        self.triples: dict[Triple, Position] = {}
+        # Values that reach the graph as plain text, since they do not fit their type.
+        self.ill_typed: list[tuple[Position, str]] = []
+        self._vocabulary = vocabulary
+        self._base = base
+        self._remarks = list(remarks)
+        own = list(places(roots, vocabulary))
+        self._places = {place.obj: place for place in (*own, *places(context, vocabulary))}
+        self._resolver = Resolver(vocabulary.model, self._places.values())
+        self._names = Names(vocabulary.model, list(self._places.values()))
+        self._names.name_the_rest(self._sort_key)
+        self._lift_all(own)
+        self.own_triples = len(self.triples)
+        self.readings = [self._reading(remark) for remark in self._remarks]
+        own_ill_typed = len(self.ill_typed)
+        self._lift_all(list(self._places.values())[len(own) :])
+        del self.ill_typed[own_ill_typed:]
+
+    def _lift_all(self, some: Sequence[Place]) -> None:
+        for place in some:
+            if place.obj not in self._names.merged:
+                self._lift(place)
+
+    def _node(self, obj: Obj) -> Term:
+        return f"<{self._base}{self._names.of[obj]}>"
+
+    def _lift(self, place: Place) -> None:
+        obj, node = place.obj, self._node(place.obj)
+        mapped_class = self._vocabulary.classes[obj.struct.qualified]
+        self.triples.setdefault((node, RDF.type, mapped_class.term), (obj.file, obj.line))
+        self.triples.setdefault((node, RDF.type, mapped_class.part), (obj.file, obj.line))
+        for mapped in self._vocabulary.properties_of(obj.struct):
+            attribute = mapped.attribute
+            items: list[Item]
+            if attribute.kind == "composition":
+                items = [
+                    (self._node(child), (obj.file, child.line)) for child in obj.parts.get(attribute.name, ())
+                ]
+            else:
+                items = [
+                    (self._term(place, mapped, v), (obj.file, v.line))
+                    for v in obj.values.get(attribute.name, ())
+                ]
+            if items:
+                self._state(node, mapped, items)
+            if mapped.columns:
+                self._matrix(node, obj, mapped)
+        for key in obj.values.get(obj.struct.key.name, ()) if obj.struct.key else ():
+            # The key of a split object is shown where its base has it.
+            identifier = node, DCTERMS.identifier, literal(key.text)
+            if identifier not in self.triples or not (obj.struct.key and obj.struct.key.same_key_as):
+                self.triples[identifier] = obj.file, key.line
+
+    def _state(self, node: Term, mapped: Property, items: list[Item]) -> None:
+        as_list = [self._list(node, mapped, items)] if mapped.is_list else items
+        for term, position in as_list:
+            self.triples.setdefault((node, mapped.exact, term), position)
+        if mapped.term != mapped.exact:
+            for term, position in as_list if mapped.term_is_list else items:
+                self.triples.setdefault((node, mapped.term, term), position)
+
+    def _list(self, node: Term, mapped: Property, items: list[Item]) -> Item:
+        """The head of an rdf:List. Its cells have IRIs, so that the bytes are the same on every run."""
+        attribute = mapped.attribute
+        if attribute.ordered != "byIndex" and attribute.kind != "dataType" and self._has_keys(attribute):
+            items = sorted(items, key=lambda item: item[0])
+        cells = [f"{node[:-1]}/{mapped.segment}/@{index}>" for index in range(len(items))]
+        for cell, rest, (term, position) in zip(cells, [*cells[1:], RDF.nil], items, strict=True):
+            self.triples[cell, RDF.first, term] = position
+            self.triples[cell, RDF.rest, rest] = position
+        return cells[0], items[0][1]
+
+    def _has_keys(self, attribute: Attribute) -> bool:
+        return (
+            attribute.kind != "composition" or self._vocabulary.model.structs[attribute.type].key is not None
+        )
+
+    def _matrix(self, node: Term, obj: Obj, mapped: Property) -> None:
+        """Number the columns, and make a node of each whole row. The shapes report what is left over."""
+        columns = obj.parts.get(mapped.columns or "", [])
+        cells = obj.values.get(mapped.attribute.name, [])
+        for index, column in enumerate(columns):
+            self.triples[self._node(column), TCCS.column, integer(index)] = obj.file, column.line
+        for row in range(len(cells) // len(columns) if columns else 0):
+            bits = cells[row * len(columns) : (row + 1) * len(columns)]
+            state, position = f"{node[:-1]}/{mapped.segment}/row/{row}>", (obj.file, bits[0].line)
+            self.triples[node, TCCS.permittedState, state] = position
+            self.triples[state, RDF.type, TCCS.PermittedState] = position
+            self.triples[state, TCCS.row, integer(row)] = position
+            for column, bit in zip(columns, bits, strict=True):
+                if bit.text == "1":
+                    self.triples[state, TCCS.drivableSection, self._node(column)] = obj.file, bit.line
+
+    def _term(self, place: Place, mapped: Property, value: Value) -> Term:
+        attribute = mapped.attribute
+        if attribute.kind == "reference":
+            return self._reference(place, attribute, value)
+        if not value.valid:
+            if attribute.kind == "enumType":
+                cause = f"no {attribute.type}{suggest(value.text, self._vocabulary.concepts[attribute.type])}"
+            else:
+                cause = f"not {expectation(attribute.type)}{number_hint(value.text)}"
+            self.ill_typed.append(
+                ((place.obj.file, value.line), f"{attribute.name} is '{value.text[:60]}', {cause}")
+            )
+        return value_term(self._vocabulary, mapped, value)
+
+    def _reference(self, place: Place, attribute: Attribute, value: Value) -> Term:
+        found = self._resolver.resolve(value.text, attribute, place)
+        nodes = sorted({self._node(target.obj) for target in found})
+        keys = {target.obj.key if target.obj.struct.has_global_key else target for target in found}
+        # A repeated global key is reported by its shape, and needs no second finding here.
+        if len(nodes) == 1 or len(keys) == 1:
+            return nodes[0]
+        if nodes:
+            message = (
+                f"{attribute.name} '{value.text}' fits {len(nodes)} objects; write a full path with keys."
+            )
+            self._remarks.append(Remark("ambiguous-reference", "violation", message, place.obj, value.line))
+        # A path into data that is not loaded still names a key. One that misses a known key must not find it.
+        key = key_named_by(value.text)
+        return f"<{self._base}{encoded(value.text if self._resolver.knows(key) else key)}>"
+
+    def _sort_key(self, place: Place) -> str | None:
+        attribute = place.obj.struct.sort_attribute
+        text = place.obj.text(attribute)
+        if text and attribute and attribute.kind == "reference":
+            keys = {target.obj.key for target in self._resolver.resolve(text, attribute, place)}
+            return keys.pop() if len(keys) == 1 else place.obj.sort_key
+        return text
+
+    def _reading(self, remark: Remark) -> Reading:
+        keyed: Place | None = self._places[remark.obj]
+        while keyed and not keyed.obj.key:
+            keyed = keyed.owner
+        obj, key = remark.obj, keyed.obj.key if keyed else None
+        finding = Finding(
+            remark.rule, remark.severity, remark.message, key, self._node(obj)[1:-1], obj.file, remark.line
+        )
+        return Reading(finding, f"{obj.struct.qualified}.{remark.explains}" if remark.explains else None)

@@ -1,0 +1,211 @@
+"""A raw tree to objects of the model. What does not fit is kept as it is, or remarked on."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import pairwise
+
+from tccs_rdf.data.objects import Obj, Remark, Value, key_named_by
+from tccs_rdf.data.read.xml_names import XmlNames
+from tccs_rdf.data.releases.release import Upgrade
+from tccs_rdf.errors import log, nearest, suggest
+from tccs_rdf.files.raw import NIL, Raw
+from tccs_rdf.findings import Severity
+from tccs_rdf.model.schema import Attribute, Model, Struct
+from tccs_rdf.model.values import canonical, lacks_zone
+
+
+class Binder:
+    """Reads one file."""
+
+    def __init__(self, model: Model, file: str, namespace: str, upgrade: Upgrade) -> None:
+        self.model = model
+        self.file = file
+        self.upgrade = upgrade
+        self.remarks: list[Remark] = []
+        self.objects = 0
+        self._names = XmlNames(model, namespace)
+        self._trimmed = False
+
+    def bind(self, struct: Struct, raw: Raw) -> Obj:
+        obj = Obj(struct, self.file, raw.line)
+        self.objects += raw.kind != "made"
+        if raw.text is not None:
+            self._lost(obj, raw, f"{struct.name} holds the stray text '{raw.text[:40]}'")
+        fields = self.upgrade.fields(obj, self._without_foreign(obj, raw), self.remarks)
+        for field in fields:
+            attribute = struct.by_name.get(field.name)
+            if attribute is None:
+                self._unknown(obj, field)
+            elif field.kind != "null":
+                self._read(obj, attribute, field)
+        if raw.kind == "object" and not struct.union:
+            self._assume_defaults(obj, {field.name for field in fields})
+        for attribute in struct.attributes:
+            if attribute.many:
+                self._check_list(obj, attribute, fields)
+        return obj
+
+    def _without_foreign(self, obj: Obj, raw: Raw) -> Raw:
+        struct = obj.struct
+        foreign = [
+            child
+            for child in raw.children
+            if child.namespace
+            and self._names.is_foreign(child, struct.qualified, struct.by_name.get(child.name))
+        ]
+        for child in foreign:
+            cause = f"{struct.name} holds <{child.name}> of the namespace {child.namespace}"
+            self._lost(obj, child, cause, struct.by_name.get(child.name))
+        return replace(raw, children=[c for c in raw.children if c not in foreign]) if foreign else raw
+
+    def _read(self, obj: Obj, attribute: Attribute, field: Raw) -> None:
+        for item in self._items(obj, attribute, field):
+            if item.stated_type and self._names.is_other(item.stated_type, attribute):
+                self._lost(
+                    obj,
+                    item,
+                    f"'{attribute.name}' holds an element of xsi:type {item.stated_type}",
+                    attribute,
+                )
+            elif attribute.kind == "composition":
+                if item.kind in ("element", "object", "made"):
+                    siblings = obj.parts.setdefault(attribute.name, [])
+                    siblings.append(self.bind(self.model.structs[attribute.type], item))
+                    siblings[-1].position = len(siblings) - 1
+                else:
+                    self._lost(
+                        obj, item, f"'{attribute.name}' must hold a {attribute.type} object", attribute
+                    )
+            elif scalar := self._scalar(obj, attribute, item):
+                obj.values.setdefault(attribute.name, []).append(self._value(obj, attribute, scalar))
+
+    def _items(self, obj: Obj, attribute: Attribute, field: Raw) -> Sequence[Raw]:
+        if field.kind == "array":
+            return field.children
+        if not attribute.many or field.kind != "element" or self._is_unwrapped(attribute, field):
+            return [field]
+        if field.text is not None:
+            self._lost(obj, field, f"the list '{attribute.name}' holds the stray text '{field.text[:40]}'")
+        for stray in field.children:
+            if stray.kind == "attribute":
+                self._lost(obj, stray, f"the list '{attribute.name}' has the attribute '{stray.name}'")
+        return [c for c in field.children if c.kind != "attribute" and self._belongs(obj, attribute, c)]
+
+    def _belongs(self, obj: Obj, attribute: Attribute, item: Raw) -> bool:
+        """Whether an element in a list's wrapper is to be read as one of its items."""
+        holds = f"the list '{attribute.name}' holds <{item.name}>"
+        if self._names.is_foreign(item, attribute.owner, attribute):
+            cause = f"{holds} of the namespace {item.namespace}"
+        elif item.kind == "null":
+            # Passed over in silence, it would move each later item of an ordered list up by one.
+            cause = f"{holds} with xsi:nil, where an item belongs"
+        elif self._names.is_other(item.name, attribute):
+            cause = f"{holds}, but its items are <{attribute.item_name}>"
+        else:
+            # An unknown name may mean another kind of object. A reference or value says all by itself.
+            if attribute.kind == "composition" and not self._names.is_item(item.name, attribute):
+                message = f"T{holds[1:]}, a name that the model does not have; it is read as <{attribute.item_name}>."
+                self._remark("item-name", "warning", message, obj, item.line)
+            return True
+        self._lost(obj, item, cause, attribute)
+        return False
+
+    def _is_unwrapped(self, attribute: Attribute, element: Raw) -> bool:
+        """Whether an XML element is a list's only item, with no wrapper around it."""
+        if attribute.kind != "composition":
+            return element.scalar() is not None
+        known = self.model.structs[attribute.type].by_name
+        return any(child.kind == "attribute" and child.name in known for child in element.children)
+
+    def _scalar(self, obj: Obj, attribute: Attribute, item: Raw) -> Raw | None:
+        if scalar := item.scalar():
+            return scalar
+        carrier = item.get("ref") or item.get("value") if item.kind == "element" else None
+        if carrier is None or carrier.kind != "attribute":
+            self._lost(obj, item, f"'{attribute.name}' must hold a plain value or reference", attribute)
+            return None
+        extras = [f"'{child.name}'" for child in item.children if child is not carrier] or ["text"]
+        self._lost(
+            obj, item, f"an item of '{attribute.name}' has {', '.join(extras)} beside its '{carrier.name}'"
+        )
+        return carrier
+
+    def _value(self, obj: Obj, attribute: Attribute, raw: Raw) -> Value:
+        text = (raw.text or "").strip()
+        if attribute.kind == "reference":
+            return Value(self.upgrade.release.reference(text), raw.line)
+        if attribute.kind == "enumType":
+            found = self._literal(attribute, self.upgrade.literal(attribute.type, text))
+        else:
+            found = canonical(attribute.type, text, raw.kind == "number")
+        if attribute.type == "string" and text != raw.text and not self._trimmed:
+            self._trimmed = True
+            log.warning(
+                "%s:%d: spaces around text values are removed, first from %r", self.file, raw.line, raw.text
+            )
+        if attribute.type == "timestamp" and found and lacks_zone(text):
+            message = f"{attribute.name} of {obj.struct.name} has no time zone, so {text} is read as UTC."
+            self._remark("assumed-value", "warning", message, obj, raw.line)
+        return Value(text, raw.line, False) if found is None else Value(found, raw.line)
+
+    def _literal(self, attribute: Attribute, text: str) -> str | None:
+        names = [item.name for item in self.model.enums[attribute.type].literals]
+        alike = [text] if text in names else [name for name in names if name.lower() == text.lower()]
+        return alike[0] if len(alike) == 1 else None
+
+    def _assume_defaults(self, obj: Obj, given: set[str]) -> None:
+        misspelt = {remark.explains for remark in self.remarks[-100:] if remark.obj is obj}
+        for attribute in obj.struct.attributes:
+            if attribute.name in given or attribute.name in misspelt or not attribute.has_default:
+                continue
+            enum = self.model.enums.get(attribute.type)
+            text = enum.literals[0].name if enum else canonical(attribute.type, "0") or ""
+            obj.values[attribute.name] = [Value(text, obj.line)]
+            message = f"{obj.struct.name} leaves out {attribute.name}, so {text} is assumed."
+            self._remark("assumed-value", "warning", message, obj, obj.line)
+
+    def _check_list(self, obj: Obj, attribute: Attribute, fields: Sequence[Raw]) -> None:
+        """A graph holds an unordered list as a set, so only the reader sees its order and its repeats."""
+        values = obj.values.get(attribute.name, [])
+        children = obj.parts.get(attribute.name, [])
+        if len(values) + len(children) < 2 or attribute.ordered == "byIndex" or attribute.kind == "dataType":
+            return
+        keys = [key_named_by(value.text) for value in values]
+        seen = set()
+        for key, value in zip(keys, values, strict=True):
+            if key in seen:
+                message = f"{attribute.name} of {obj.struct.name} lists {key} again; it counts once."
+                self._remark("repeated-item", "warning", message, obj, value.line)
+            seen.add(key)
+        keys += filter(None, (child.sort_key for child in children))
+        unsorted = next((pair for pair in pairwise(keys) if pair[0] > pair[1]), None)
+        if attribute.ordered == "byKey" and unsorted:
+            message = f"{attribute.name} of {obj.struct.name} should be sorted by key, but {unsorted[0]} "
+            line = next(field.line for field in fields if field.name == attribute.name)
+            self._remark("unsorted-list", "warning", f"{message}comes before {unsorted[1]}.", obj, line)
+
+    def _unknown(self, obj: Obj, field: Raw) -> None:
+        struct = obj.struct
+        unavailable = next((a for a in struct.unavailable if a.name == field.name), None)
+        if field.name == NIL:
+            message = (
+                f"{struct.name} has content, though its {NIL} says that it is absent; remove one of the two."
+            )
+            self._remark("unexpected-content", "violation", message, obj, field.line)
+        elif unavailable is None:
+            message = f"{struct.name} has no attribute '{field.name}'{suggest(field.name, struct.by_name)}."
+            meant = nearest(field.name, struct.by_name)
+            self.remarks.append(Remark("unknown-attribute", "violation", message, obj, field.line, meant))
+        elif field.children or field.text:
+            message = (
+                f"'{field.name}' needs {unavailable.type}: pass the package that defines it with --model."
+            )
+            self._remark("unknown-attribute", "violation", message, obj, field.line)
+
+    def _lost(self, obj: Obj, raw: Raw, cause: str, attribute: Attribute | None = None) -> None:
+        message = f"{cause[0].upper()}{cause[1:]}; this content is not carried over."
+        explains = attribute.name if attribute else None
+        self.remarks.append(Remark("unexpected-content", "violation", message, obj, raw.line, explains))
+
+    def _remark(self, rule: str, severity: Severity, message: str, obj: Obj, line: int) -> None:
+        self.remarks.append(Remark(rule, severity, message, obj, line))

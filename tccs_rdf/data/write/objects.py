@@ -1,0 +1,147 @@
+"""A graph to trees of objects: the reverse of lifting."""
+
+import re
+from collections.abc import Collection
+
+from tccs_rdf.data.lift.dataset import Dataset
+from tccs_rdf.data.objects import Obj, Value, key_named_by
+from tccs_rdf.data.write.account import Account
+from tccs_rdf.data.write.references import References
+from tccs_rdf.data.write.values import Values
+from tccs_rdf.errors import TccsError
+from tccs_rdf.files.raw import MAX_DEPTH
+from tccs_rdf.model.schema import Struct
+from tccs_rdf.model.vocabulary import Property
+from tccs_rdf.rdf.index import Index
+from tccs_rdf.rdf.namespaces import DCTERMS, RDF, TCCS
+from tccs_rdf.rdf.sparql.spelling import one_spelling
+from tccs_rdf.rdf.terms import Term, Triple, text_of
+
+
+class Lowering:
+    """Between them, `roots` and `account` say all that the graph says."""
+
+    def __init__(self, dataset: Dataset) -> None:
+        derived = dataset.add_implied()
+        self.dataset = dataset
+        self._vocabulary = vocabulary = dataset.vocabulary
+        # Sorted, so that the choice among the values of a forked list does not depend on their order in a file.
+        self._graph = graph = Index(dict.fromkeys(sorted(dataset.triples)))
+        self.account = Account(graph)
+        self.account.missing.update(_forgotten(dataset, derived))
+        self.values = Values(vocabulary)
+        self.nodes: dict[Obj, Term] = {}
+        self._references = References(dataset, graph)
+        self._waiting: list[tuple[list[Value], Collection[Term]]] = []
+        parts = [
+            (node, struct)
+            for part, struct in vocabulary.structs_by_part.items()
+            for node in sorted(graph.subjects(RDF.type, part), key=_natural)
+            # A container is no part of another object, and its class there is left over.
+            if not (vocabulary.model.is_shared_container(struct) and graph.objects(node, DCTERMS.identifier))
+        ]
+        owned = {
+            (child, mapped.attribute.type)
+            for node, struct in parts
+            for mapped in vocabulary.properties_of(struct)
+            if mapped.attribute.kind == "composition"
+            for child in self._members(node, mapped)
+        }
+        self.roots = [
+            self._object(
+                node, struct, f"/{struct.package}" if vocabulary.model.is_container(struct) else None, 0
+            )
+            for node, struct in parts
+            if (node, struct.qualified) not in owned
+        ]
+        for values, targets in self._waiting:
+            values += map(self._references.to, targets)
+            if isinstance(targets, set):
+                values.sort(key=lambda value: (key_named_by(value.text), value.text, value.misfit or ""))
+
+    def _members(self, node: Term, mapped: Property) -> list[Term]:
+        graph = self._graph
+        values = graph.objects(node, mapped.exact)
+        members = []
+        for value in (
+            sorted(values, key=lambda term: _natural(one_spelling(term))) if len(values) > 1 else values
+        ):
+            members += graph.items(value) or ([] if value == RDF.nil else [value])
+        return members
+
+    def _object(self, node: Term, struct: Struct, path: str | None, depth: int) -> Obj:
+        if depth > MAX_DEPTH // 2:
+            raise TccsError(f"{node} contains itself, or is nested too deeply")
+        mapped_class = self._vocabulary.classes[struct.qualified]
+        obj = Obj(struct, "", 0)
+        self.nodes[obj] = node
+        self.account.expect(node, RDF.type, (mapped_class.term, mapped_class.part))
+        if path:
+            self._references.place(node, path)
+        properties = self._vocabulary.properties_of(struct)
+        for mapped in properties:
+            attribute, terms = mapped.attribute, self._members(node, mapped)
+            self.account.attribute(node, mapped, terms)
+            if not terms:
+                continue
+            if attribute.kind == "composition":
+                is_columns = any(other.columns == attribute.name for other in properties)
+                obj.parts[attribute.name] = self._children(mapped, terms, is_columns, path, depth)
+            elif attribute.kind == "reference":
+                obj.values[attribute.name] = []
+                targets = terms if attribute.ordered == "byIndex" else set(terms)
+                self._waiting.append((obj.values[attribute.name], targets))
+            else:
+                obj.values[attribute.name] = [self.values.of(mapped, term) for term in terms]
+        for mapped in properties:
+            if mapped.columns:
+                columns = [self.nodes[column] for column in obj.parts.get(mapped.columns, ())]
+                self.account.matrix(node, mapped, columns, obj.values.get(mapped.attribute.name, ()))
+        return obj
+
+    def _children(
+        self, mapped: Property, nodes: list[Term], is_columns: bool, path: str | None, depth: int
+    ) -> list[Obj]:
+        graph, attribute = self._graph, mapped.attribute
+        struct = self._vocabulary.model.structs[attribute.type]
+        if is_columns:
+            nodes.sort(
+                key=lambda n: (
+                    _natural(graph.value(n, TCCS.column) or ""),
+                    _natural(self._sort_key(n, struct)),
+                )
+            )
+        elif attribute.ordered != "byIndex" and (struct.key or attribute.ordered == "byKey"):
+            nodes.sort(key=lambda node: self._sort_key(node, struct))
+        children = []
+        for index, node in enumerate(nodes):
+            key = graph.value(node, DCTERMS.identifier)
+            selector = f"[{text_of(key) if key else f'#{index}'}]" if attribute.many else ""
+            below = f"{path}/{attribute.name}{selector}" if path and not mapped.holds_copies else None
+            children.append(self._object(node, struct, below, depth + 1))
+            children[-1].position = index
+        return children
+
+    def _sort_key(self, node: Term, struct: Struct) -> str:
+        attribute = struct.sort_attribute
+        term = (
+            self._graph.value(node, self._vocabulary.properties[attribute.qualified].exact)
+            if attribute
+            else None
+        )
+        return self._references.key(term) if term else ""
+
+
+def _forgotten(dataset: Dataset, derived: Collection[Triple]) -> list[Triple]:
+    """Other converters write none of what is derived. A file that marks its parts should have had it all."""
+    marks = {mapped.part for mapped in dataset.vocabulary.classes.values() if mapped.part != mapped.term}
+    added = set(derived)
+    marking = {
+        file for triple, (file, _) in dataset.triples.items() if triple[2] in marks and triple not in added
+    }
+    return [triple for triple in derived if dataset.triples[triple][0] in marking]
+
+
+def _natural(term: Term) -> list[tuple[str, int]]:
+    """Lift numbers the items of a list in their IRIs, so item 2 must come before item 10."""
+    return [(text, int(digits or -1)) for text, digits in re.findall(r"(\D*)(\d{0,18})", term.rstrip(">"))]

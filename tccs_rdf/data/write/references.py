@@ -1,0 +1,73 @@
+"""A node as the text that refers to it."""
+
+from collections import defaultdict
+from functools import cached_property
+from urllib.parse import unquote
+
+from tccs_rdf.data.lift.dataset import Dataset
+from tccs_rdf.data.lift.identity import encoded
+from tccs_rdf.data.objects import Value
+from tccs_rdf.data.write.values import BLANK
+from tccs_rdf.rdf.index import Index
+from tccs_rdf.rdf.namespaces import DCTERMS, RDF
+from tccs_rdf.rdf.terms import Term, is_blank, is_iri, literal, local_name, text_of
+
+
+class References:
+    def __init__(self, dataset: Dataset, graph: Index) -> None:
+        self._base = dataset.base
+        self._structs = dataset.vocabulary.structs_by_part
+        self._graph = graph
+        self._paths: dict[Term, str] = {}
+        self._at: dict[str, list[Term]] = defaultdict(list)
+
+    def place(self, node: Term, path: str) -> None:
+        self._paths.setdefault(node, path)
+        self._at[path].append(node)
+
+    def key(self, term: Term) -> str:
+        key = self._graph.value(term, DCTERMS.identifier)
+        if key or not is_iri(term):
+            return BLANK if is_blank(key or term) else text_of(key or term)
+        return unquote(
+            text_of(term).removeprefix(self._base) if term[1:].startswith(self._base) else local_name(term)
+        )
+
+    def to(self, target: Term) -> Value:
+        """The key where that names the target alone, or else its path. Call it once all nodes have their place."""
+        key, path = self._graph.value(target, DCTERMS.identifier), self._paths.get(target)
+        if path and (key is None or len(self._graph.subjects(DCTERMS.identifier, key)) > 1):
+            # Of the objects at one path, lift takes the first.
+            return Value(path, misfit=None if target == min(self._at[path]) else f"{path} (its repeat)")
+        text = self.key(target)
+        if key or self._dangles_as(target, text):
+            return Value(text)
+        return Value(text, misfit=BLANK if is_blank(target) else target)
+
+    def _dangles_as(self, target: Term, text: str) -> bool:
+        """Whether lift, with a base that the data uses, would make this IRI of a key that it does not find."""
+        namesakes = self._graph.subjects(DCTERMS.identifier, literal(text))
+        parts = (
+            self._structs.get(part) for node in namesakes for part in self._graph.objects(node, RDF.type)
+        )
+        return _base_of(target, text) in self._bases and not any(
+            part and part.has_global_key for part in parts
+        )
+
+    @cached_property
+    def _bases(self) -> set[str | None]:
+        found = {
+            _base_of(node, text_of(key)) for node, _, key in self._graph.with_predicate(DCTERMS.identifier)
+        }
+        # An object with no key of its own is named after its package.
+        unkeyed = {text_of(node).partition("@")[0] for node in self._graph.forward(RDF.type) if "@" in node}
+        return {self._base, *found, *unkeyed} - {None}
+
+
+def _base_of(node: Term, key: str) -> str | None:
+    """Other converters encode other characters, so a key counts in any encoding."""
+    iri = text_of(node)
+    for ending in (encoded(key), local_name(node)) if is_iri(node) else ():
+        if iri.endswith(ending) and unquote(ending) == key:
+            return iri.removesuffix(ending)
+    return None

@@ -1,0 +1,78 @@
+"""A data set as files of release 1.1.1: one for each package, and one for each object that has no owner."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+
+from tccs_rdf.data.diff.objects import changes_between
+from tccs_rdf.data.lift.dataset import Dataset, lift_documents
+from tccs_rdf.data.objects import Obj
+from tccs_rdf.data.read.documents import Documents, bind_document, parse_document
+from tccs_rdf.data.releases.release import Upgrade
+from tccs_rdf.data.releases.releases import release_of
+from tccs_rdf.data.write.json_writer import json_document
+from tccs_rdf.data.write.objects import Lowering
+from tccs_rdf.data.write.xml_writer import xml_document
+from tccs_rdf.errors import TccsError, collected_notes, counted, log
+from tccs_rdf.files.output import write_all
+from tccs_rdf.findings import Change, described
+
+
+def run_convert(dataset: Dataset, syntax: str, folder: Path) -> tuple[list[Path], bool]:
+    """The files written, and whether they say just what the inputs say."""
+    if syntax not in ("xml", "json"):
+        raise TccsError(f"cannot convert to '{syntax}', only to xml or json")
+    model, lowering = dataset.vocabulary.model, Lowering(dataset)
+    if not lowering.roots:
+        raise TccsError("the input holds no object of the model")
+    texts: dict[Path, str] = {}
+    names: Counter[str] = Counter()
+    for root in lowering.roots:
+        name = root.struct.package if model.is_container(root.struct) else root.struct.qualified
+        names[name] += 1
+        path = folder / f"{name}{f'-{names[name]}' if names[name] > 1 else ''}.{syntax}"
+        texts[path] = xml_document(root) if syntax == "xml" else json_document(root, model)
+    changes = changes_between(lowering, Lowering(_read_back(texts, syntax, dataset)))
+    write_all(texts)
+    _log_changes(changes)
+    _note_additions(lowering.roots, dataset)
+    if others := sorted({*folder.glob("*.xml"), *folder.glob("*.json")} - texts.keys()):
+        log.warning(
+            "%s also holds %s, which would be read together with the new files", folder, others[0].name
+        )
+    return list(texts), dataset.complete and not changes
+
+
+def _read_back(texts: Mapping[Path, str], syntax: str, dataset: Dataset) -> Dataset:
+    """What a later job will make of the files, which shows every kind of loss or repair."""
+    model, documents = dataset.vocabulary.model, Documents()
+    with collected_notes():
+        for path, text in texts.items():
+            roots = parse_document(model, text, syntax, str(path))
+            bind_document(documents, model, str(path), roots, Upgrade(release_of(model, roots, None), {}))
+    return lift_documents(documents, dataset.vocabulary, dataset.base)
+
+
+def _log_changes(changes: Iterable[Change]) -> None:
+    """The first of each attribute, since one habit of another converter can touch every object."""
+    alike = defaultdict(list)
+    for change in changes:
+        alike[change.kind, change.type, re.sub(r"\[.*?\]", "", change.attribute or "")].append(change)
+    for first, *others in alike.values():
+        more = f", and {counted(len(others), 'change')} like it" if others else ""
+        log.error("the files differ from the input: %s%s", described(first), more)
+
+
+def _note_additions(roots: list[Obj], dataset: Dataset) -> None:
+    vocabulary = dataset.vocabulary
+    added = {root.struct.qualified for root in roots if not vocabulary.is_published(root.struct.qualified)}
+    for obj in (
+        obj for root in roots for obj in root.walk() if vocabulary.is_published(obj.struct.qualified)
+    ):
+        used = (obj.struct.by_name[name] for name in (*obj.values, *obj.parts))
+        added.update(a.qualified for a in used if not a.key and not vocabulary.is_published(a.qualified))
+    if built_in := sorted(
+        name for name in added if vocabulary.model.packages[name.partition(".")[0]].built_in
+    ):
+        log.info("written although the published schema of 1.1.1 does not have them: %s", ", ".join(built_in))
