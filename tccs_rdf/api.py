@@ -123,7 +123,7 @@ def rules(*, models: Paths = ()) -> tuple[Rule, ...]:
 
 def slice_ontology(*views: str, ontology: Paths = (), models: Paths = ()) -> Graph:
     """The part of the built-in ontology, or of the given one, that the views need."""
-    from tccs_rdf.slicing.ontology import slice_ontology as sliced
+    from tccs_rdf.slice.ontology import slice_ontology as sliced
 
     vocabulary = _vocabulary(models, ontology)
     return _graph(sliced(vocabulary, _paths(ontology), views), vocabulary)
@@ -138,7 +138,7 @@ def slice_data(
     ontology: Paths = (),
 ) -> Graph:
     """The objects of the views, and all that they refer to."""
-    from tccs_rdf.slicing.data import slice_data as sliced
+    from tccs_rdf.slice.data import slice_data as sliced
 
     dataset = _whole_dataset(inputs, base, release, models, ontology)
     return _graph(sliced(dataset, _names(views)), dataset.vocabulary)
@@ -146,7 +146,7 @@ def slice_data(
 
 def slice_shapes(*views: str, models: Paths = (), ontology: Paths = ()) -> Graph:
     """The shapes and rules for a data slice of the views."""
-    from tccs_rdf.slicing.shapes import slice_shapes as sliced
+    from tccs_rdf.slice.shapes import slice_shapes as sliced
 
     vocabulary = _vocabulary(models, ontology)
     return _graph(sliced(vocabulary, views), vocabulary)

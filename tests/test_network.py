@@ -12,7 +12,7 @@ import pytest
 from distributed import Client, LocalCluster
 
 import tccs_rdf
-from tccs_rdf.network import ledger, run
+from tccs_rdf.areas import ledger, run
 from tccs_rdf.report.formats import render_findings
 from tests.support import servers
 from tests.support.all_cases import BREAKING
@@ -102,7 +102,7 @@ def test_a_missing_package_and_release_1_0_are_handled_as_in_the_whole(write, ea
 @pytest.mark.parametrize("syntax", ["xml", "json"])
 def test_one_file_with_many_areas_is_split(network, tmp_path, monkeypatch, syntax):
     monkeypatch.setattr(run, "_LARGE", 0)
-    monkeypatch.setattr("tccs_rdf.network.splitting._BLOCK", 1000)
+    monkeypatch.setattr("tccs_rdf.areas.splitting._BLOCK", 1000)
     tccs_rdf.convert(network, to=syntax, output=tmp_path)
     file = tmp_path / f"tp.{syntax}"
     file.write_text(file.read_text().replace('"s0000.Erlenau"', '"s9.Erlenau"'))
@@ -134,7 +134,7 @@ def outcome(check):
 )
 def test_a_split_file_is_read_or_refused_as_a_whole_one_is(tmp_path, monkeypatch, syntax, edit, is_read):
     monkeypatch.setattr(run, "_LARGE", 0)
-    monkeypatch.setattr("tccs_rdf.network.splitting._BLOCK", 1000)
+    monkeypatch.setattr("tccs_rdf.areas.splitting._BLOCK", 1000)
     tccs_rdf.convert(FAULTY, to=syntax, output=tmp_path)
     file = tmp_path / f"tp.{syntax}"
     file.write_text(edit(file.read_text()))
@@ -148,7 +148,7 @@ def test_a_split_file_is_read_or_refused_as_a_whole_one_is(tmp_path, monkeypatch
 )
 def test_a_bad_byte_is_named_with_its_line_in_a_split_file_too(write, monkeypatch, encoding, bad):
     monkeypatch.setattr(run, "_LARGE", 0)
-    monkeypatch.setattr("tccs_rdf.network.splitting._BLOCK", 1000)
+    monkeypatch.setattr("tccs_rdf.areas.splitting._BLOCK", 1000)
     before, key, after = (DEMO / "tp.xml").read_text().partition("DPSG_LX1")
     file = write(
         "tp.xml", before.encode(encoding) + bad + (key + after).encode(encoding.removesuffix("-sig"))

@@ -6,7 +6,7 @@ import pytest
 from lxml import etree
 
 import tccs_rdf
-from tccs_rdf.network import run
+from tccs_rdf.areas import run
 from tests.support.network import by_area
 from tests.support.paths import DEMO
 from tests.support.station import source_line

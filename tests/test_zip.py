@@ -7,7 +7,7 @@ from dataclasses import replace
 import pytest
 
 import tccs_rdf
-from tccs_rdf.network import run
+from tccs_rdf.areas import run
 from tests.support.network import by_area
 from tests.support.paths import DEMO, FAULTY
 

@@ -38,9 +38,9 @@ def lift(
 
     chosen = rdf_format(syntax, output)
     if is_by_area(by_area, jobs, scheduler):
+        from tccs_rdf.areas.run import Job, run_by_area
         from tccs_rdf.data.lift.dataset import log_remarks
         from tccs_rdf.model.vocabulary import load_vocabulary
-        from tccs_rdf.network.run import Job, run_by_area
 
         if chosen not in ("ttl", "nt"):
             raise TccsError("by area, the formats are ttl and nt")

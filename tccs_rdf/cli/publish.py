@@ -61,8 +61,8 @@ def publish(
     checks = Checks(shapes or (), also_shapes or (), ignore or ())
     target = Target(store, graph, update_endpoint, timeout, retries)
     if is_by_area(by_area, jobs, scheduler):
+        from tccs_rdf.areas.run import Job, run_by_area
         from tccs_rdf.model.vocabulary import load_vocabulary
-        from tccs_rdf.network.run import Job, run_by_area
 
         job = Job(load_vocabulary(models or (), ontology or ()), base, release, checks, True, jobs, scheduler)
         with run_by_area(inputs, job) as network:

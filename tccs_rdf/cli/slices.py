@@ -31,12 +31,12 @@ def slice_views(
     release: Release = None,
 ) -> None:
     """Extract what one or more use cases need of the ontology, or of a data set."""
-    from tccs_rdf.drawing.class_diagram import class_diagram
     from tccs_rdf.model.vocabulary import load_vocabulary
     from tccs_rdf.rdf.write import serialize
-    from tccs_rdf.slicing.data import slice_data
-    from tccs_rdf.slicing.ontology import slice_ontology
-    from tccs_rdf.slicing.shapes import slice_shapes
+    from tccs_rdf.slice.class_diagram import class_diagram
+    from tccs_rdf.slice.data import slice_data
+    from tccs_rdf.slice.ontology import slice_ontology
+    from tccs_rdf.slice.shapes import slice_shapes
 
     if output and shapes_out and output.resolve() == shapes_out.resolve() and str(output) != "-":
         raise TccsError("is given for both the slice and its shapes; name two files", str(output))

@@ -56,8 +56,8 @@ def validate(
     checks = Checks(shapes or (), also_shapes or (), ignore or (), engine)
     chosen = chosen_format(report_format, output, FORMAT_BY_ENDING, "text")
     if is_by_area(by_area, jobs, scheduler):
+        from tccs_rdf.areas.run import Job, run_by_area
         from tccs_rdf.model.vocabulary import load_vocabulary
-        from tccs_rdf.network.run import Job, run_by_area
 
         if chosen in ("ttl", "html"):
             raise TccsError(

@@ -6,13 +6,13 @@ from tccs_rdf.data.lift.dataset import Dataset
 from tccs_rdf.errors import TccsError, log
 from tccs_rdf.files.sources import PathLike
 from tccs_rdf.querying.local import local_answer
-from tccs_rdf.querying.remote import remote_answer
 from tccs_rdf.querying.text import load_query
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import DCTERMS, ERA
 from tccs_rdf.rdf.sparql.answer import Answer
 from tccs_rdf.rdf.terms import literal, text_of
 from tccs_rdf.store.http import Client
+from tccs_rdf.store.remote import remote_answer
 
 
 def run_query(

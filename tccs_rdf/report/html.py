@@ -7,12 +7,12 @@ from pathlib import Path
 from typing import Any
 
 from tccs_rdf import shipped
-from tccs_rdf.drawing.track_plan import Spot, TrackPlan
 from tccs_rdf.findings import Finding
 from tccs_rdf.rdf.namespaces import ERA
 from tccs_rdf.rdf.shacl.results import Result
 from tccs_rdf.rdf.terms import iri
 from tccs_rdf.report.text import by_rule, verdict
+from tccs_rdf.report.track_plan import Spot, TrackPlan
 from tccs_rdf.validation.labels import Labels
 from tccs_rdf.validation.run import Validation
 

@@ -4,11 +4,11 @@ from typing import IO, NamedTuple
 from urllib.parse import urlencode, urlsplit
 
 from tccs_rdf.errors import TccsError
-from tccs_rdf.querying.remote import remote_answer
 from tccs_rdf.rdf.parse import parse
 from tccs_rdf.rdf.terms import XSD_STRING, Term, Triple, datatype_of, text_of
 from tccs_rdf.store.address import RDF4J_GRAPHS, check_address
 from tccs_rdf.store.http import Client, StatusError, origin_of
+from tccs_rdf.store.remote import remote_answer
 
 # A PUT to these runs in one transaction: RDF4J, GraphDB and Fuseki.
 _ATOMIC = (RDF4J_GRAPHS, "/data")

@@ -2,8 +2,8 @@
 
 import re
 
+from tccs_rdf.areas import run
 from tccs_rdf.model.vocabulary import load_vocabulary
-from tccs_rdf.network import run
 from tccs_rdf.validation.run import Checks
 from tests.support.paths import DEMO, ID
 

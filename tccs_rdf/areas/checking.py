@@ -4,12 +4,12 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
 
+from tccs_rdf.areas.setup import Setup, unpacked
 from tccs_rdf.data.lift.dataset import Dataset
 from tccs_rdf.data.lift.triples import Lifter, Position
 from tccs_rdf.data.objects import Obj, Remark
 from tccs_rdf.errors import Note, collected_notes
 from tccs_rdf.findings import Finding
-from tccs_rdf.network.setup import Setup, unpacked
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.terms import Triple
 from tccs_rdf.validation.causes import Needs

@@ -16,7 +16,7 @@ from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import ERA, OWL, RDF, RDFS, XSD
 from tccs_rdf.rdf.store import oxigraph_store
 from tccs_rdf.rdf.terms import Term, Triple, is_blank, is_iri, is_literal, literal, text_of
-from tccs_rdf.slicing.views import checked_views
+from tccs_rdf.slice.views import checked_views
 
 _DOMAIN_INCLUDES = "<https://schema.org/domainIncludes>"
 _BUILT_IN = (OWL, RDF, RDFS, XSD)

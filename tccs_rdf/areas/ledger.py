@@ -6,9 +6,9 @@ from itertools import groupby
 from operator import itemgetter
 from pathlib import Path
 
-from tccs_rdf.network.checking import Packed
-from tccs_rdf.network.findings import StoredFindings
-from tccs_rdf.network.reading import Aspect
+from tccs_rdf.areas.checking import Packed
+from tccs_rdf.areas.findings import StoredFindings
+from tccs_rdf.areas.reading import Aspect
 from tccs_rdf.rdf.terms import Triple
 
 # How far a shipped rule looks from its own area: this many links in either direction, and then

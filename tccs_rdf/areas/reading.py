@@ -8,6 +8,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
+from tccs_rdf.areas.setup import Setup, unpacked
+from tccs_rdf.areas.splitting import Document
 from tccs_rdf.data.lift.references import parse_path, position_in
 from tccs_rdf.data.lift.triples import Lifter
 from tccs_rdf.data.objects import Obj
@@ -17,8 +19,6 @@ from tccs_rdf.data.releases.release_1_0 import RELEASE_1_0
 from tccs_rdf.data.releases.releases import edge_lengths, edges_named, release_of
 from tccs_rdf.errors import Note, TccsError, collected_notes
 from tccs_rdf.findings import Finding
-from tccs_rdf.network.setup import Setup, unpacked
-from tccs_rdf.network.splitting import Document
 from tccs_rdf.rdf.terms import Triple
 from tccs_rdf.validation.causes import packages_in
 

@@ -13,7 +13,7 @@ from tccs_rdf.rdf.namespaces import DCTERMS, RDF, TCCS
 from tccs_rdf.rdf.sparql.parser import parse_query
 from tccs_rdf.rdf.sparql.plan import solutions
 from tccs_rdf.rdf.terms import Term, Triple
-from tccs_rdf.slicing.views import structs_of
+from tccs_rdf.slice.views import structs_of
 
 Part = tuple[Term, Term]
 

@@ -10,6 +10,12 @@ from itertools import chain
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from tccs_rdf.areas.checking import check_areas
+from tccs_rdf.areas.ledger import Ledger
+from tccs_rdf.areas.reading import Read, read_document
+from tccs_rdf.areas.setup import Setup
+from tccs_rdf.areas.splitting import Document, XmlSplitter, json_documents, text_blocks
+from tccs_rdf.areas.workers import Workers, with_progress, workers
 from tccs_rdf.data.lift.identity import checked_base
 from tccs_rdf.data.lift.triples import Position
 from tccs_rdf.data.read.documents import no_data, rdf_data
@@ -20,12 +26,6 @@ from tccs_rdf.files.paths import find_sources
 from tccs_rdf.files.sources import PathLike, Source, is_repeat
 from tccs_rdf.findings import Finding
 from tccs_rdf.model.vocabulary import Vocabulary
-from tccs_rdf.network.checking import check_areas
-from tccs_rdf.network.ledger import Ledger
-from tccs_rdf.network.reading import Read, read_document
-from tccs_rdf.network.setup import Setup
-from tccs_rdf.network.splitting import Document, XmlSplitter, json_documents, text_blocks
-from tccs_rdf.network.workers import Workers, with_progress, workers
 from tccs_rdf.rdf.files import DATA_SUFFIXES, syntax_of
 from tccs_rdf.validation.causes import missing_package
 from tccs_rdf.validation.run import Checks, is_reported, load_shapes, log_ignored, rules_checked

@@ -7,13 +7,13 @@ from itertools import accumulate, pairwise
 from typing import Any
 
 from tccs_rdf import shipped
-from tccs_rdf.drawing.schematic import End, Schematic
 from tccs_rdf.model.values import as_number
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import DCTERMS, ERA, RDF, TCCS
 from tccs_rdf.rdf.sparql.parser import parse_query
 from tccs_rdf.rdf.sparql.plan import solutions
 from tccs_rdf.rdf.terms import Term, is_literal, text_of
+from tccs_rdf.report.schematic import End, Schematic
 from tccs_rdf.validation.labels import Labels
 
 # An element's number, and metres from its origin.

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from tccs_rdf.model.schema import Attribute, Model
-from tccs_rdf.slicing.views import structs_of
+from tccs_rdf.slice.views import structs_of
 
 
 def class_diagram(model: Model, views: Sequence[str], notation: str) -> Iterator[str]:

@@ -6,7 +6,7 @@ from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import SH
 from tccs_rdf.rdf.terms import Triple
-from tccs_rdf.slicing.views import structs_of
+from tccs_rdf.slice.views import structs_of
 from tccs_rdf.validation.shapes import built_in_shapes
 
 

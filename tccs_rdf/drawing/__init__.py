@@ -1,1 +1,0 @@
-"""Pictures: the track plan, and class diagrams."""

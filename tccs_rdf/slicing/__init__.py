@@ -1,1 +1,0 @@
-"""The part of an ontology that a use case needs."""
