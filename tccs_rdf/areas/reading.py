@@ -14,9 +14,9 @@ from tccs_rdf.data.lift.references import parse_path, position_in
 from tccs_rdf.data.lift.triples import Lifter
 from tccs_rdf.data.objects import Obj
 from tccs_rdf.data.read.documents import Documents, bind_document, parse_document
-from tccs_rdf.data.releases.release import Upgrade
-from tccs_rdf.data.releases.release_1_0 import RELEASE_1_0
-from tccs_rdf.data.releases.releases import edge_lengths, edges_named, release_of
+from tccs_rdf.data.releases.from_1_0 import RELEASE_1_0
+from tccs_rdf.data.releases.lengths import edge_lengths, edges_named, release_of
+from tccs_rdf.data.releases.step import Upgrade
 from tccs_rdf.errors import Note, TccsError, collected_notes
 from tccs_rdf.findings import Finding
 from tccs_rdf.rdf.terms import Triple

@@ -9,8 +9,8 @@ from tccs_rdf.data.diff.objects import changes_between
 from tccs_rdf.data.lift.dataset import Dataset, lift_documents
 from tccs_rdf.data.objects import Obj
 from tccs_rdf.data.read.documents import Documents, bind_document, parse_document
-from tccs_rdf.data.releases.release import Upgrade
-from tccs_rdf.data.releases.releases import release_of
+from tccs_rdf.data.releases.lengths import release_of
+from tccs_rdf.data.releases.step import Upgrade
 from tccs_rdf.data.write.json_writer import json_document
 from tccs_rdf.data.write.objects import Lowering
 from tccs_rdf.data.write.xml_writer import xml_document

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from tccs_rdf.data.objects import Obj, Remark, Value, key_named_by
 from tccs_rdf.data.read.xml_names import XmlNames
-from tccs_rdf.data.releases.release import Upgrade
+from tccs_rdf.data.releases.step import Upgrade
 from tccs_rdf.errors import log, nearest, suggest
 from tccs_rdf.files.raw import NIL, Raw
 from tccs_rdf.findings import Severity

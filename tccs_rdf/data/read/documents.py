@@ -8,9 +8,9 @@ from tccs_rdf.data.objects import Obj, Remark
 from tccs_rdf.data.read.bind import Binder
 from tccs_rdf.data.read.own_reports import is_shacl_report, pass_over, starts_as_report
 from tccs_rdf.data.read.roots import json_roots, xml_root
-from tccs_rdf.data.releases.release import Upgrade
-from tccs_rdf.data.releases.release_1_0 import RELEASE_1_0
-from tccs_rdf.data.releases.releases import edge_lengths, release_of
+from tccs_rdf.data.releases.from_1_0 import RELEASE_1_0
+from tccs_rdf.data.releases.lengths import edge_lengths, release_of
+from tccs_rdf.data.releases.step import Upgrade
 from tccs_rdf.errors import TccsError, log
 from tccs_rdf.files.json_syntax import parse_json
 from tccs_rdf.files.paths import find_sources

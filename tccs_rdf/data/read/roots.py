@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from tccs_rdf.data.releases.releases import OLDER_RELEASES
+from tccs_rdf.data.releases.lengths import OLDER_RELEASES
 from tccs_rdf.errors import TccsError, suggest
 from tccs_rdf.files.raw import Raw
 from tccs_rdf.model.schema import Model, Struct

@@ -4,7 +4,7 @@ from collections import defaultdict
 from functools import cached_property
 
 from tccs_rdf.data.read.roots import package_of
-from tccs_rdf.data.releases.releases import OLDER_RELEASES
+from tccs_rdf.data.releases.lengths import OLDER_RELEASES
 from tccs_rdf.files.raw import NEUTRAL_ITEM_NAMES, Raw
 from tccs_rdf.model.schema import Attribute, Model, item_name
 

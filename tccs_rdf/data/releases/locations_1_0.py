@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from tccs_rdf.data.objects import Obj, Remark, key_named_by
-from tccs_rdf.data.releases.release import Upgrade, group, value
+from tccs_rdf.data.releases.step import Upgrade, group, value
 from tccs_rdf.errors import TccsError
 from tccs_rdf.files.raw import NEUTRAL_ITEM_NAMES, Raw
 from tccs_rdf.model.schema import item_name

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from tccs_rdf.data.objects import Obj, Remark, key_named_by
-from tccs_rdf.data.releases.release import Release, Upgrade, group, value
+from tccs_rdf.data.releases.step import Release, Upgrade, group, value
 from tccs_rdf.files.raw import Raw
 
 _CONTROLLER_DETAILS = ("iPAddress", "rastaId", "portNumber", "eulynxBaseline", "version")

@@ -6,8 +6,8 @@ from dataclasses import replace
 
 from tccs_rdf.data.objects import Obj, Remark
 from tccs_rdf.data.releases import locations_1_0 as locations
-from tccs_rdf.data.releases.release import Release, Upgrade, value
-from tccs_rdf.data.releases.release_1_1 import RELEASE_1_1, controller_from
+from tccs_rdf.data.releases.from_1_1 import RELEASE_1_1, controller_from
+from tccs_rdf.data.releases.step import Release, Upgrade, value
 from tccs_rdf.files.raw import Raw
 from tccs_rdf.model.schema import Struct
 

@@ -4,9 +4,9 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from decimal import Decimal
 
 from tccs_rdf.data.objects import key_named_by
-from tccs_rdf.data.releases.release import Release
-from tccs_rdf.data.releases.release_1_0 import RELEASE_1_0, shows_1_0
-from tccs_rdf.data.releases.release_1_1 import RELEASE_1_1
+from tccs_rdf.data.releases.from_1_0 import RELEASE_1_0, shows_1_0
+from tccs_rdf.data.releases.from_1_1 import RELEASE_1_1
+from tccs_rdf.data.releases.step import Release
 from tccs_rdf.errors import TccsError
 from tccs_rdf.files.raw import Raw
 from tccs_rdf.model.schema import Model, Struct
