@@ -1,52 +1,63 @@
-"""Lift, validate, slice and publish CCS/TMS railway data as RDF. Only the names below are public."""
+"""Lift, validate, slice and publish CCS/TMS railway data as RDF. Only the names in `__all__` are public."""
 
-from tccs_rdf.api import (
-    Converted,
-    Lifted,
-    Published,
-    Reasoned,
-    Report,
-    check_model,
-    convert,
-    diff,
-    lift,
-    model_ontology,
-    model_shapes,
-    publish,
-    query,
-    reason,
-    rules,
-    slice_data,
-    slice_ontology,
-    slice_shapes,
-    validate,
-)
-from tccs_rdf.errors import TccsError
-from tccs_rdf.findings import Change, Finding
-from tccs_rdf.validation.catalogue import Rule
+from importlib import import_module
+from typing import TYPE_CHECKING
 
-__all__ = [
-    "Change",
-    "Converted",
-    "Finding",
-    "Lifted",
-    "Published",
-    "Reasoned",
-    "Report",
-    "Rule",
-    "TccsError",
-    "check_model",
-    "convert",
-    "diff",
-    "lift",
-    "model_ontology",
-    "model_shapes",
-    "publish",
-    "query",
-    "reason",
-    "rules",
-    "slice_data",
-    "slice_ontology",
-    "slice_shapes",
-    "validate",
-]
+from tccs_rdf.deferred import defer_imports
+
+if TYPE_CHECKING:
+    from tccs_rdf.errors import TccsError as TccsError
+    from tccs_rdf.findings import Change as Change
+    from tccs_rdf.findings import Finding as Finding
+    from tccs_rdf.jobs.convert import Converted as Converted
+    from tccs_rdf.jobs.convert import convert as convert
+    from tccs_rdf.jobs.diff import diff as diff
+    from tccs_rdf.jobs.lift import Lifted as Lifted
+    from tccs_rdf.jobs.lift import lift as lift
+    from tccs_rdf.jobs.model import check_model as check_model
+    from tccs_rdf.jobs.model import model_ontology as model_ontology
+    from tccs_rdf.jobs.model import model_shapes as model_shapes
+    from tccs_rdf.jobs.publish import Published as Published
+    from tccs_rdf.jobs.publish import publish as publish
+    from tccs_rdf.jobs.query import query as query
+    from tccs_rdf.jobs.reason import Reasoned as Reasoned
+    from tccs_rdf.jobs.reason import reason as reason
+    from tccs_rdf.jobs.rules import rules as rules
+    from tccs_rdf.jobs.slice import slice_data as slice_data
+    from tccs_rdf.jobs.slice import slice_ontology as slice_ontology
+    from tccs_rdf.jobs.slice import slice_shapes as slice_shapes
+    from tccs_rdf.jobs.validate import Report as Report
+    from tccs_rdf.jobs.validate import validate as validate
+    from tccs_rdf.validation.catalogue import Rule as Rule
+
+defer_imports()
+
+# No folder or file of the package may have one of these names: importing it would hide the function.
+_PUBLIC = {
+    "errors": ["TccsError"],
+    "findings": ["Change", "Finding"],
+    "jobs.convert": ["Converted", "convert"],
+    "jobs.diff": ["diff"],
+    "jobs.lift": ["Lifted", "lift"],
+    "jobs.model": ["check_model", "model_ontology", "model_shapes"],
+    "jobs.publish": ["Published", "publish"],
+    "jobs.query": ["query"],
+    "jobs.reason": ["Reasoned", "reason"],
+    "jobs.rules": ["rules"],
+    "jobs.slice": ["slice_data", "slice_ontology", "slice_shapes"],
+    "jobs.validate": ["Report", "validate"],
+    "validation.catalogue": ["Rule"],
+}
+
+# Hidden from type checkers, which would otherwise take any misspelt name for a public one.
+if not TYPE_CHECKING:
+    __all__ = sorted(name for names in _PUBLIC.values() for name in names)
+
+    def __getattr__(name):
+        for module, names in _PUBLIC.items():
+            if name in names:
+                return getattr(import_module(f"{__name__}.{module}"), name)
+        raise AttributeError(f"module '{__name__}' has no attribute '{name}'")
+
+    def __dir__():
+        return sorted({*globals(), *__all__})

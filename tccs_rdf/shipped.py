@@ -8,12 +8,3 @@ _ROOT = _PACKAGE / "shipped" if (_PACKAGE / "shipped").is_dir() else _PACKAGE.pa
 ONTOLOGY = _ROOT / "ontology"
 SHAPES = _ROOT / "shapes"
 QUERIES = _ROOT / "queries"
-
-
-def version() -> str:
-    from importlib import metadata
-
-    try:
-        return metadata.version("tccs-rdf")
-    except metadata.PackageNotFoundError:
-        return "(not installed)"

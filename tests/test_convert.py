@@ -7,9 +7,9 @@ from rdflib import Literal, URIRef
 
 import tccs_rdf
 from tccs_rdf.data.write.xml_writer import xml_document
-from tccs_rdf.model.load import load_model
 from tests.support.graph_edits import MISFITS, edited, with_blank_nodes
 from tests.support.instances import Instances
+from tests.support.model import load_model
 from tests.support.paths import DEMO, FAULTY, ID
 
 MODEL = load_model()

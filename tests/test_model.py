@@ -3,7 +3,7 @@ import json
 import pytest
 
 import tccs_rdf
-from tccs_rdf.model.load import load_model
+from tests.support.model import load_model
 from tests.support.paths import ROOT
 
 

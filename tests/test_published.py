@@ -6,7 +6,7 @@ from rdflib import OWL, RDF, RDFS, SKOS, XSD, BNode, Graph, Literal, Namespace, 
 from rdflib.collection import Collection
 
 import tccs_rdf
-from tccs_rdf.model.load import load_model
+from tests.support.model import load_model
 
 ERA = Namespace("http://data.europa.eu/949/")
 XS = {"xs": "http://www.w3.org/2001/XMLSchema"}

@@ -5,8 +5,8 @@ from lxml import etree
 
 import tccs_rdf
 from tccs_rdf.data.write.xml_writer import xml_document
-from tccs_rdf.model.load import load_model
 from tests.support.instances import Instances
+from tests.support.model import load_model
 
 STAMP = "2026-01-01T00:00:00Z"
 AREA = {"id": "a", "versionTimestamp": STAMP}

@@ -34,10 +34,12 @@ def check_areas(
     setup, remarks = unpacked(packed), list[Remark]()
     roots = [_root(setup, units, remarks) for units in own]
     lifter = Lifter(
-        roots, remarks, setup.vocabulary, setup.base, [_root(setup, units, []) for units in around]
+        roots, remarks, setup.vocabulary, setup.options.base, [_root(setup, units, []) for units in around]
     )
     triples = list(islice(lifter.triples, lifter.own_triples))
-    dataset = Dataset(setup.vocabulary, setup.base, lifter.triples, lifter.readings, objects=len(roots))
+    dataset = Dataset(
+        setup.vocabulary, setup.options.base, lifter.triples, lifter.readings, objects=len(roots)
+    )
     checked = Checked(ill_typed=lifter.ill_typed, triples=triples if setup.wants_triples else [])
     if setup.checks is None:
         checked.findings = dataset.findings

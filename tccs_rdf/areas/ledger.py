@@ -1,7 +1,7 @@
 """The units of a network and the index of their keys, in a temporary SQLite file."""
 
 import sqlite3
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from itertools import groupby
 from operator import itemgetter
 from pathlib import Path
@@ -9,7 +9,7 @@ from pathlib import Path
 from tccs_rdf.areas.checking import Packed
 from tccs_rdf.areas.findings import StoredFindings
 from tccs_rdf.areas.reading import Aspect
-from tccs_rdf.rdf.terms import Triple
+from tccs_rdf.areas.triples import StoredTriples
 
 # How far a shipped rule looks from its own area: this many links in either direction, and then
 # this many more towards what is referred to, so that nothing it sees seems to dangle.
@@ -28,7 +28,6 @@ CREATE TABLE refers (unit INT, key TEXT, PRIMARY KEY (unit, key)) WITHOUT ROWID;
 CREATE TABLE points (unit INT, area TEXT, position INT);
 CREATE TABLE link (source INT, target INT, PRIMARY KEY (source, target)) WITHOUT ROWID;
 CREATE TABLE length (key TEXT PRIMARY KEY, millimetres) WITHOUT ROWID;
-CREATE TABLE triple (s, p, o, PRIMARY KEY (s, p, o)) WITHOUT ROWID;
 CREATE TABLE seen (unit INTEGER PRIMARY KEY, round);
 """
 _LINKS = """
@@ -53,6 +52,7 @@ class Ledger:
         self._db.executescript(_SCHEMA)
         self._units = 0
         self.findings = StoredFindings(self._db)
+        self.triples = StoredTriples(self._db)
 
     def close(self) -> None:
         self._db.close()
@@ -122,16 +122,3 @@ class Ledger:
         for (_, is_own), units in groupby(rows, itemgetter(0, 1)):
             (own if is_own else around).append([packed for _, _, packed in units])
         return own, around
-
-    def add_triples(self, triples: Iterable[Triple]) -> None:
-        self._db.executemany("INSERT OR IGNORE INTO triple VALUES (?, ?, ?)", triples)
-
-    def triples(self) -> Iterator[Triple]:
-        """In the order in which Python sorts them."""
-        # Through a list, since closing this generator must not touch a database that is closed already.
-        rows = self._db.execute("SELECT s, p, o FROM triple ORDER BY s, p, o")
-        while some := rows.fetchmany(1000):
-            yield from some
-
-    def count_triples(self) -> int:
-        return int(self._db.execute("SELECT count(*) FROM triple").fetchone()[0])

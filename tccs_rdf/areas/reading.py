@@ -13,9 +13,8 @@ from tccs_rdf.areas.splitting import Document
 from tccs_rdf.data.lift.references import parse_path, position_in
 from tccs_rdf.data.lift.triples import Lifter
 from tccs_rdf.data.objects import Obj
-from tccs_rdf.data.read.documents import Documents, bind_document, parse_document
-from tccs_rdf.data.releases.from_1_0 import RELEASE_1_0
-from tccs_rdf.data.releases.lengths import edge_lengths, edges_named, release_of
+from tccs_rdf.data.read.documents import Documents
+from tccs_rdf.data.releases.lengths import edge_lengths, edges_named
 from tccs_rdf.data.releases.step import Upgrade
 from tccs_rdf.errors import Note, TccsError, collected_notes
 from tccs_rdf.findings import Finding
@@ -53,7 +52,7 @@ class Read:
     objects: int = 0
     notes: list[Note] = field(default_factory=list)
     lengths: dict[str, int | None] = field(default_factory=dict)
-    # A document of release 1.0 is read again, once the lengths of the edges that it names are known.
+    # A document that needs the lengths of edges is read again, once those are known.
     wanted_lengths: set[str] | None = None
 
 
@@ -62,18 +61,18 @@ def read_document(
 ) -> Read:
     setup = unpacked(packed)
     model = setup.vocabulary.model
-    trees = parse_document(model, document.text, syntax, document.file, document.first_line)
+    trees = setup.reader.parse(document.text, syntax, document.file, document.first_line)
     if document.position is not None and not model.is_shared_container(trees[0][0]):
         raise TccsError("a file this large must have a package's container as its root", document.file, 1)
-    read, release = Read(), release_of(model, trees, setup.release)
+    read, step = Read(), setup.reader.step_for(trees)
     if lengths is None:
         read.lengths = edge_lengths((raw for _, raw in trees), ())
-        if release is RELEASE_1_0:
+        if step.needs_lengths:
             read.wanted_lengths = edges_named(raw for _, raw in trees)
             return read
     documents = Documents()
     with collected_notes() as read.notes:
-        bind_document(documents, model, document.file, trees, Upgrade(release, lengths or {}))
+        setup.reader.bind(documents, document.file, trees, Upgrade(step, lengths or {}))
     remarks: dict[Obj, list[object]] = {}
     for remark in documents.remarks:
         remarks.setdefault(remark.obj, []).append(remark)
@@ -84,7 +83,7 @@ def read_document(
         if document.position is None:
             bare = replace(root, parts={})
             own = [replace(remark, obj=bare) for remark in documents.remarks if remark.obj is root]
-            lifter = Lifter([bare], own, setup.vocabulary, setup.base)
+            lifter = Lifter([bare], own, setup.vocabulary, setup.options.base)
             read.findings += [reading.finding for reading in lifter.readings]
             read.container_triples += lifter.triples
         for name, areas in () if document.is_frame else root.parts.items():

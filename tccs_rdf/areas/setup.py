@@ -8,13 +8,15 @@ from functools import cached_property, lru_cache
 from types import MappingProxyType
 from typing import Any
 
+from tccs_rdf.data.options import InputOptions
+from tccs_rdf.data.read.documents import Reader
 from tccs_rdf.model.schema import Struct
-from tccs_rdf.model.vocabulary import Vocabulary, load_vocabulary
+from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import TCCS
 from tccs_rdf.rdf.terms import Term, Triple
-from tccs_rdf.validation.run import Checks
-from tccs_rdf.validation.shapes import built_in_shapes
+from tccs_rdf.validation.checks import Checks
+from tccs_rdf.validation.shapes import built_in_index
 
 
 @dataclass(frozen=True)
@@ -22,19 +24,23 @@ class Setup:
     # None stands for what is built in, which every worker has.
     own_vocabulary: Vocabulary | None
     own_shapes: list[Triple] | None
-    base: str
-    release: str | None
+    # Without the paths of models, which a worker may not be able to read.
+    options: InputOptions
     # None if nothing is to be validated.
     checks: Checks | None
     wants_triples: bool
 
     @cached_property
     def vocabulary(self) -> Vocabulary:
-        return self.own_vocabulary or load_vocabulary()
+        return self.own_vocabulary or self.options.vocabulary
+
+    @cached_property
+    def reader(self) -> Reader:
+        return Reader(self.vocabulary.model, self.options.target, self.options.release)
 
     @cached_property
     def shapes(self) -> Index:
-        return Index(self.own_shapes or built_in_shapes(self.vocabulary))
+        return Index(self.own_shapes) if self.own_shapes else built_in_index(self.vocabulary)
 
     @cached_property
     def joins(self) -> list[list[Term]]:

@@ -11,6 +11,8 @@ from contextlib import ExitStack, contextmanager
 from typing import Any, TypeVar
 from uuid import uuid4
 
+from tccs_rdf.areas import cluster
+from tccs_rdf.areas.workplace import Workplace
 from tccs_rdf.errors import TccsError
 
 T = TypeVar("T")
@@ -18,7 +20,6 @@ Submit = Callable[..., Any]
 
 # Tasks under way for each worker. More would keep more areas in memory.
 _AHEAD = 3
-_CONNECT_SECONDS = 30
 
 
 class Workers:
@@ -48,13 +49,11 @@ class Workers:
 
 
 @contextmanager
-def workers(jobs: int, scheduler: str | None) -> Iterator[Workers]:
-    if jobs < 1 or (scheduler and jobs > 1):
-        raise TccsError("give either a number of jobs, which is at least 1, or a scheduler")
+def workers(where: Workplace) -> Iterator[Workers]:
     with ExitStack() as stack:
-        if scheduler:
-            yield _on_cluster(scheduler, stack)
-        elif jobs > 1:
+        if where.scheduler:
+            yield _on_cluster(where.scheduler, stack)
+        elif (jobs := where.jobs) > 1:
             context = multiprocessing.get_context("spawn")
             pool = ProcessPoolExecutor(jobs, context, _start_process, gc.get_threshold())
             stack.callback(pool.shutdown, cancel_futures=True)
@@ -72,14 +71,9 @@ def _start_process(*gc_threshold: int) -> None:
 def _on_cluster(address: str, stack: ExitStack) -> Workers:
     """The scheduler runs a lost worker's tasks again."""
     try:
-        from distributed import Client
+        client = cluster.connected(address, stack)
     except ImportError:
         raise TccsError("a scheduler needs Dask: install tccs-rdf with its 'dask' extra") from None
-    try:
-        client = stack.enter_context(Client(address, timeout=_CONNECT_SECONDS, set_as_default=False))
-        client.wait_for_workers(1, timeout=_CONNECT_SECONDS)
-    except (OSError, ValueError) as error:
-        raise TccsError(f"no scheduler with workers answers: {error}", address) from error
 
     def submit(call: _Call) -> Any:
         return client.submit(call, key=f"{call.job.__name__}-{uuid4().hex}", pure=False)

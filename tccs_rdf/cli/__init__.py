@@ -1,4 +1,4 @@
-"""The command line. A command imports its library code when it runs, so that --help is quick."""
+"""The command line: arguments in, text out. A command calls one job."""
 
 import errno
 import gc
@@ -9,8 +9,9 @@ from typing import Annotated
 
 import typer
 
-from tccs_rdf import shipped
-from tccs_rdf.cli import convert, diff, lift, model, publish, query, reason, rules, slices, validate
+from tccs_rdf import version
+from tccs_rdf.cli import convert, diff, lift, model, publish, query, reason, rules, slice, validate
+from tccs_rdf.cli.groups import with_groups
 from tccs_rdf.errors import TccsError, log
 from tccs_rdf.files.output import write
 from tccs_rdf.files.overwriting import one_job
@@ -28,21 +29,21 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-app.command()(lift.lift)
-app.command()(validate.validate)
-app.command("slice")(slices.slice_views)
-app.command()(query.query)
-app.command()(publish.publish)
-app.command()(convert.convert)
-app.command()(diff.diff)
-app.command()(reason.reason)
-app.command()(rules.rules)
+app.command("lift")(with_groups(lift.lift))
+app.command("validate")(with_groups(validate.validate))
+app.command("slice")(with_groups(slice.slice_views))
+app.command("query")(with_groups(query.query))
+app.command("publish")(with_groups(publish.publish))
+app.command("convert")(with_groups(convert.convert))
+app.command("diff")(with_groups(diff.diff))
+app.command("reason")(with_groups(reason.reason))
+app.command("rules")(with_groups(rules.rules))
 app.add_typer(model.app, name="model")
 
 
 def _print_version(wanted: bool) -> None:
     if wanted:
-        write(f"tccs-rdf {shipped.version()}\n", None)
+        write(f"tccs-rdf {version.installed()}\n", None)
         raise typer.Exit
 
 

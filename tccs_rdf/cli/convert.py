@@ -1,27 +1,25 @@
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
-from tccs_rdf.cli.options import Base, Inputs, Models, Ontology, Release, read_inputs
+from tccs_rdf.cli.options import (
+    Inputs,
+)
 from tccs_rdf.errors import counted, log
-from tccs_rdf.rdf.namespaces import DEFAULT_BASE
+from tccs_rdf.jobs import convert as job
+
+if TYPE_CHECKING:
+    from tccs_rdf.data.options import InputOptions
 
 
 def convert(
     inputs: Inputs,
     to: Annotated[Literal["xml", "json"], typer.Option(help="The format to write.")],
     folder: Annotated[Path, typer.Option("-o", "--output", metavar="DIR", help="The folder to write to.")],
-    base: Base = DEFAULT_BASE,
-    models: Models = None,
-    ontology: Ontology = None,
-    release: Release = None,
+    options: "InputOptions",
 ) -> None:
     """Write any input, RDF included, as files of release 1.1.1."""
-    from tccs_rdf.jobs.convert import run_convert
-
-    dataset = read_inputs(inputs, [], base, models, ontology, release)
-    dataset.log_remarks()
-    files, complete = run_convert(dataset, to, folder)
-    log.info("wrote %s to %s", counted(len(files), "file"), folder)
-    raise typer.Exit(0 if complete else 1)
+    converted = job.run(inputs, options, to, folder)
+    log.info("wrote %s to %s", counted(len(converted.files), "file"), folder)
+    raise typer.Exit(0 if converted.complete else 1)

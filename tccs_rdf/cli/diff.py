@@ -1,13 +1,18 @@
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
-from tccs_rdf.cli.options import Base, Models, Ontology, Output, Release, chosen_format, read_inputs
+from tccs_rdf.cli.options import (
+    Output,
+)
 from tccs_rdf.errors import counted, log
-from tccs_rdf.files.output import write
-from tccs_rdf.rdf.namespaces import DEFAULT_BASE
+from tccs_rdf.files.output import format_of, write
+from tccs_rdf.jobs import diff as job
 from tccs_rdf.report.changes import changes_json, changes_text
+
+if TYPE_CHECKING:
+    from tccs_rdf.data.options import InputOptions
 
 
 def diff(
@@ -15,20 +20,12 @@ def diff(
     new: Annotated[Path, typer.Argument(metavar="NEW")],
     output: Output = None,
     diff_format: Annotated[Literal["text", "json"] | None, typer.Option("--format")] = None,
-    base: Base = DEFAULT_BASE,
-    models: Models = None,
-    ontology: Ontology = None,
-    release: Release = None,
+    *,
+    options: "InputOptions",
 ) -> None:
     """Show what changed, object by object."""
-    from tccs_rdf.data.diff.objects import run_diff
-
-    versions = [read_inputs([path], [output], base, models, ontology, release) for path in (old, new)]
-    for dataset in versions:
-        dataset.log_remarks()
-    changes = run_diff(*versions)
-    is_json = chosen_format(diff_format, output, {".json": "json"}, "text") == "json"
-    complete = all(dataset.complete for dataset in versions)
+    changes, complete = job.run(old, new, options, output)
+    is_json = format_of(diff_format, output, {".json": "json"}, "text") == "json"
     write(changes_json(changes, complete) if is_json else changes_text(changes), output)
     log.info("%s%s", counted(len(changes), "change"), "" if complete else " in what could be read")
     raise typer.Exit(1 if changes or not complete else 0)

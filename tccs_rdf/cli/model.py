@@ -1,16 +1,29 @@
-from pathlib import Path
-from typing import Annotated, Literal
+from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
-from tccs_rdf.cli.options import Models, Ontology, Output, RdfFormat, rdf_format
+from tccs_rdf.cli.options import (
+    Models,
+    Ontology,
+    Output,
+    Paths,
+    RdfFormat,
+    rdf_format,
+)
 from tccs_rdf.files.output import write
 from tccs_rdf.findings import has_violation
+from tccs_rdf.jobs import arguments
+from tccs_rdf.jobs import model as job
+from tccs_rdf.report.json_report import json_report
+from tccs_rdf.report.text import text_report
+
+if TYPE_CHECKING:
+    from tccs_rdf.data.options import InputOptions
 
 app = typer.Typer(help="Check meta-model JSON, or lift it to OWL or SHACL.", no_args_is_help=True)
 
 Packages = Annotated[
-    list[Path] | None,
+    Paths,
     typer.Argument(metavar="[PATH...]", help="Packages, as files or folders. By default the built-in ones."),
 ]
 
@@ -23,11 +36,7 @@ def check(
     models: Models = None,
 ) -> None:
     """Report what is wrong in packages."""
-    from tccs_rdf.model.load import check_model
-    from tccs_rdf.report.json_report import json_report
-    from tccs_rdf.report.text import text_report
-
-    _, findings = check_model([*(paths or ()), *(models or ())])
+    findings = job.run_check(_options(paths, models, None))
     write(json_report(findings) if report_format == "json" else text_report(findings, None, "model"), output)
     raise typer.Exit(1 if has_violation(findings) else 0)
 
@@ -41,13 +50,8 @@ def write_ontology(
     ontology: Ontology = None,
 ) -> None:
     """Write packages as OWL and SKOS."""
-    from tccs_rdf.model.generate.ontology import generate_ontology
-    from tccs_rdf.model.vocabulary import load_vocabulary
-    from tccs_rdf.rdf.write import serialize
-
-    vocabulary = load_vocabulary([*(paths or ()), *(models or ())], ontology or ())
-    triples = generate_ontology(vocabulary, vocabulary.model.given if paths else None)
-    write(serialize(triples, rdf_format(syntax, output), vocabulary.prefixes), output)
+    written = job.run("ontology", _options(paths, models, ontology), only_given=bool(paths))
+    write(written.text(rdf_format(syntax, output)), output)
 
 
 @app.command("shapes")
@@ -62,12 +66,11 @@ def write_shapes(
     ontology: Ontology = None,
 ) -> None:
     """Write the structure of packages as SHACL."""
-    from tccs_rdf.model.generate.shapes import generate_shapes
-    from tccs_rdf.model.vocabulary import load_vocabulary
-    from tccs_rdf.rdf.write import serialize
-    from tccs_rdf.validation.shapes import built_in_shapes
+    written = job.run(
+        "rules" if rules else "shapes", _options(paths, models, ontology), only_given=bool(paths)
+    )
+    write(written.text(rdf_format(syntax, output)), output)
 
-    vocabulary = load_vocabulary([*(paths or ()), *(models or ())], ontology or ())
-    packages = vocabulary.model.given if paths else None
-    triples = built_in_shapes(vocabulary) if rules else generate_shapes(vocabulary, packages)
-    write(serialize(triples, rdf_format(syntax, output), vocabulary.prefixes), output)
+
+def _options(paths: Paths, models: Paths, ontology: Paths) -> "InputOptions":
+    return arguments.input_options(models=[*(paths or ()), *(models or ())], ontology=ontology or ())

@@ -1,29 +1,22 @@
-from collections.abc import Iterable
-from typing import Annotated, NoReturn
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from tccs_rdf.cli.options import (
-    AlsoShapes,
-    Base,
-    ByArea,
     Failing,
-    Ignore,
     Inputs,
-    Jobs,
-    Models,
-    Ontology,
-    Release,
-    Scheduler,
-    Shapes,
     Timeout,
-    is_by_area,
-    read_inputs,
 )
 from tccs_rdf.files.output import write
-from tccs_rdf.findings import FailOn, Finding, fails
-from tccs_rdf.rdf.namespaces import DEFAULT_BASE
+from tccs_rdf.findings import fails
+from tccs_rdf.jobs import publish as job
 from tccs_rdf.report.text import text_report
+from tccs_rdf.store import target
+
+if TYPE_CHECKING:
+    from tccs_rdf.areas.workplace import Workplace
+    from tccs_rdf.data.options import InputOptions
+    from tccs_rdf.validation.checks import Checks
 
 
 def publish(
@@ -40,40 +33,17 @@ def publish(
     retries: Annotated[
         int, typer.Option(help="How often to repeat a request to a busy or unreachable server.")
     ] = 3,
-    shapes: Shapes = None,
-    also_shapes: AlsoShapes = None,
-    ignore: Ignore = None,
-    by_area: ByArea = False,
-    jobs: Jobs = 1,
-    scheduler: Scheduler = None,
-    base: Base = DEFAULT_BASE,
-    models: Models = None,
-    ontology: Ontology = None,
-    release: Release = None,
+    *,
+    checks: "Checks",
+    where: "Workplace | None",
+    options: "InputOptions",
 ) -> None:
     """Validate, replace a named graph in a triplestore, and read the count back.
 
     Credentials come from TCCS_RDF_USER and TCCS_RDF_PASSWORD, or from TCCS_RDF_TOKEN.
     """
-    from tccs_rdf.store.publish import Target, run_publish
-    from tccs_rdf.validation.run import Checks
-
-    checks = Checks(shapes or (), also_shapes or (), ignore or ())
-    target = Target(store, graph, update_endpoint, timeout, retries)
-    if is_by_area(by_area, jobs, scheduler):
-        from tccs_rdf.areas.run import Job, run_by_area
-        from tccs_rdf.model.vocabulary import load_vocabulary
-
-        job = Job(load_vocabulary(models or (), ontology or ()), base, release, checks, True, jobs, scheduler)
-        with run_by_area(inputs, job) as network:
-            ledger = network.ledger
-            target.publish(ledger.findings, ledger.triples(), ledger.count_triples(), fail_on, dry_run)
-            _finish(ledger.findings, fail_on)
-    dataset = read_inputs(inputs, [], base, models, ontology, release)
-    _finish(run_publish(dataset, target, checks, fail_on, dry_run)[0], fail_on)
-
-
-def _finish(findings: Iterable[Finding], fail_on: FailOn) -> NoReturn:
-    if any(findings):
-        write(text_report(findings), None)
-    raise typer.Exit(1 if fails(findings, fail_on) else 0)
+    named = target.Target(store, graph, update_endpoint, timeout, retries)
+    with job.run(inputs, options, where, checks, named, fail_on, dry_run) as (findings, _):
+        if any(findings):
+            write(text_report(findings), None)
+        raise typer.Exit(1 if fails(findings, fail_on) else 0)

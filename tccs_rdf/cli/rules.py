@@ -2,10 +2,15 @@ from typing import Annotated, Literal
 
 import typer
 
-from tccs_rdf import api
-from tccs_rdf.cli.options import Models, Output
+from tccs_rdf.cli.options import (
+    Models,
+    Output,
+)
 from tccs_rdf.errors import TccsError, suggest
 from tccs_rdf.files.output import write
+from tccs_rdf.jobs import arguments
+from tccs_rdf.jobs import rules as job
+from tccs_rdf.report.rules import rule_explanation, rule_list, rule_table
 
 
 def rules(
@@ -15,9 +20,7 @@ def rules(
     models: Models = None,
 ) -> None:
     """List the rules, or explain one."""
-    from tccs_rdf.report.rules import rule_explanation, rule_list, rule_table
-
-    known = {rule.name: rule for rule in api.rules(models=models or ())}
+    known = job.run(arguments.input_options(models=models or ()))
     if name is None:
         write((rule_list if list_format == "text" else rule_table)(known.values()), output)
     elif name in known:

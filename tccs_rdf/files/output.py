@@ -19,6 +19,11 @@ _STANDARD_OUTPUT = 1
 _MOST_LINKS = 40
 
 
+def format_of(given: str | None, output: Path | None, by_ending: Mapping[str, str], default: str) -> str:
+    """The format that the user has named, or else that of the output's ending."""
+    return given or by_ending.get(output.suffix.lower() if output else "", default)
+
+
 def write(chunks: str | Iterable[str], path: Path | None) -> None:
     """Write text as UTF-8 to `path`, or to standard output. Raises BrokenPipeError if the reader has left."""
     texts = [chunks] if isinstance(chunks, str) else chunks

@@ -19,11 +19,12 @@ _INPUTS: ContextVar[set[object]] = ContextVar("inputs")
 
 
 @contextmanager
-def one_job() -> Iterator[None]:
-    """What is read in this block cannot be written in it."""
-    token = _INPUTS.set(set())
+def one_job(earlier: Iterable[object] = ()) -> Iterator[set[object]]:
+    """What is read in this block cannot be written in it. A later block goes on with the set that it gives."""
+    inputs = set(earlier)
+    token = _INPUTS.set(inputs)
     try:
-        yield
+        yield inputs
     finally:
         _INPUTS.reset(token)
 

@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterable, Iterator
 from pathlib import Path
 
 from tccs_rdf.errors import TccsError, first_few, log
+from tccs_rdf.files import archive
 from tccs_rdf.files.overwriting import note_input
 from tccs_rdf.files.sources import MAX_BYTES, ZIP, PathLike, Source, too_large
 
@@ -39,10 +40,8 @@ def _expand(path: Path, suffixes: Collection[str]) -> list[Source]:
 
 
 def _members(whole: Source, path: Path, suffixes: Collection[str]) -> list[Source]:
-    from tccs_rdf.files.archive import Archive
-
-    archive = Archive(whole.stored(), whole.name)
-    files = {name: Source(f"{path}{os.sep}{name}", path, False, archive, name) for name in archive.visible}
+    zipped = archive.Archive(whole.stored(), whole.name)
+    files = {name: Source(f"{path}{os.sep}{name}", path, False, zipped, name) for name in zipped.visible}
     wanted, room = _wanted(files, suffixes, "zip", path), MAX_BYTES
     for source in wanted:
         room -= source.size(room)

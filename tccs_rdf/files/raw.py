@@ -1,6 +1,6 @@
 """A document as a tree with line numbers: one form for XML and JSON, before the model is applied."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -29,6 +29,13 @@ class Raw:
 
     def get(self, name: str) -> "Raw | None":
         return next((child for child in self.children if child.name == name), None)
+
+    def walk(self) -> Iterator["Raw"]:
+        waiting = [self]
+        while waiting:
+            node = waiting.pop()
+            waiting += node.children
+            yield node
 
     def scalar(self) -> "Raw | None":
         """The node that holds this one's single value: itself, or in XML its `ref` or `value` attribute."""

@@ -1,56 +1,87 @@
-"""A data set as files of release 1.1.1: one for each package, and one for each object that has no owner."""
+"""Any input as XML or JSON: a file for each package, and one for each object that has no owner."""
+
+from __future__ import annotations
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
 from pathlib import Path
+from typing import Literal
 
 from tccs_rdf.data.diff.objects import changes_between
 from tccs_rdf.data.lift.dataset import Dataset, lift_documents
 from tccs_rdf.data.objects import Obj
-from tccs_rdf.data.read.documents import Documents, bind_document, parse_document
-from tccs_rdf.data.releases.lengths import release_of
+from tccs_rdf.data.options import InputOptions
+from tccs_rdf.data.read.documents import Documents, Input, Reader
 from tccs_rdf.data.releases.step import Upgrade
 from tccs_rdf.data.write.json_writer import json_document
-from tccs_rdf.data.write.objects import Lowering
+from tccs_rdf.data.write.objects import GraphObjects
 from tccs_rdf.data.write.xml_writer import xml_document
 from tccs_rdf.errors import TccsError, collected_notes, counted, log
 from tccs_rdf.files.output import write_all
+from tccs_rdf.files.overwriting import one_job
+from tccs_rdf.files.sources import PathLike
 from tccs_rdf.findings import Change, described
+from tccs_rdf.jobs.arguments import Paths, input_options
+from tccs_rdf.jobs.whole import read
+from tccs_rdf.rdf.namespaces import DEFAULT_BASE
 
 
-def run_convert(dataset: Dataset, syntax: str, folder: Path) -> tuple[list[Path], bool]:
-    """The files written, and whether they say just what the inputs say."""
+@dataclass(frozen=True)
+class Converted:
+    files: tuple[Path, ...]
+    # Whether they say just what the inputs say, with nothing lost or repaired.
+    complete: bool
+
+
+def convert(
+    *inputs: Input,
+    to: Literal["xml", "json"],
+    output: PathLike,
+    base: str = DEFAULT_BASE,
+    release: str | None = None,
+    models: Paths = (),
+    ontology: Paths = (),
+) -> Converted:
+    """Write the inputs as files of release 1.1.1 into the folder `output`."""
+    with one_job():
+        return run(inputs, input_options(base, release, models, ontology), to, Path(output))
+
+
+def run(inputs: Sequence[Input], options: InputOptions, syntax: str, folder: Path) -> Converted:
     if syntax not in ("xml", "json"):
         raise TccsError(f"cannot convert to '{syntax}', only to xml or json")
-    model, lowering = dataset.vocabulary.model, Lowering(dataset)
-    if not lowering.roots:
+    dataset = read(inputs, options)
+    dataset.log_remarks()
+    model, rebuilt = dataset.vocabulary.model, GraphObjects(dataset)
+    if not rebuilt.roots:
         raise TccsError("the input holds no object of the model")
     texts: dict[Path, str] = {}
     names: Counter[str] = Counter()
-    for root in lowering.roots:
+    for root in rebuilt.roots:
         name = root.struct.package if model.is_container(root.struct) else root.struct.qualified
         names[name] += 1
         path = folder / f"{name}{f'-{names[name]}' if names[name] > 1 else ''}.{syntax}"
         texts[path] = xml_document(root) if syntax == "xml" else json_document(root, model)
-    changes = changes_between(lowering, Lowering(_read_back(texts, syntax, dataset)))
+    changes = changes_between(rebuilt, GraphObjects(_read_back(texts, syntax, dataset, options)))
     write_all(texts)
     _log_changes(changes)
-    _note_additions(lowering.roots, dataset)
+    _note_additions(rebuilt.roots, dataset)
     if others := sorted({*folder.glob("*.xml"), *folder.glob("*.json")} - texts.keys()):
         log.warning(
             "%s also holds %s, which would be read together with the new files", folder, others[0].name
         )
-    return list(texts), dataset.complete and not changes
+    return Converted(tuple(texts), dataset.complete and not changes)
 
 
-def _read_back(texts: Mapping[Path, str], syntax: str, dataset: Dataset) -> Dataset:
+def _read_back(texts: Mapping[Path, str], syntax: str, dataset: Dataset, options: InputOptions) -> Dataset:
     """What a later job will make of the files, which shows every kind of loss or repair."""
-    model, documents = dataset.vocabulary.model, Documents()
+    reader, documents = Reader(dataset.vocabulary.model, options.target, None), Documents()
     with collected_notes():
         for path, text in texts.items():
-            roots = parse_document(model, text, syntax, str(path))
-            bind_document(documents, model, str(path), roots, Upgrade(release_of(model, roots, None), {}))
+            roots = reader.parse(text, syntax, str(path))
+            reader.bind(documents, str(path), roots, Upgrade(reader.step_for(roots), {}))
     return lift_documents(documents, dataset.vocabulary, dataset.base)
 
 
@@ -75,4 +106,8 @@ def _note_additions(roots: list[Obj], dataset: Dataset) -> None:
     if built_in := sorted(
         name for name in added if vocabulary.model.packages[name.partition(".")[0]].built_in
     ):
-        log.info("written although the published schema of 1.1.1 does not have them: %s", ", ".join(built_in))
+        log.info(
+            "written although the published schema of %s does not have them: %s",
+            vocabulary.definition.name,
+            ", ".join(built_in),
+        )

@@ -1,6 +1,6 @@
 """Which parts of the model have a term in a published ontology, and how their values differ there.
 
-The built-in packages are aligned by the table `ontology/alignment.json`; a user's packages by
+The built-in packages are aligned by their release's table; a user's packages by
 looking their names up in the ontology that the user passes.
 """
 
@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 
 from tccs_rdf import shipped
 from tccs_rdf.errors import log
+from tccs_rdf.model.definition import Definition
 from tccs_rdf.model.schema import INTEGER_BOUNDS, NUMBER_TYPES, Attribute, Enum, Model
 from tccs_rdf.model.units import QUDT
 from tccs_rdf.rdf.index import Index
@@ -32,8 +33,8 @@ class Alignment:
     copies: set[str] = field(default_factory=set)
 
 
-def built_in_alignment() -> Alignment:
-    table = json.loads((shipped.ONTOLOGY / "alignment.json").read_text(encoding="utf-8"))
+def built_in_alignment(definition: Definition) -> Alignment:
+    table = json.loads((shipped.ONTOLOGY / definition.alignment).read_text(encoding="utf-8"))
     terms = {}
     for struct, attributes in table["structs"].items():
         terms[struct] = ERA[struct.partition(".")[2]]

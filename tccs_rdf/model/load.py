@@ -9,13 +9,14 @@ from tccs_rdf.errors import TccsError, counted, log
 from tccs_rdf.files.paths import find_sources
 from tccs_rdf.files.sources import PathLike
 from tccs_rdf.findings import Finding, reading_order
+from tccs_rdf.model.definition import Definition
 from tccs_rdf.model.parse import parse_package
 from tccs_rdf.model.resolve import resolve
 from tccs_rdf.model.schema import Model, Package
 
 
-def load_model(paths: Sequence[PathLike] = ()) -> Model:
-    model, findings = check_model(paths)
+def load_model(definition: Definition, paths: Sequence[PathLike] = ()) -> Model:
+    model, findings = check_model(definition, paths)
     faults = [finding for finding in findings if finding.severity == "violation"]
     if faults:
         rest = f" ({counted(len(faults), 'fault')} in all: run 'model check')" if len(faults) > 1 else ""
@@ -23,7 +24,7 @@ def load_model(paths: Sequence[PathLike] = ()) -> Model:
     return model
 
 
-def check_model(paths: Sequence[PathLike] = ()) -> tuple[Model, list[Finding]]:
+def check_model(definition: Definition, paths: Sequence[PathLike] = ()) -> tuple[Model, list[Finding]]:
     """The model as far as it resolves, and what is wrong in it."""
     findings: list[Finding] = []
     own: dict[str, Package] = {}
@@ -34,7 +35,7 @@ def check_model(paths: Sequence[PathLike] = ()) -> tuple[Model, list[Finding]]:
             findings.append(
                 Finding("repeated-name", "violation", message, package.prefix, None, source.name, 1)
             )
-    built_in = {package.prefix: package for package in _built_in()}
+    built_in = {package.prefix: package for package in _built_in(definition)}
     replaced = {struct.qualified for prefix in own.keys() & built_in for struct in built_in[prefix].structs}
     packages = built_in | own
     while True:
@@ -54,11 +55,11 @@ def check_model(paths: Sequence[PathLike] = ()) -> tuple[Model, list[Finding]]:
 
 
 @cache
-def _built_in() -> tuple[Package, ...]:
+def _built_in(definition: Definition) -> tuple[Package, ...]:
     findings: list[Finding] = []
     packages = [
         parse_package(path.read_text(encoding="utf-8"), path.name, True, findings)
-        for path in sorted((shipped.ONTOLOGY / "model").glob("*.json"))
+        for path in sorted((shipped.ONTOLOGY / definition.packages).glob("*.json"))
     ]
     if findings:
         raise TccsError(

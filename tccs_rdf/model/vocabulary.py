@@ -9,6 +9,7 @@ from pathlib import Path
 from tccs_rdf.files.overwriting import note_input
 from tccs_rdf.files.sources import PathLike
 from tccs_rdf.model.alignment import Alignment, align_with, built_in_alignment
+from tccs_rdf.model.definition import Definition
 from tccs_rdf.model.load import load_model
 from tccs_rdf.model.schema import NUMBER_TYPES, Attribute, Model, Struct
 from tccs_rdf.rdf.files import read_rdf
@@ -63,7 +64,8 @@ class Property:
 
 
 class Vocabulary:
-    def __init__(self, model: Model, alignment: Alignment) -> None:
+    def __init__(self, definition: Definition, model: Model, alignment: Alignment) -> None:
+        self.definition = definition
         self.model = model
         self._alignment = alignment
         self.prefixes = {prefix: package_namespace(prefix).base for prefix in model.packages} | PREFIXES
@@ -157,20 +159,22 @@ def _concept(qualified: str) -> Term:
     return iri(f"{OWN}concepts/{qualified.replace('.', '/')}")
 
 
-def load_vocabulary(models: Sequence[PathLike] = (), ontology: Sequence[PathLike] = ()) -> Vocabulary:
-    """The built-in model with the packages in `models`, those aligned with `ontology` if it is given."""
+def load_vocabulary(
+    definition: Definition, models: Sequence[PathLike] = (), ontology: Sequence[PathLike] = ()
+) -> Vocabulary:
+    """The release's model with the packages in `models`, those aligned with `ontology` if it is given."""
     if not models:
         # There is nothing to align with it, but it is the user's input all the same.
         for path in map(Path, ontology):
             for file in (path, *path.rglob("*")):
                 note_input(file)
-        return _built_in()
-    model, alignment = load_model(models), built_in_alignment()
+        return _built_in(definition)
+    model, alignment = load_model(definition, models), built_in_alignment(definition)
     if ontology:
         align_with(Index(read_rdf(ontology)), model, alignment)
-    return Vocabulary(model, alignment)
+    return Vocabulary(definition, model, alignment)
 
 
 @cache
-def _built_in() -> Vocabulary:
-    return Vocabulary(load_model(), built_in_alignment())
+def _built_in(definition: Definition) -> Vocabulary:
+    return Vocabulary(definition, load_model(definition), built_in_alignment(definition))

@@ -6,7 +6,7 @@ import json
 from pathlib import Path
 from typing import Any
 
-from tccs_rdf import shipped
+from tccs_rdf import version
 from tccs_rdf.findings import Finding
 from tccs_rdf.rdf.namespaces import ERA
 from tccs_rdf.rdf.shacl.results import Result
@@ -71,7 +71,7 @@ def _content(validation: Validation) -> dict[str, Any]:
     return {
         "verdict": verdict(grouped),
         "conforms": validation.conforms,
-        "version": shipped.version(),
+        "version": version.installed(),
         "inputs": {name: content.sha256 for name, content in dataset.files.items()},
         "rules": groups,
         "sources": sources,

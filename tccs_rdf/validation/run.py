@@ -5,26 +5,17 @@ from dataclasses import dataclass
 
 from tccs_rdf.data.lift.dataset import Dataset
 from tccs_rdf.errors import TccsError, counted, log, suggest
-from tccs_rdf.files.sources import PathLike
 from tccs_rdf.findings import Finding, has_violation, reading_order
 from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import RDF, SH
-from tccs_rdf.rdf.shacl.engines import Engine, run_shapes
+from tccs_rdf.rdf.shacl.engines import run_shapes
 from tccs_rdf.rdf.terms import Term
 from tccs_rdf.validation.catalogue import Rule, rules_in
 from tccs_rdf.validation.causes import Explained, Needs, missing_package, packages_in, root_causes
+from tccs_rdf.validation.checks import Checks
 from tccs_rdf.validation.explain import Explainer, rule_name
-from tccs_rdf.validation.shapes import built_in_shapes, catalogue, users_shapes
-
-
-@dataclass(frozen=True)
-class Checks:
-    # These replace the built-in shapes. Each SHACL result is then exactly one finding.
-    shapes: Sequence[PathLike] = ()
-    also_shapes: Sequence[PathLike] = ()
-    ignore: Collection[str] = ()
-    engine: Engine = "fast"
+from tccs_rdf.validation.shapes import built_in_index, built_in_shapes, catalogue, users_shapes
 
 
 @dataclass(frozen=True)
@@ -67,8 +58,11 @@ def run_validation(dataset: Dataset, checks: Checks) -> Validation:
 
 
 def load_shapes(vocabulary: Vocabulary, checks: Checks, data: Index | None = None) -> Index:
-    triples = users_shapes(checks.shapes, data) if checks.shapes else built_in_shapes(vocabulary)
-    shapes = Index(triples | users_shapes(checks.also_shapes, data))
+    if checks.shapes or checks.also_shapes:
+        triples = users_shapes(checks.shapes, data) if checks.shapes else built_in_shapes(vocabulary)
+        shapes = Index(triples | users_shapes(checks.also_shapes, data))
+    else:
+        shapes = built_in_index(vocabulary)
     _check_rule_names(checks.ignore, shapes)
     return shapes
 

@@ -1,10 +1,12 @@
 """The shapes graph of a call."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 from tccs_rdf import shipped
 from tccs_rdf.errors import TccsError, log, suggest
 from tccs_rdf.files.sources import PathLike
+from tccs_rdf.model.generate import shapes as generated
 from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.rdf.files import read_rdf
 from tccs_rdf.rdf.index import Index
@@ -30,11 +32,16 @@ _SHACL_PROPERTIES = frozenset(
 
 def built_in_shapes(vocabulary: Vocabulary) -> dict[Triple, None]:
     """The structural shapes of the model, and the shipped rules."""
-    if not vocabulary.model.given:
-        return read_rdf([shipped.SHAPES])
-    from tccs_rdf.model.generate.shapes import generate_shapes
+    rules = catalogue() | read_rdf([shipped.SHAPES / "rules"])
+    if vocabulary.model.given:
+        return generated.generate_shapes(vocabulary) | rules
+    return rules | read_rdf([shipped.SHAPES / vocabulary.definition.structure])
 
-    return generate_shapes(vocabulary) | catalogue() | read_rdf([shipped.SHAPES / "rules"])
+
+@lru_cache(maxsize=1)
+def built_in_index(vocabulary: Vocabulary) -> Index:
+    """The same object each time, so that a program which validates again does not compile the shapes again."""
+    return Index(built_in_shapes(vocabulary))
 
 
 def catalogue() -> dict[Triple, None]:

@@ -2,10 +2,8 @@
 
 import re
 
-from tccs_rdf.areas import run
-from tccs_rdf.model.vocabulary import load_vocabulary
-from tccs_rdf.validation.run import Checks
-from tests.support.paths import DEMO, ID
+import tccs_rdf
+from tests.support.paths import DEMO
 
 _KEYS = "id|uopid|ref|areaId|on(?:Linear)?Element|linearElement|element[AB]|(?:left|right)Branch|crossing|belongsToAoc|simplePoint|section"
 _PACKAGES = ("infra", "eng", "tp", "map")
@@ -66,5 +64,4 @@ def write_network(folder, count, edits=()):
 
 
 def by_area(*inputs):
-    with run.run_by_area(inputs, run.Job(load_vocabulary(), ID, None, Checks(), False, 1, None)) as done:
-        return tuple(done.ledger.findings)
+    return tccs_rdf.validate(*inputs, by_area=True).findings

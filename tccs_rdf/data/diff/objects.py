@@ -8,10 +8,9 @@ from itertools import zip_longest
 
 from tccs_rdf.data.diff.triples import triple_changes
 from tccs_rdf.data.diff.version import Key, Version
-from tccs_rdf.data.lift.dataset import Dataset
 from tccs_rdf.data.lift.places import Place
 from tccs_rdf.data.objects import Obj, Value
-from tccs_rdf.data.write.objects import Lowering
+from tccs_rdf.data.write.objects import GraphObjects
 from tccs_rdf.findings import Change
 from tccs_rdf.model.schema import NUMBER_TYPES, Attribute
 from tccs_rdf.model.units import with_unit
@@ -24,11 +23,7 @@ from tccs_rdf.rdf.write import Turtle
 Difference = tuple[str, str | None, str | None]
 
 
-def run_diff(old: Dataset, new: Dataset) -> list[Change]:
-    return changes_between(Lowering(old), Lowering(new))
-
-
-def changes_between(old: Lowering, new: Lowering) -> list[Change]:
+def changes_between(old: GraphObjects, new: GraphObjects) -> list[Change]:
     """None exactly if the two mean the same."""
     versions = Version(old), Version(new)
     changes = list(_Comparison(*versions).changes())

@@ -40,13 +40,13 @@ class _Side:
 
     def __init__(self, version: Version) -> None:
         self._version = version
-        self._account = account = version.lowering.account
+        self._account = account = version.rebuilt.account
         self.left_over = self._comparable(account.left_over)
         self.missing = {t for t in self._comparable(account.missing) if not any(map(is_blank, t))}
 
     def having(self, triples: set[Triple]) -> set[Triple]:
         """Those that the graph has. A blank node's label means nothing to the other side, so only its own count."""
-        present = self._comparable(self._version.lowering.dataset.triples) - self.missing
+        present = self._comparable(self._version.rebuilt.dataset.triples) - self.missing
         return self.left_over | {t for t in triples & present if not any(map(is_blank, t))}
 
     def _comparable(self, triples: Iterable[Triple]) -> set[Triple]:
@@ -64,17 +64,17 @@ class _Side:
 
     @cached_property
     def _names(self) -> dict[Term, tuple[Term, str]]:
-        version, lowering = self._version, self._version.lowering
+        version, rebuilt = self._version, self._version.rebuilt
         paths: dict[Place, tuple[str, str]] = {}
         found: dict[Term, list[tuple[str, str]]] = defaultdict(list)
-        for place in places(lowering.roots, version.vocabulary):
+        for place in places(rebuilt.roots, version.vocabulary):
             paths[place] = self._path(place, paths[place.owner] if place.owner else None)
-            found[lowering.nodes[place.obj]].append(paths[place])
+            found[rebuilt.nodes[place.obj]].append(paths[place])
         chosen = {node: min(candidates) for node, candidates in found.items() if node[0] != '"'}
         for node, (owner, step) in self._account.helpers.items():
             if owner in chosen:
                 chosen.setdefault(node, (f"{chosen[owner][0]}/{step}", f"{chosen[owner][1]}.{step}"))
-        return {node: (iri(lowering.dataset.base + path), label) for node, (path, label) in chosen.items()}
+        return {node: (iri(rebuilt.dataset.base + path), label) for node, (path, label) in chosen.items()}
 
     def _path(self, place: Place, owner: tuple[str, str] | None) -> tuple[str, str]:
         """The end of an IRI that does not depend on the order of an unordered list, and a label."""

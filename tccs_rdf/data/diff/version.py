@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from tccs_rdf.data.lift.places import Place, places
 from tccs_rdf.data.objects import Obj
-from tccs_rdf.data.write.objects import Lowering
+from tccs_rdf.data.write.objects import GraphObjects
 from tccs_rdf.model.schema import Attribute
 from tccs_rdf.model.vocabulary import Property
 
@@ -15,9 +15,9 @@ Key = tuple[str, str]
 
 
 class Version:
-    def __init__(self, lowering: Lowering) -> None:
-        self.lowering = lowering
-        self.vocabulary = lowering.dataset.vocabulary
+    def __init__(self, rebuilt: GraphObjects) -> None:
+        self.rebuilt = rebuilt
+        self.vocabulary = rebuilt.dataset.vocabulary
         self._digests: dict[Obj, str] = {}
         self.by_key: dict[Key, list[Place]] = defaultdict(list)
         for place in sorted(places(self._roots(), self.vocabulary), key=lambda place: place.is_copy):
@@ -30,7 +30,7 @@ class Version:
         """With one container for each package, however many files or nodes it has."""
         roots: list[Obj] = []
         containers: dict[str, Obj] = {}
-        for root in self.lowering.roots:
+        for root in self.rebuilt.roots:
             if self.vocabulary.model.is_shared_container(root.struct):
                 container = containers.setdefault(root.struct.qualified, replace(root, parts={}))
                 for name, areas in root.parts.items():
@@ -50,7 +50,7 @@ class Version:
     def meanings(self, obj: Obj, mapped: Property) -> list[str]:
         """Of an attribute's values or objects, in their order."""
         name = mapped.attribute.name
-        values = [self.lowering.values.meaning(mapped, value) for value in obj.values.get(name, ())]
+        values = [self.rebuilt.values.meaning(mapped, value) for value in obj.values.get(name, ())]
         return values + [self.digest(child) for child in obj.parts.get(name, ())]
 
     def digest(self, obj: Obj) -> str:

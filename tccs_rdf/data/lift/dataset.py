@@ -8,7 +8,8 @@ from tccs_rdf.data.lift.identity import checked_base
 from tccs_rdf.data.lift.overlap import overlaps
 from tccs_rdf.data.lift.parts import implied_triples
 from tccs_rdf.data.lift.triples import Lifter, Position, Reading
-from tccs_rdf.data.read.documents import Documents, Input, read_documents
+from tccs_rdf.data.options import InputOptions
+from tccs_rdf.data.read.documents import Documents, Input, Reader, read_documents
 from tccs_rdf.errors import counted, log, place
 from tccs_rdf.files.sources import Content
 from tccs_rdf.findings import Finding, has_violation, reading_order
@@ -79,9 +80,10 @@ def log_remarks(findings: Iterable[Finding], ill_typed: Iterable[tuple[Position,
             log.warning("%s more of %s; 'validate' lists them all", f"{count - _SHOWN:,}", rule)
 
 
-def load_dataset(inputs: Iterable[Input], vocabulary: Vocabulary, base: str, release: str | None) -> Dataset:
-    base = checked_base(base)
-    return lift_documents(read_documents(inputs, vocabulary.model, release), vocabulary, base)
+def load_dataset(inputs: Iterable[Input], options: InputOptions) -> Dataset:
+    vocabulary, base = options.vocabulary, checked_base(options.base)
+    documents = read_documents(inputs, Reader(vocabulary.model, options.target, options.release))
+    return lift_documents(documents, vocabulary, base)
 
 
 def lift_documents(documents: Documents, vocabulary: Vocabulary, base: str) -> Dataset:

@@ -17,13 +17,13 @@ from tccs_rdf.model.values import canonical, lacks_zone
 class Binder:
     """Reads one file."""
 
-    def __init__(self, model: Model, file: str, namespace: str, upgrade: Upgrade) -> None:
+    def __init__(self, model: Model, file: str, names: XmlNames, upgrade: Upgrade) -> None:
         self.model = model
         self.file = file
         self.upgrade = upgrade
         self.remarks: list[Remark] = []
         self.objects = 0
-        self._names = XmlNames(model, namespace)
+        self._names = names
         self._trimmed = False
 
     def bind(self, struct: Struct, raw: Raw) -> Obj:
@@ -133,7 +133,7 @@ class Binder:
     def _value(self, obj: Obj, attribute: Attribute, raw: Raw) -> Value:
         text = (raw.text or "").strip()
         if attribute.kind == "reference":
-            return Value(self.upgrade.release.reference(text), raw.line)
+            return Value(self.upgrade.step.reference(text), raw.line)
         if attribute.kind == "enumType":
             found = self._literal(attribute, self.upgrade.literal(attribute.type, text))
         else:

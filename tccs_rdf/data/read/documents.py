@@ -7,18 +7,19 @@ from typing import TYPE_CHECKING, TypeAlias, cast
 from tccs_rdf.data.objects import Obj, Remark
 from tccs_rdf.data.read.bind import Binder
 from tccs_rdf.data.read.own_reports import is_shacl_report, pass_over, starts_as_report
-from tccs_rdf.data.read.roots import json_roots, xml_root
-from tccs_rdf.data.releases.from_1_0 import RELEASE_1_0
-from tccs_rdf.data.releases.lengths import edge_lengths, release_of
-from tccs_rdf.data.releases.step import Upgrade
+from tccs_rdf.data.read.roots import RootFinder
+from tccs_rdf.data.read.xml_names import XmlNames
+from tccs_rdf.data.releases.lengths import edge_lengths
+from tccs_rdf.data.releases.release import Release
+from tccs_rdf.data.releases.step import Roots, Step, Upgrade
 from tccs_rdf.errors import TccsError, log
 from tccs_rdf.files.json_syntax import parse_json
 from tccs_rdf.files.paths import find_sources
-from tccs_rdf.files.raw import Raw
 from tccs_rdf.files.sources import Content, PathLike, Source, is_repeat
 from tccs_rdf.files.xml_syntax import parse_xml
 from tccs_rdf.findings import Finding
-from tccs_rdf.model.schema import Model, Struct
+from tccs_rdf.model.schema import Model
+from tccs_rdf.rdf import bridge
 from tccs_rdf.rdf.files import DATA_SUFFIXES, RdfFile, parse_rdf, syntax_of
 from tccs_rdf.rdf.json_ld_contexts import is_context
 from tccs_rdf.rdf.terms import NamedGraphs, Triple
@@ -50,20 +51,53 @@ class Documents:
             self.named.setdefault(graph, []).extend(triples)
 
 
-def read_documents(inputs: Iterable[Input], model: Model, release: str | None) -> Documents:
+@dataclass(frozen=True)
+class Reader:
+    """Reads one XML or JSON document at a time as the `target` release."""
+
+    model: Model
+    target: Release
+    # The release that the user says the documents are of.
+    stated: str | None
+
+    def parse(self, text: str, syntax: str, file: str, first_line: int = 1) -> Roots:
+        finder = RootFinder(self.model, self.target.steps)
+        if syntax == "json":
+            return finder.of_json(parse_json(text, file, first_line), file)
+        root = parse_xml(text, file, first_line)
+        return [(finder.of_xml(root, file), root)]
+
+    def step_for(self, roots: Roots) -> Step:
+        return self.target.step_for(self.model, roots, self.stated)
+
+    def bind(self, documents: Documents, file: str, roots: Roots, upgrade: Upgrade) -> None:
+        """Adds the objects to `documents`."""
+        binder = Binder(
+            self.model, file, XmlNames(self.model, self.target.steps, roots[0][1].namespace), upgrade
+        )
+        documents.roots += [binder.bind(struct, raw) for struct, raw in roots]
+        documents.objects += binder.objects
+        documents.remarks += binder.remarks
+        if upgrade.applied:
+            log.info(
+                "%s: %s", file, "; ".join([f"upgraded from release {upgrade.step.name}", *upgrade.notes])
+            )
+
+
+def read_documents(inputs: Iterable[Input], reader: Reader) -> Documents:
     documents = Documents()
     paths = []
     for given in inputs:
         if hasattr(given, "triples"):
-            from tccs_rdf.rdf.bridge import from_graph, named_graphs
-
             graph = cast("Graph", given)
-            documents.add_rdf(None, RdfFile(dict.fromkeys(from_graph(graph)), named_graphs(graph)))
+            documents.add_rdf(
+                None, RdfFile(dict.fromkeys(bridge.from_graph(graph)), bridge.named_graphs(graph))
+            )
         else:
             paths.append(given)
     if not paths and not documents.graphs:
         raise TccsError("no input is given")
-    trees: dict[str, list[tuple[Struct, Raw]]] = {}
+    trees: dict[str, Roots] = {}
     first_with: dict[str, str] = {}
     for source in find_sources(paths, DATA_SUFFIXES):
         content = source.read()
@@ -74,19 +108,19 @@ def read_documents(inputs: Iterable[Input], model: Model, release: str | None) -
             documents.files[source.name] = Content("", content.sha256)
         elif syntax in ("xml", "json"):
             documents.files[source.name] = content
-            trees[source.name] = parse_document(model, content.text, syntax, source.name)
+            trees[source.name] = reader.parse(content.text, syntax, source.name)
         elif rdf := rdf_data(source, content.text, syntax):
             documents.files[source.name] = Content("", content.sha256)
             documents.add_rdf(source.name, rdf)
     if not trees and not documents.graphs:
         raise no_data(paths)
-    releases = {file: release_of(model, roots, release) for file, roots in trees.items()}
+    steps = {file: reader.step_for(roots) for file, roots in trees.items()}
     lengths: dict[str, int | None] = {}
-    if RELEASE_1_0 in releases.values():
+    if any(step.needs_lengths for step in steps.values()):
         raws = (raw for roots in trees.values() for _, raw in roots)
         lengths = edge_lengths(raws, (triples for _, triples in documents.graphs))
-    for file, found in releases.items():
-        bind_document(documents, model, file, trees.pop(file), Upgrade(found, lengths))
+    for file, step in steps.items():
+        reader.bind(documents, file, trees.pop(file), Upgrade(step, lengths))
     return documents
 
 
@@ -107,23 +141,3 @@ def rdf_data(source: Source, text: str, syntax: str) -> RdfFile | None:
 
 def no_data(paths: Iterable[PathLike]) -> TccsError:
     return TccsError("holds no data, only reports or JSON-LD contexts", ", ".join(map(str, paths)))
-
-
-def parse_document(
-    model: Model, text: str, syntax: str, file: str, first_line: int = 1
-) -> list[tuple[Struct, Raw]]:
-    if syntax == "json":
-        return json_roots(model, parse_json(text, file, first_line), file)
-    root = parse_xml(text, file, first_line)
-    return [(xml_root(model, root, file), root)]
-
-
-def bind_document(
-    documents: Documents, model: Model, file: str, roots: list[tuple[Struct, Raw]], upgrade: Upgrade
-) -> None:
-    binder = Binder(model, file, roots[0][1].namespace, upgrade)
-    documents.roots += [binder.bind(struct, raw) for struct, raw in roots]
-    documents.objects += binder.objects
-    documents.remarks += binder.remarks
-    if upgrade.applied:
-        log.info("%s: %s", file, "; ".join([f"upgraded from release {upgrade.release.name}", *upgrade.notes]))

@@ -1,8 +1,8 @@
 """Which struct the root of a document is."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
-from tccs_rdf.data.releases.lengths import OLDER_RELEASES
+from tccs_rdf.data.releases.step import Step
 from tccs_rdf.errors import TccsError, suggest
 from tccs_rdf.files.raw import Raw
 from tccs_rdf.model.schema import Model, Struct
@@ -14,99 +14,111 @@ def package_of(namespace: str) -> str | None:
     return namespace.rstrip("/").rpartition("/")[2] if "erju" in namespace.lower() else None
 
 
-def xml_root(model: Model, root: Raw, file: str) -> Struct:
-    if root.kind == "null":
-        raise TccsError("the file holds no data: its root has xsi:nil", file, root.line)
-    namespace, prefix = root.namespace, package_of(root.namespace)
-    candidates = _called(model, root.name, prefix)
-    if namespace and prefix is None:
-        # A user's package may have a namespace of any kind.
-        candidates = [struct for struct in candidates if not model.packages[struct.package].built_in]
-    if candidates:
-        return _best_fit(candidates, root, file)
-    if prefix and prefix not in model.packages:
-        raise TccsError(
-            f"the package '{prefix}' is not built in; pass its meta-model with --model", file, root.line
+@dataclass(frozen=True)
+class RootFinder:
+    model: Model
+    # A root may have the name that it had in an earlier release.
+    steps: tuple[Step, ...]
+
+    def of_xml(self, root: Raw, file: str) -> Struct:
+        if root.kind == "null":
+            raise TccsError("the file holds no data: its root has xsi:nil", file, root.line)
+        namespace, prefix = root.namespace, package_of(root.namespace)
+        candidates = self._called(root.name, prefix)
+        if namespace and prefix is None:
+            # A user's package may have a namespace of any kind.
+            candidates = [struct for struct in candidates if not self.model.packages[struct.package].built_in]
+        if candidates:
+            return self._best_fit(candidates, root, file)
+        if prefix and prefix not in self.model.packages:
+            raise TccsError(
+                f"the package '{prefix}' is not built in; pass its meta-model with --model", file, root.line
+            )
+        if namespace and prefix is None:
+            raise TccsError(
+                f"not CCS/TMS data: the root <{root.name}> is in the namespace {namespace}", file, root.line
+            )
+        known = [
+            struct.element_name for struct in self.model.structs.values() if prefix in (None, struct.package)
+        ]
+        cause = f"not CCS/TMS data: the model has no root element <{root.name}>{suggest(root.name, known)}"
+        raise TccsError(cause, file, root.line)
+
+    def of_json(self, root: Raw, file: str) -> list[tuple[Struct, Raw]]:
+        """The root is a container, an object of several under their packages' names, or a single object."""
+        if root.kind != "object":
+            raise TccsError("not CCS/TMS data: the root must be a JSON object", file, root.line)
+        root = replace(root, children=[child for child in root.children if child.name != "$schema"])
+        if root.get("prefix") and root.get("structs"):
+            raise TccsError("a meta-model package, not data; pass it with --model", file, root.line)
+        if not root.children:
+            raise TccsError("the file holds no data", file, root.line)
+        containers = [
+            struct
+            for struct in self.model.structs.values()
+            if self.model.is_container(struct) and self._fit(struct, root)
+        ]
+        if containers and not all(self.model.package_called(child.name) for child in root.children):
+            return [(self._best_fit(containers, root, file), root)]
+        if all(child.kind == "object" for child in root.children):
+            named = [(self._member_candidates(child), child) for child in root.children]
+            if all(candidates for candidates, _ in named):
+                return [(self._best_fit(candidates, child, file), child) for candidates, child in named]
+        if whole := [
+            struct for struct in self.model.structs.values() if self._fit(struct, root) == len(root.children)
+        ]:
+            return [(self._best_fit(whole, root, file), root)]
+        stranger = next(
+            (child for child in root.children if not self.model.package_called(child.name)), root.children[0]
         )
-    if namespace and prefix is None:
-        raise TccsError(
-            f"not CCS/TMS data: the root <{root.name}> is in the namespace {namespace}", file, root.line
+        known = [
+            name
+            for struct in self.model.structs.values()
+            if self.model.is_container(struct)
+            for name in struct.by_name
+        ]
+        hint = suggest(stranger.name, [*known, *self.model.packages])
+        cause = (
+            f"not CCS/TMS data of a loaded package: nothing in the model is called '{stranger.name}'{hint}"
         )
-    known = [struct.element_name for struct in model.structs.values() if prefix in (None, struct.package)]
-    cause = f"not CCS/TMS data: the model has no root element <{root.name}>{suggest(root.name, known)}"
-    raise TccsError(cause, file, root.line)
+        raise TccsError(cause, file, stranger.line)
 
+    def _member_candidates(self, member: Raw) -> list[Struct]:
+        prefix, _, name = member.name.rpartition(".")
+        package = self.model.package_called(member.name)
+        containers = [self.model.structs[package.container]] if package and package.container else []
+        return containers + [
+            struct for struct in self._called(name, prefix or None) if struct not in containers
+        ]
 
-def json_roots(model: Model, root: Raw, file: str) -> list[tuple[Struct, Raw]]:
-    """The root is a container, an object of several under their packages' names, or a single object."""
-    if root.kind != "object":
-        raise TccsError("not CCS/TMS data: the root must be a JSON object", file, root.line)
-    root = replace(root, children=[child for child in root.children if child.name != "$schema"])
-    if root.get("prefix") and root.get("structs"):
-        raise TccsError("a meta-model package, not data; pass it with --model", file, root.line)
-    if not root.children:
-        raise TccsError("the file holds no data", file, root.line)
-    containers = [
-        struct for struct in model.structs.values() if model.is_container(struct) and _fit(struct, root)
-    ]
-    if containers and not all(model.package_called(child.name) for child in root.children):
-        return [(_best_fit(containers, root, file), root)]
-    if all(child.kind == "object" for child in root.children):
-        named = [(_member_candidates(model, child), child) for child in root.children]
-        if all(candidates for candidates, _ in named):
-            return [(_best_fit(candidates, child, file), child) for candidates, child in named]
-    if whole := [struct for struct in model.structs.values() if _fit(struct, root) == len(root.children)]:
-        return [(_best_fit(whole, root, file), root)]
-    stranger = next(
-        (child for child in root.children if not model.package_called(child.name)), root.children[0]
-    )
-    known = [
-        name for struct in model.structs.values() if model.is_container(struct) for name in struct.by_name
-    ]
-    hint = suggest(stranger.name, [*known, *model.packages])
-    cause = f"not CCS/TMS data of a loaded package: nothing in the model is called '{stranger.name}'{hint}"
-    raise TccsError(cause, file, stranger.line)
+    def _called(self, name: str, prefix: str | None) -> list[Struct]:
+        current = [struct for struct in self.model.structs.values() if struct.name.lower() == name.lower()]
+        former = [
+            self.model.structs[new]
+            for step in self.steps
+            for old, new in step.structs.items()
+            if old.partition(".")[2].lower() == name.lower() and new in self.model.structs
+        ]
+        return [
+            struct
+            for struct in {s.qualified: s for s in current + former}.values()
+            if prefix in (None, struct.package)
+        ]
 
+    def _fit(self, struct: Struct, raw: Raw) -> int:
+        """How many of the fields the struct has, in any release."""
+        former = {name for step in self.steps for name in step.former_names(struct)}
+        return sum(child.name in struct.by_name or child.name in former for child in raw.children)
 
-def _member_candidates(model: Model, member: Raw) -> list[Struct]:
-    prefix, _, name = member.name.rpartition(".")
-    package = model.package_called(member.name)
-    containers = [model.structs[package.container]] if package and package.container else []
-    return containers + [
-        struct for struct in _called(model, name, prefix or None) if struct not in containers
-    ]
-
-
-def _called(model: Model, name: str, prefix: str | None) -> list[Struct]:
-    current = [struct for struct in model.structs.values() if struct.name.lower() == name.lower()]
-    former = [
-        model.structs[new]
-        for release in OLDER_RELEASES
-        for old, new in release.structs.items()
-        if old.partition(".")[2].lower() == name.lower() and new in model.structs
-    ]
-    return [
-        struct
-        for struct in {s.qualified: s for s in current + former}.values()
-        if prefix in (None, struct.package)
-    ]
-
-
-def _fit(struct: Struct, raw: Raw) -> int:
-    """How many of the fields the struct has, in any release."""
-    former = {name for release in OLDER_RELEASES for name in release.former_names(struct)}
-    return sum(child.name in struct.by_name or child.name in former for child in raw.children)
-
-
-def _best_fit(candidates: list[Struct], raw: Raw, file: str) -> Struct:
-    best = max(_fit(struct, raw) for struct in candidates)
-    fitting = [struct for struct in candidates if _fit(struct, raw) == best]
-    if len(fitting) > 1 and raw.children:
-        names = ", ".join(struct.qualified for struct in fitting[:4])
-        fix = (
-            "give it its namespace"
-            if raw.kind == "element"
-            else f'write it as {{"{fitting[0].qualified}": {{...}}}}'
-        )
-        raise TccsError(f"the root object could be any of {names}; {fix}", file, raw.line)
-    return fitting[0]
+    def _best_fit(self, candidates: list[Struct], raw: Raw, file: str) -> Struct:
+        best = max(self._fit(struct, raw) for struct in candidates)
+        fitting = [struct for struct in candidates if self._fit(struct, raw) == best]
+        if len(fitting) > 1 and raw.children:
+            names = ", ".join(struct.qualified for struct in fitting[:4])
+            fix = (
+                "give it its namespace"
+                if raw.kind == "element"
+                else f'write it as {{"{fitting[0].qualified}": {{...}}}}'
+            )
+            raise TccsError(f"the root object could be any of {names}; {fix}", file, raw.line)
+        return fitting[0]

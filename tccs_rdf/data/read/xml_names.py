@@ -1,10 +1,11 @@
 """Whether an XML element is what its place says. A derailer among the buffer stops is no buffer stop."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 from functools import cached_property
 
 from tccs_rdf.data.read.roots import package_of
-from tccs_rdf.data.releases.lengths import OLDER_RELEASES
+from tccs_rdf.data.releases.step import Step
 from tccs_rdf.files.raw import NEUTRAL_ITEM_NAMES, Raw
 from tccs_rdf.model.schema import Attribute, Model, item_name
 
@@ -12,9 +13,10 @@ from tccs_rdf.model.schema import Attribute, Model, item_name
 class XmlNames:
     """For one file."""
 
-    def __init__(self, model: Model, namespace: str) -> None:
+    def __init__(self, model: Model, steps: Sequence[Step], namespace: str) -> None:
         """`namespace` is that of the file's root, which some exports give to every element."""
         self._model = model
+        self._steps = steps
         self._namespace = namespace
 
     def is_foreign(self, element: Raw, owner: str, attribute: Attribute | None) -> bool:
@@ -54,11 +56,11 @@ class XmlNames:
         types = [(name, name) for name in (*self._model.structs, *self._model.enums)]
         for name, current in [
             *types,
-            *(pair for release in OLDER_RELEASES for pair in release.structs.items()),
+            *(pair for step in self._steps for pair in step.structs.items()),
         ]:
             meanings[name.partition(".")[2].lower()].add(current)
         former = defaultdict(list)
-        for old, new in (pair for release in OLDER_RELEASES for pair in release.attributes.items()):
+        for old, new in (pair for step in self._steps for pair in step.attributes.items()):
             former[new].append(old)
         for attribute in self._model.attributes():
             for name in (attribute.name, *former[attribute.name]):

@@ -1,1 +1,1 @@
-"""Reading data of older releases as the built-in model."""
+"""The releases of the data model, and the steps between them."""

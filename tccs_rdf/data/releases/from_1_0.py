@@ -6,10 +6,10 @@ from dataclasses import replace
 
 from tccs_rdf.data.objects import Obj, Remark
 from tccs_rdf.data.releases import locations_1_0 as locations
-from tccs_rdf.data.releases.from_1_1 import RELEASE_1_1, controller_from
-from tccs_rdf.data.releases.step import Release, Upgrade, value
+from tccs_rdf.data.releases.from_1_1 import FROM_1_1, controller_from
+from tccs_rdf.data.releases.step import Roots, Step, Upgrade, value
 from tccs_rdf.files.raw import Raw
-from tccs_rdf.model.schema import Struct
+from tccs_rdf.model.schema import Model, Struct
 
 _STRUCTS = {
     "eng.KmSign": "eng.KilometricPost",
@@ -90,7 +90,16 @@ _CONTROLLER_DETAILS = ("rastaServerId", "rastaOCId", "version")
 _TP_AREA_LISTS = {"5": "routes", "6": "simplePoints", "7": "transits"}
 
 
-def shows_1_0(struct: Struct, root: str, names: set[str]) -> bool:
+def _shows(model: Model, roots: Roots) -> bool:
+    known = {
+        attribute.name for attribute in model.attributes() if attribute.owner != "tp.TrainProtectionArea"
+    }
+    return any(
+        _has_signs(struct, raw.name, {node.name for node in raw.walk()} - known) for struct, raw in roots
+    )
+
+
+def _has_signs(struct: Struct, root: str, names: set[str]) -> bool:
     """`root` is what a document calls `struct`; `names` are its others that the model has only in the TP area."""
     former = {old.partition(".")[2].lower() for old, new in _STRUCTS.items() if new == struct.qualified}
     has_points = struct.package != "tp" and "simplePoints" in names
@@ -136,10 +145,12 @@ def _reference(text: str) -> str:
     return re.sub(r"(?:^|(?<=/))\w+(?=\[)", lambda match: _ATTRIBUTES.get(match[0], match[0]), text)
 
 
-RELEASE_1_0 = Release(
+FROM_1_0 = Step(
     "1.0",
-    structs={**RELEASE_1_1.structs, **_STRUCTS},
-    attributes={**RELEASE_1_1.attributes, **_ATTRIBUTES},
+    shows=_shows,
+    needs_lengths=True,
+    structs={**FROM_1_1.structs, **_STRUCTS},
+    attributes={**FROM_1_1.attributes, **_ATTRIBUTES},
     literals={
         "infra.OrientationDirections": {"dirBoth": "both", "dirSame": "same", "dirReverse": "opposite"},
         # Release 1.0 ties this literal to the ERA concept for 1668 mm, and 1.1 corrected its name.

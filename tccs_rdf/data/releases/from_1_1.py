@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from tccs_rdf.data.objects import Obj, Remark, key_named_by
-from tccs_rdf.data.releases.step import Release, Upgrade, group, value
+from tccs_rdf.data.releases.step import Step, Upgrade, group, value
 from tccs_rdf.files.raw import Raw
 
 _CONTROLLER_DETAILS = ("iPAddress", "rastaId", "portNumber", "eulynxBaseline", "version")
@@ -39,7 +39,7 @@ def _share_area_key(_upgrade: Upgrade, _obj: Obj, raw: Raw, _remarks: list[Remar
     return [value("id", key, child.line) if child.name == "onTopoArea" else child for child in raw.children]
 
 
-RELEASE_1_1 = Release(
+FROM_1_1 = Step(
     "1.1",
     structs={"map.MapMgmt": "map.MapSet", "eng.LinearElementKmSigns": "eng.LinearElementKm"},
     attributes={

@@ -5,14 +5,22 @@ from dataclasses import dataclass, field, replace
 
 from tccs_rdf.data.objects import Obj, Remark
 from tccs_rdf.files.raw import Raw
-from tccs_rdf.model.schema import Struct
+from tccs_rdf.model.schema import Model, Struct
 
+# The root objects of a file.
+Roots = Sequence[tuple[Struct, Raw]]
 Rewrite = Callable[["Upgrade", Obj, Raw, list[Remark]], Sequence[Raw]]
 
 
 @dataclass(frozen=True)
-class Release:
+class Step:
+    """From the release `name` to the one that has this step."""
+
     name: str
+    # Whether a file is of that release. Without it, any file may be.
+    shows: Callable[[Model, Roots], bool] | None = None
+    # Whether its locations can only be read with the lengths of their edges.
+    needs_lengths: bool = False
     # Former name of a struct -> its name today, both qualified.
     structs: Mapping[str, str] = field(default_factory=dict)
     # Former name of an attribute -> its name today, in each struct that has the one and not the other.
@@ -37,9 +45,9 @@ class Release:
 
 
 class Upgrade:
-    def __init__(self, release: Release, lengths: Mapping[str, int | None]) -> None:
+    def __init__(self, step: Step, lengths: Mapping[str, int | None]) -> None:
         self.lengths = lengths
-        self.release = release
+        self.step = step
         self.applied = False
         # What had to be made up, each said once for the file.
         self.notes: dict[str, None] = {}
@@ -48,21 +56,21 @@ class Upgrade:
         """The fields of `raw` as today's release has them."""
         struct = obj.struct
         fields = raw.children
-        rewrite = self.release.rewrites.get(struct.qualified)
+        rewrite = self.step.rewrites.get(struct.qualified)
         # A user's package that replaces a built-in one may have the former fields as its own.
         if rewrite and not any(
-            name in struct.by_name for name in self.release.rewritten.get(struct.qualified, ())
+            name in struct.by_name for name in self.step.rewritten.get(struct.qualified, ())
         ):
             fields = rewrite(self, obj, raw, remarks)
             self.applied |= fields is not raw.children
         if all(child.name in struct.by_name for child in fields):
             return fields
-        renamed = [replace(child, name=self.release.current_name(struct, child.name)) for child in fields]
+        renamed = [replace(child, name=self.step.current_name(struct, child.name)) for child in fields]
         self.applied |= any(new.name != old.name for new, old in zip(renamed, fields, strict=True))
         return renamed
 
     def literal(self, enum: str, text: str) -> str:
-        for old, new in self.release.literals.get(enum, {}).items():
+        for old, new in self.step.literals.get(enum, {}).items():
             if old.lower() == text.lower():
                 self.applied = True
                 self.notes[f"{old} is {new}"] = None

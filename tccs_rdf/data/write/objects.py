@@ -18,7 +18,7 @@ from tccs_rdf.rdf.sparql.spelling import one_spelling
 from tccs_rdf.rdf.terms import Term, Triple, text_of
 
 
-class Lowering:
+class GraphObjects:
     """Between them, `roots` and `account` say all that the graph says."""
 
     def __init__(self, dataset: Dataset) -> None:

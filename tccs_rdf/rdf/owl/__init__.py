@@ -1,1 +1,1 @@
-"""What OWL 2 RL demands of literals, which owlrl does not check."""
+"""OWL 2 RL: the closure by owlrl, and the checks of literals that it leaves out."""

@@ -1,40 +1,37 @@
 """Which engine runs which shapes. None is skipped."""
 
 from collections.abc import Set
-from typing import Literal
 
 from tccs_rdf.errors import TccsError, counted, log
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import RDF, SH
+from tccs_rdf.rdf.shacl import pyshacl_engine
 from tccs_rdf.rdf.shacl.compile import Plan, compile_shapes
 from tccs_rdf.rdf.shacl.evaluate import evaluate
-from tccs_rdf.rdf.shacl.pyshacl_engine import run_pyshacl
 from tccs_rdf.rdf.shacl.results import Result
 from tccs_rdf.rdf.shacl.syntax import TARGETS
 from tccs_rdf.rdf.terms import Term
 
-Engine = Literal["fast", "pyshacl"]
 
-
-def run_shapes(data: Index, shapes: Index, engine: Engine, only: Set[Term] | None) -> list[Result]:
+def run_shapes(data: Index, shapes: Index, engine: str, only: Set[Term] | None) -> list[Result]:
     """With `only`, the results for those focus nodes alone."""
     return [result for result in _run(data, shapes, engine, only) if only is None or result.focus in only]
 
 
-def _run(data: Index, shapes: Index, engine: Engine, only: Set[Term] | None) -> list[Result]:
+def _run(data: Index, shapes: Index, engine: str, only: Set[Term] | None) -> list[Result]:
     if engine not in ("fast", "pyshacl"):
         raise TccsError(f"there is no engine '{engine}'; the engines are fast and pyshacl")
     if engine == "pyshacl":
-        return run_pyshacl(data.triples, shapes)
+        return pyshacl_engine.run_pyshacl(data.triples, shapes)
     if shapes.with_predicate(SH.rule):
         log.info("the fast engine lacks sh:rule, so pySHACL runs all shapes")
-        return run_pyshacl(data.triples, shapes)
+        return pyshacl_engine.run_pyshacl(data.triples, shapes)
     plan = compile_shapes(shapes)
     results = evaluate(plan, shapes, data, only)
     if lacking := [shape.lacks for shape in plan.roots if shape.lacks]:
         features = "; ".join(sorted(set(lacking)))
         log.info("the fast engine lacks %s, so pySHACL runs %s", features, counted(len(lacking), "shape"))
-        results += run_pyshacl(data.triples, _remaining(shapes, plan))
+        results += pyshacl_engine.run_pyshacl(data.triples, _remaining(shapes, plan))
     return results
 
 

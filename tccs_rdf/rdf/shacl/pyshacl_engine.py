@@ -5,17 +5,20 @@ import sys
 import threading
 from collections.abc import Callable, Collection
 from functools import cache
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import Any, TypeVar
+
+import pyshacl
+from pyshacl.errors import ReportableRuntimeError
+from rdflib import Graph
+from rdflib.plugins.sparql import prepareQuery
 
 from tccs_rdf.errors import TccsError
+from tccs_rdf.rdf.bridge import from_graph, to_graph
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import RDF, SH
 from tccs_rdf.rdf.shacl.results import Result
 from tccs_rdf.rdf.sparql.tokens import graphs_named, tokenize
 from tccs_rdf.rdf.terms import Term, Triple, is_blank, is_iri, text_of
-
-if TYPE_CHECKING:
-    from rdflib import Graph
 
 T = TypeVar("T")
 
@@ -25,12 +28,6 @@ _MAX_DEPTH = 200_000
 
 
 def run_pyshacl(data: Collection[Triple], shapes: Index) -> list[Result]:
-    import pyshacl
-    from pyshacl.errors import ReportableRuntimeError
-    from rdflib import Graph
-
-    from tccs_rdf.rdf.bridge import from_graph, to_graph
-
     advanced = any(map(shapes.with_predicate, (SH.target, SH.rule, SH.expression, SH.returnType)))
     graphs = to_graph(data), to_graph(shapes.triples)
     _parse_each_query_once(graphs[0], shapes)
@@ -58,10 +55,8 @@ def run_pyshacl(data: Collection[Triple], shapes: Index) -> list[Result]:
     return _results(Index(from_graph(report)), shapes)
 
 
-def _parse_each_query_once(graph: "Graph", shapes: Index) -> None:
+def _parse_each_query_once(graph: Graph, shapes: Index) -> None:
     """pySHACL passes a query's text again for every focus node, and parsing it is most of the work."""
-    from rdflib.plugins.sparql import prepareQuery
-
     run, prefixes = graph.query, dict(graph.namespaces())
 
     @cache

@@ -1,0 +1,20 @@
+"""The connection to a Dask cluster. Dask is an optional extra."""
+
+from contextlib import ExitStack
+from typing import Any
+
+from distributed import Client
+
+from tccs_rdf.errors import TccsError
+
+_CONNECT_SECONDS = 30
+
+
+def connected(address: str, stack: ExitStack) -> Any:
+    """A client with at least one worker, which `stack` closes."""
+    try:
+        client = stack.enter_context(Client(address, timeout=_CONNECT_SECONDS, set_as_default=False))
+        client.wait_for_workers(1, timeout=_CONNECT_SECONDS)
+    except (OSError, ValueError) as error:
+        raise TccsError(f"no scheduler with workers answers: {error}", address) from error
+    return client

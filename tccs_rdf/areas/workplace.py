@@ -1,0 +1,17 @@
+"""Where the work on the areas runs."""
+
+from dataclasses import dataclass
+
+from tccs_rdf.errors import TccsError
+
+
+@dataclass(frozen=True)
+class Workplace:
+    # The number of local processes.
+    jobs: int
+    # The address of a Dask cluster.
+    scheduler: str | None
+
+    def __post_init__(self) -> None:
+        if self.jobs < 1 or (self.scheduler and self.jobs > 1):
+            raise TccsError("give either a number of jobs, which is at least 1, or a scheduler")

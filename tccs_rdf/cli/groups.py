@@ -1,0 +1,77 @@
+"""Options that several commands share, each group declared once and handed to the command as one value."""
+
+import inspect
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Annotated, Any, Literal
+
+import typer
+
+from tccs_rdf.cli.options import Models, Ontology, Paths
+from tccs_rdf.jobs import arguments
+from tccs_rdf.rdf.namespaces import DEFAULT_BASE
+
+if TYPE_CHECKING:
+    from tccs_rdf.areas.workplace import Workplace
+    from tccs_rdf.data.options import InputOptions
+    from tccs_rdf.validation.checks import Checks
+
+
+def _options(
+    base: Annotated[
+        str, typer.Option(metavar="IRI", help="What the IRIs of objects begin with.")
+    ] = DEFAULT_BASE,
+    models: Models = None,
+    ontology: Ontology = None,
+    release: Annotated[
+        Literal["1.0", "1.1", "1.1.1"] | None,
+        typer.Option(help="Read XML and JSON as this release, whatever they look like."),
+    ] = None,
+) -> "InputOptions":
+    return arguments.input_options(base, release, models or (), ontology or ())
+
+
+def _checks(
+    shapes: Annotated[Paths, typer.Option(help="Use these shapes instead of the built-in ones.")] = None,
+    also_shapes: Annotated[Paths, typer.Option(help="Use these shapes as well.")] = None,
+    ignore: Annotated[list[str] | None, typer.Option(metavar="RULE", help="Drop a rule's findings.")] = None,
+) -> "Checks":
+    return arguments.chosen_checks(shapes or (), also_shapes or (), ignore or ())
+
+
+def _where(
+    by_area: Annotated[
+        bool, typer.Option("--by-area", help="Work through a network area by area, in bounded memory.")
+    ] = False,
+    jobs: Annotated[int, typer.Option(help="With --by-area: the number of local processes.")] = 1,
+    scheduler: Annotated[
+        str | None, typer.Option(metavar="ADDRESS", help="With --by-area: use this Dask cluster.")
+    ] = None,
+) -> "Workplace | None":
+    return arguments.workplace(by_area, jobs, scheduler)
+
+
+_GROUPS: dict[str, Callable[..., object]] = {"options": _options, "checks": _checks, "where": _where}
+
+
+def with_groups(command: Callable[..., None]) -> Callable[..., None]:
+    """The command as Typer needs it: with a group's options in the place of a parameter of that group's name.
+
+    A command may declare one of those options itself, to give it another help text.
+    """
+    own = inspect.signature(command).parameters
+    members = {name: inspect.signature(_GROUPS[name]).parameters for name in own if name in _GROUPS}
+    flat: dict[str, inspect.Parameter] = {}
+    for name, parameter in own.items():
+        for member in members[name].values() if name in members else [parameter]:
+            flat.setdefault(member.name, member.replace(kind=member.KEYWORD_ONLY))
+
+    def flattened(**given: Any) -> None:
+        groups = {
+            name: _GROUPS[name](**{member: given[member] for member in members[name]}) for name in members
+        }
+        command(**{name: groups[name] if name in groups else given[name] for name in own})
+
+    flattened.__doc__ = command.__doc__
+    flattened.__signature__ = inspect.Signature(list(flat.values()))  # type: ignore[attr-defined]
+    flattened.__annotations__ = {name: parameter.annotation for name, parameter in flat.items()}
+    return flattened

@@ -1,0 +1,53 @@
+"""The one place where imports are put off, so that --help is quick and a job loads only what it uses.
+
+`from package import module` gives a stand-in for each module listed here, which imports it on first use. The
+import stays at the top of its file, where mypy and import-linter see it. `from package.module import name`
+imports at once, as ever.
+"""
+
+from importlib import import_module
+from typing import Any
+
+_JOBS = (
+    "arguments",
+    "convert",
+    "diff",
+    "lift",
+    "model",
+    "publish",
+    "query",
+    "reason",
+    "rules",
+    "slice",
+    "validate",
+)
+_HEAVY = (
+    *(f"jobs.{name}" for name in _JOBS),
+    "areas.cluster",  # Dask, which may not be installed
+    "areas.run",  # sqlite3 and multiprocessing
+    "files.archive",  # zipfile
+    "model.generate.shapes",
+    "rdf.bridge",  # rdflib
+    "rdf.shacl.pyshacl_engine",
+    "report.formats",
+    "report.html",
+    "store.target",  # http and ssl
+    "validation.run",  # the SHACL engine
+    "version",  # importlib.metadata
+)
+
+
+class _StandIn:
+    """Unlike importlib's LazyLoader, it is safe in threads, and no walk through sys.modules sets it off."""
+
+    def __init__(self, name: str) -> None:
+        self.__name__ = name
+
+    def __getattr__(self, attribute: str) -> Any:
+        return getattr(import_module(self.__name__), attribute)
+
+
+def defer_imports() -> None:
+    for name in _HEAVY:
+        package, _, module = f"tccs_rdf.{name}".rpartition(".")
+        vars(import_module(package)).setdefault(module, _StandIn(f"{package}.{module}"))

@@ -1,0 +1,39 @@
+"""Arguments as users give them, made into the frozen values that jobs take."""
+
+import os
+from collections.abc import Iterable
+
+from tccs_rdf.areas.workplace import Workplace
+from tccs_rdf.data.options import InputOptions
+from tccs_rdf.errors import TccsError
+from tccs_rdf.files.sources import PathLike
+from tccs_rdf.rdf.namespaces import DEFAULT_BASE
+from tccs_rdf.validation.checks import Checks, Engine
+
+Paths = PathLike | Iterable[PathLike]
+Names = str | Iterable[str]
+
+
+def input_options(
+    base: str = DEFAULT_BASE, release: str | None = None, models: Paths = (), ontology: Paths = ()
+) -> InputOptions:
+    return InputOptions(base, release, _paths(models), _paths(ontology))
+
+
+def chosen_checks(shapes: Paths, also_shapes: Paths, ignore: Names, engine: Engine = "fast") -> Checks:
+    return Checks(_paths(shapes), _paths(also_shapes), names(ignore), engine)
+
+
+def workplace(by_area: bool, jobs: int, scheduler: str | None) -> Workplace | None:
+    """None for a run over the whole graph."""
+    if not by_area and (jobs != 1 or scheduler):
+        raise TccsError("--jobs and --scheduler need --by-area")
+    return Workplace(jobs, scheduler) if by_area else None
+
+
+def names(given: Names) -> tuple[str, ...]:
+    return (given,) if isinstance(given, str) else tuple(given)
+
+
+def _paths(given: Paths) -> tuple[PathLike, ...]:
+    return (given,) if isinstance(given, str | os.PathLike) else tuple(given)

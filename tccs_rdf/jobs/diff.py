@@ -1,0 +1,42 @@
+"""What changed between two versions of the data."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from tccs_rdf.data.diff.objects import changes_between
+from tccs_rdf.data.options import InputOptions
+from tccs_rdf.data.read.documents import Input
+from tccs_rdf.data.write.objects import GraphObjects
+from tccs_rdf.findings import Change
+from tccs_rdf.jobs.arguments import Paths, input_options
+from tccs_rdf.jobs.whole import heed_remarks, read
+from tccs_rdf.rdf.namespaces import DEFAULT_BASE
+
+
+def diff(
+    old: Input,
+    new: Input,
+    *,
+    base: str = DEFAULT_BASE,
+    release: str | None = None,
+    models: Paths = (),
+    ontology: Paths = (),
+) -> tuple[Change, ...]:
+    """What changed between two versions, across formats and releases."""
+    return tuple(run(old, new, input_options(base, release, models, ontology), must_be_complete=True)[0])
+
+
+def run(
+    old: Input,
+    new: Input,
+    options: InputOptions,
+    output: Path | None = None,
+    *,
+    must_be_complete: bool = False,
+) -> tuple[list[Change], bool]:
+    """The changes, and whether all content of both versions could be read."""
+    versions = [read([version], options, output) for version in (old, new)]
+    for dataset in versions:
+        heed_remarks(dataset, must_be_complete)
+    return changes_between(*map(GraphObjects, versions)), all(dataset.complete for dataset in versions)

@@ -1,0 +1,65 @@
+"""Instance data as RDF."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from contextlib import AbstractContextManager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from tccs_rdf.areas.workplace import Workplace
+from tccs_rdf.data.options import InputOptions
+from tccs_rdf.data.read.documents import Input
+from tccs_rdf.errors import TccsError
+from tccs_rdf.findings import Finding, has_violation
+from tccs_rdf.jobs.arguments import Paths, input_options, workplace
+from tccs_rdf.jobs.processing import Processed, processed
+from tccs_rdf.jobs.whole import Rdf
+from tccs_rdf.rdf.namespaces import DEFAULT_BASE
+
+if TYPE_CHECKING:
+    from rdflib import Graph
+
+
+@dataclass(frozen=True)
+class Lifted:
+    graph: Graph
+    # What the reader noticed. Rules are not checked.
+    findings: tuple[Finding, ...]
+    # How many objects the XML and JSON inputs hold.
+    objects: int
+
+    @property
+    def complete(self) -> bool:
+        """Whether all content of the inputs is in the graph."""
+        return not has_violation(self.findings)
+
+
+def lift(
+    *inputs: Input,
+    by_area: bool = False,
+    jobs: int = 1,
+    scheduler: str | None = None,
+    base: str = DEFAULT_BASE,
+    release: str | None = None,
+    models: Paths = (),
+    ontology: Paths = (),
+) -> Lifted:
+    """Files, folders and graphs as one RDF graph."""
+    with run(
+        inputs, input_options(base, release, models, ontology), workplace(by_area, jobs, scheduler)
+    ) as done:
+        return Lifted(Rdf(done.triples, done.vocabulary.prefixes).graph(), tuple(done.findings), done.objects)
+
+
+def run(
+    inputs: Sequence[Input],
+    options: InputOptions,
+    where: Workplace | None,
+    output: Path | None = None,
+    syntax: str = "ttl",
+) -> AbstractContextManager[Processed]:
+    if where and syntax not in ("ttl", "nt"):
+        raise TccsError("by area, the formats are ttl and nt")
+    return processed(inputs, options, where, None, wants_triples=True, output=output)

@@ -1,0 +1,46 @@
+"""Meta-model packages checked, or written as OWL or SHACL."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Literal
+
+from tccs_rdf.data.options import InputOptions
+from tccs_rdf.files.sources import PathLike
+from tccs_rdf.findings import Finding
+from tccs_rdf.jobs.arguments import Paths, input_options
+from tccs_rdf.jobs.whole import Rdf
+from tccs_rdf.model import load
+from tccs_rdf.model.generate.ontology import generate_ontology
+from tccs_rdf.model.generate.shapes import generate_shapes
+from tccs_rdf.validation.shapes import built_in_shapes
+
+if TYPE_CHECKING:
+    from rdflib import Graph
+
+
+def check_model(*models: PathLike) -> tuple[Finding, ...]:
+    """What is wrong in meta-model packages."""
+    return tuple(run_check(input_options(models=models)))
+
+
+def model_ontology(*models: PathLike, ontology: Paths = ()) -> Graph:
+    """OWL and SKOS for the given packages, or for the built-in ones."""
+    return run("ontology", input_options(models=models, ontology=ontology), only_given=True).graph()
+
+
+def model_shapes(*models: PathLike, ontology: Paths = ()) -> Graph:
+    """Structural SHACL shapes for the given packages, or for the built-in ones."""
+    return run("shapes", input_options(models=models, ontology=ontology), only_given=True).graph()
+
+
+def run_check(options: InputOptions) -> list[Finding]:
+    return load.check_model(options.target.definition, options.models)[1]
+
+
+def run(form: Literal["ontology", "shapes", "rules"], options: InputOptions, only_given: bool) -> Rdf:
+    """'rules' are all shapes that validate uses. `only_given` leaves out the built-in packages, if there are others."""
+    vocabulary = options.vocabulary
+    if form == "rules":
+        return Rdf(built_in_shapes(vocabulary), vocabulary.prefixes)
+    generate = generate_ontology if form == "ontology" else generate_shapes
+    return Rdf(generate(vocabulary, vocabulary.model.given if only_given else None), vocabulary.prefixes)

@@ -1,0 +1,99 @@
+"""Lifting and checking, on the whole graph or by area: the common part of lift, validate and publish."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+from tccs_rdf.areas import run as by_area
+from tccs_rdf.areas.workplace import Workplace
+from tccs_rdf.data.lift.dataset import Dataset, log_remarks
+from tccs_rdf.data.lift.triples import Position
+from tccs_rdf.data.options import InputOptions
+from tccs_rdf.data.read.documents import Input
+from tccs_rdf.findings import FailOn, Finding
+from tccs_rdf.jobs.whole import read
+from tccs_rdf.model.vocabulary import Vocabulary
+from tccs_rdf.rdf.terms import Triple
+from tccs_rdf.rdf.write import serialize, serialize_sorted
+from tccs_rdf.report import formats
+from tccs_rdf.validation import run as validation
+from tccs_rdf.validation.checks import Checks
+
+
+@dataclass(frozen=True)
+class Processed:
+    """`triples` and `findings` can be read any number of times. By area they wait on disk, until the block ends."""
+
+    vocabulary: Vocabulary
+    objects: int
+    triples: Collection[Triple]
+    # Of the validation, or without one of the reader.
+    findings: Iterable[Finding]
+    ill_typed: Sequence[tuple[Position, str]]
+    # The names of the rules that were checked.
+    rules: Collection[str] = ()
+    is_by_area: bool = False
+    # Only of a whole graph.
+    validated: validation.Validation | None = None
+
+    def log_remarks(self) -> None:
+        log_remarks(self.findings, self.ill_typed)
+
+    def sorted_triples(self) -> Iterable[Triple]:
+        return self.triples if self.is_by_area else sorted(self.triples)
+
+    def text(self, syntax: str) -> Iterable[str]:
+        return (serialize_sorted if self.is_by_area else serialize)(
+            self.triples, syntax, self.vocabulary.prefixes
+        )
+
+    def report(self, report_format: str, show_all: bool, fail_on: FailOn) -> str | Iterable[str]:
+        return formats.render(report_format, self.findings, self.rules, self.validated, show_all, fail_on)
+
+
+@contextmanager
+def processed(
+    inputs: Sequence[Input],
+    options: InputOptions,
+    where: Workplace | None,
+    checks: Checks | None,
+    *,
+    wants_triples: bool,
+    output: Path | None = None,
+    needs_checking: Callable[[Dataset], bool] = lambda _: True,
+) -> Iterator[Processed]:
+    """By area if `where` is given, and only lifted if `checks` is not. `output` is where the caller will write."""
+    if where:
+        with by_area.run_by_area(inputs, options, where, checks, wants_triples, output) as areas:
+            ledger = areas.ledger
+            yield Processed(
+                options.vocabulary,
+                areas.objects,
+                ledger.triples,
+                ledger.findings,
+                areas.ill_typed,
+                areas.rules,
+                True,
+            )
+        return
+    dataset = read(inputs, options, output)
+    if checks is None or not needs_checking(dataset):
+        yield Processed(
+            dataset.vocabulary, dataset.objects, dataset.triples, dataset.findings, dataset.ill_typed
+        )
+        return
+    # Validation may derive triples, which are not the user's.
+    triples = list(dataset.triples) if wants_triples else ()
+    done = validation.run_validation(dataset, checks)
+    yield Processed(
+        dataset.vocabulary,
+        dataset.objects,
+        triples,
+        done.findings,
+        dataset.ill_typed,
+        done.rules,
+        validated=done,
+    )

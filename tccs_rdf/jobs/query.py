@@ -1,0 +1,85 @@
+"""A SPARQL query over files or an endpoint."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from tccs_rdf.data.options import InputOptions
+from tccs_rdf.data.read.documents import Input
+from tccs_rdf.files.sources import PathLike
+from tccs_rdf.jobs.arguments import Paths, input_options
+from tccs_rdf.jobs.whole import heed_remarks, read
+from tccs_rdf.querying.formats import render
+from tccs_rdf.querying.run import run_query
+from tccs_rdf.querying.text import named_queries
+from tccs_rdf.rdf import bridge
+from tccs_rdf.rdf.namespaces import DEFAULT_BASE, PREFIXES
+from tccs_rdf.rdf.sparql.answer import Answer
+
+if TYPE_CHECKING:
+    from rdflib import Graph
+    from rdflib.term import Node
+
+
+@dataclass(frozen=True)
+class Answered:
+    answer: Answer
+    prefixes: Mapping[str, str]
+    # Whether all content of the inputs could be read.
+    complete: bool
+
+    def text(self, answer_format: str | None) -> str | Iterable[str]:
+        return render(self.answer, answer_format, self.prefixes)
+
+
+def query(
+    name_or_file: PathLike,
+    *inputs: Input,
+    params: Mapping[str, str] | None = None,
+    endpoint: str | None = None,
+    graph: str | None = None,
+    timeout: float = 120,
+    base: str = DEFAULT_BASE,
+    release: str | None = None,
+    models: Paths = (),
+    ontology: Paths = (),
+) -> list[dict[str, Node]] | bool | Graph:
+    """Rows for SELECT, a truth value for ASK, and a graph for CONSTRUCT and DESCRIBE."""
+    options = input_options(base, release, models, ontology)
+    answer = run(
+        name_or_file, inputs, options, params or {}, endpoint, graph, timeout, must_be_complete=True
+    ).answer
+    if answer.triples is not None:
+        return bridge.to_graph(answer.triples)
+    rows = [
+        {name: bridge.to_node(t) for name, t in zip(answer.columns, row, strict=True) if t}
+        for row in answer.rows
+    ]
+    return rows if answer.truth is None else answer.truth
+
+
+def run(
+    name: PathLike,
+    inputs: Sequence[Input],
+    options: InputOptions,
+    parameters: Mapping[str, str],
+    endpoint: str | None,
+    graph: str | None,
+    timeout: float,
+    output: Path | None = None,
+    *,
+    must_be_complete: bool = False,
+) -> Answered:
+    if not inputs:
+        return Answered(run_query(name, parameters, None, endpoint, graph, timeout), PREFIXES, True)
+    dataset = read(inputs, options, output)
+    heed_remarks(dataset, must_be_complete)
+    answer = run_query(name, parameters, dataset, endpoint, graph, timeout)
+    return Answered(answer, dataset.vocabulary.prefixes, dataset.complete)
+
+
+def run_list() -> Iterable[str]:
+    return (f"{name:<22}{title}\n" for name, title in named_queries().items())

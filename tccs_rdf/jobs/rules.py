@@ -1,0 +1,18 @@
+"""The catalogue of the rules."""
+
+from __future__ import annotations
+
+from tccs_rdf.data.options import InputOptions
+from tccs_rdf.jobs.arguments import Paths, input_options
+from tccs_rdf.rdf.index import Index
+from tccs_rdf.validation.catalogue import Rule, rules_in
+from tccs_rdf.validation.shapes import built_in_shapes
+
+
+def rules(*, models: Paths = ()) -> tuple[Rule, ...]:
+    """The built-in rules, by name."""
+    return tuple(run(input_options(models=models)).values())
+
+
+def run(options: InputOptions) -> dict[str, Rule]:
+    return rules_in(Index(built_in_shapes(options.vocabulary)))

@@ -1,0 +1,66 @@
+"""What some use cases need of the ontology, the shapes or the data."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from tccs_rdf.data.options import InputOptions
+from tccs_rdf.data.read.documents import Input
+from tccs_rdf.jobs.arguments import Names, Paths, input_options, names
+from tccs_rdf.jobs.whole import Rdf, heed_remarks, read
+from tccs_rdf.rdf.namespaces import DEFAULT_BASE
+from tccs_rdf.slice import class_diagram, data, shapes
+from tccs_rdf.slice import ontology as terms
+
+if TYPE_CHECKING:
+    from rdflib import Graph
+
+
+def slice_ontology(*views: str, ontology: Paths = (), models: Paths = ()) -> Graph:
+    """The part of the built-in ontology, or of the given one, that the views need."""
+    return run(views, None, input_options(models=models, ontology=ontology)).graph()
+
+
+def slice_data(
+    *inputs: Input,
+    views: Names,
+    base: str = DEFAULT_BASE,
+    release: str | None = None,
+    models: Paths = (),
+    ontology: Paths = (),
+) -> Graph:
+    """The objects of the views, and all that they refer to."""
+    return run(
+        names(views), inputs, input_options(base, release, models, ontology), must_be_complete=True
+    ).graph()
+
+
+def slice_shapes(*views: str, models: Paths = (), ontology: Paths = ()) -> Graph:
+    """The shapes and rules for a data slice of the views."""
+    return run_shapes(views, input_options(models=models, ontology=ontology)).graph()
+
+
+def run(
+    views: Sequence[str],
+    inputs: Sequence[Input] | None,
+    options: InputOptions,
+    *outputs: Path | None,
+    must_be_complete: bool = False,
+) -> Rdf:
+    """Of the inputs, or with None of the ontology."""
+    vocabulary = options.vocabulary
+    if inputs is None:
+        return Rdf(terms.slice_ontology(vocabulary, options.ontology, views), vocabulary.prefixes)
+    dataset = read(inputs, options, *outputs)
+    heed_remarks(dataset, must_be_complete)
+    return Rdf(data.slice_data(dataset, views), vocabulary.prefixes, dataset.complete)
+
+
+def run_shapes(views: Sequence[str], options: InputOptions) -> Rdf:
+    return Rdf(shapes.slice_shapes(options.vocabulary, views), options.vocabulary.prefixes)
+
+
+def run_diagram(views: Sequence[str], options: InputOptions, notation: str) -> Iterable[str]:
+    return class_diagram.class_diagram(options.vocabulary.model, views, notation)

@@ -1,0 +1,92 @@
+"""Data checked against the model and the engineering rules."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from contextlib import AbstractContextManager
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from tccs_rdf.areas.workplace import Workplace
+from tccs_rdf.data.options import InputOptions
+from tccs_rdf.data.read.documents import Input
+from tccs_rdf.files.output import format_of, write
+from tccs_rdf.files.overwriting import one_job
+from tccs_rdf.files.sources import PathLike
+from tccs_rdf.findings import FailOn, Finding, has_violation
+from tccs_rdf.jobs.arguments import Names, Paths, chosen_checks, input_options, workplace
+from tccs_rdf.jobs.processing import Processed, processed
+from tccs_rdf.jobs.whole import Rdf
+from tccs_rdf.rdf.namespaces import DEFAULT_BASE
+from tccs_rdf.report.formats import FORMAT_BY_ENDING, check_format
+from tccs_rdf.report.shacl import shacl_report
+from tccs_rdf.validation.checks import Checks, Engine
+
+if TYPE_CHECKING:
+    from rdflib import Graph
+
+
+@dataclass(frozen=True)
+class Report:
+    conforms: bool
+    findings: tuple[Finding, ...]
+    _done: Processed = field(repr=False, compare=False)
+    # The files that were read.
+    _inputs: frozenset[object] = field(repr=False, compare=False)
+
+    @cached_property
+    def graph(self) -> Graph:
+        """The same as a sh:ValidationReport."""
+        check_format("ttl", self._done.is_by_area)
+        assert self._done.validated is not None
+        return Rdf(shacl_report(self._done.validated), self._done.vocabulary.prefixes).graph()
+
+    def write(
+        self, output: PathLike, format: str | None = None, *, all: bool = False, fail_on: FailOn = "violation"
+    ) -> None:
+        """As the command writes it. Without `format`, the ending of `output` decides."""
+        with one_job(self._inputs):
+            write(self._done.report(report_format(format, Path(output)), all, fail_on), Path(output))
+
+
+def validate(
+    *inputs: Input,
+    shapes: Paths = (),
+    also_shapes: Paths = (),
+    ignore: Names = (),
+    engine: Engine = "fast",
+    by_area: bool = False,
+    jobs: int = 1,
+    scheduler: str | None = None,
+    base: str = DEFAULT_BASE,
+    release: str | None = None,
+    models: Paths = (),
+    ontology: Paths = (),
+) -> Report:
+    """Check files, folders and graphs as one data set. `shapes` replace the built-in ones."""
+    options, checks = (
+        input_options(base, release, models, ontology),
+        chosen_checks(shapes, also_shapes, ignore, engine),
+    )
+    with one_job() as files, run(inputs, options, workplace(by_area, jobs, scheduler), checks) as done:
+        findings = tuple(done.findings)
+        kept = replace(done, triples=(), findings=findings)
+        return Report(not has_violation(findings), findings, kept, frozenset(files))
+
+
+def run(
+    inputs: Sequence[Input],
+    options: InputOptions,
+    where: Workplace | None,
+    checks: Checks,
+    output: Path | None = None,
+    chosen_format: str = "text",
+) -> AbstractContextManager[Processed]:
+    check_format(chosen_format, where is not None)
+    return processed(inputs, options, where, checks, wants_triples=False, output=output)
+
+
+def report_format(given: str | None, output: Path | None) -> str:
+    return format_of(given, output, FORMAT_BY_ENDING, "text")

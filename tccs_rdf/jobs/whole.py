@@ -1,0 +1,51 @@
+"""What the jobs share that work on the whole graph."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from tccs_rdf.data.lift.dataset import Dataset, load_dataset
+from tccs_rdf.data.options import InputOptions
+from tccs_rdf.data.read.documents import Input
+from tccs_rdf.errors import TccsError
+from tccs_rdf.files.overwriting import protect_inputs
+from tccs_rdf.rdf import bridge
+from tccs_rdf.rdf.terms import Triple
+from tccs_rdf.rdf.write import serialize
+
+if TYPE_CHECKING:
+    from rdflib import Graph
+
+
+@dataclass(frozen=True)
+class Rdf:
+    """A job's result, for a file or for a program."""
+
+    triples: Collection[Triple]
+    prefixes: Mapping[str, str]
+    # Whether all content of the inputs could be read.
+    complete: bool = True
+
+    def text(self, syntax: str) -> Iterable[str]:
+        return serialize(self.triples, syntax, self.prefixes)
+
+    def graph(self) -> Graph:
+        return bridge.to_graph(self.triples, self.prefixes)
+
+
+def read(inputs: Iterable[Input], options: InputOptions, *outputs: Path | None) -> Dataset:
+    """`outputs` are where the caller will write, so that one that is an input is refused before the work."""
+    dataset = load_dataset(inputs, options)
+    protect_inputs(outputs)
+    return dataset
+
+
+def heed_remarks(dataset: Dataset, must_be_complete: bool) -> None:
+    """A command logs them and goes on. A function whose result has no place for a loss must raise instead."""
+    if not must_be_complete:
+        dataset.log_remarks()
+    elif loss := next((finding for finding in dataset.findings if finding.severity == "violation"), None):
+        raise TccsError(loss.message, loss.file, loss.line)
