@@ -14,11 +14,11 @@ from distributed import Client, LocalCluster
 import tccs_rdf
 from tccs_rdf.areas import ledger, splitting
 from tccs_rdf.report.formats import render
+from tests.data.test_release_1_0 import old_path, station_1_0
 from tests.support import servers
 from tests.support.all_cases import BREAKING
 from tests.support.network import by_area, write_network
 from tests.support.paths import DEMO, FAULTY, ROOT
-from tests.test_release_1_0 import old_path, station_1_0
 
 FAULTS = [
     (11, "infra", 'nid_c="11"', 'nid_c="0"'),
