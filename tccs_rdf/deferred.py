@@ -26,6 +26,7 @@ _HEAVY = (
     "areas.cluster",  # Dask, which may not be installed
     "areas.run",  # sqlite3 and multiprocessing
     "files.archive",  # zipfile
+    "files.xml_entities",  # xml.sax, which imports urllib
     "model.generate.shapes",
     "rdf.bridge",  # rdflib
     "rdf.shacl.pyshacl_engine",

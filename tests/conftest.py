@@ -1,17 +1,18 @@
-import os
-import subprocess
-import sys
+import gc
 
 import pytest
 from hypothesis import HealthCheck, settings
 
-from tests.support.paths import REFERENCE, ROOT
+from tests.support.command import run_here
+from tests.support.paths import REFERENCE
 from tests.support.station import Station
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
+# As on the command line, and for the same reason: a job makes many tuples and few cycles.
+gc.set_threshold(500_000, 20, 20)
 
 
 @pytest.fixture(scope="session")
@@ -38,13 +39,4 @@ def write(tmp_path):
 
 @pytest.fixture(scope="session")
 def cli():
-    def run(*arguments, stdin="", env=None):
-        command = [sys.executable, "-m", "tccs_rdf", *map(str, arguments)]
-        environment = os.environ | {"TCCS_RDF_DEBUG": "1"} | (env or {})
-        done = subprocess.run(
-            command, input=stdin, capture_output=True, encoding="utf-8", cwd=ROOT, env=environment
-        )
-        assert "Traceback" not in done.stderr, done.stderr
-        return done
-
-    return run
+    return run_here

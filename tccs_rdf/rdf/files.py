@@ -5,10 +5,10 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from tccs_rdf.errors import TccsError
+from tccs_rdf.files import xml_entities
 from tccs_rdf.files.json_syntax import parse_json
 from tccs_rdf.files.paths import find_sources
 from tccs_rdf.files.sources import PathLike, Source
-from tccs_rdf.files.xml_entities import without_entities
 from tccs_rdf.files.xml_syntax import parse_xml
 from tccs_rdf.findings import Finding
 from tccs_rdf.rdf.json_ld_contexts import Contexts
@@ -57,7 +57,7 @@ def parse_rdf(source: Source, text: str, syntax: str) -> RdfFile:
         triples, named = parse_dataset(text, syntax, source.name, source.base)
         return RdfFile(triples, named, losses(text, root, source.name, source.base), contexts.files)
     if syntax == "rdf":
-        text = without_entities(text, source.name)
+        text = xml_entities.without_entities(text, source.name)
         parse_xml(text, source.name)
         text = re.sub(r"\A\s*<\?xml.*?\?>", "", text, flags=re.DOTALL)
     return RdfFile(*parse_dataset(text, syntax, source.name, source.base))

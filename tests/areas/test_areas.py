@@ -85,6 +85,7 @@ def test_faults_across_borders_are_found_in_each_area_alone(network, whole, each
     [case for case in BREAKING if case.rule.startswith(("aps-", "oc-"))][::2],
     ids=lambda case: case.rule,
 )
+@pytest.mark.long
 def test_rules_that_span_packages_see_far_enough(station, case, each_area_alone):
     folder = case.edit(station).save()
     assert by_area(folder) == tccs_rdf.validate(folder).findings
@@ -100,6 +101,7 @@ def test_a_missing_package_and_release_1_0_are_handled_as_in_the_whole(write, ea
 
 
 @pytest.mark.parametrize("syntax", ["xml", "json"])
+@pytest.mark.long
 def test_one_file_with_many_areas_is_split(network, tmp_path, monkeypatch, syntax):
     monkeypatch.setattr(splitting, "_LARGE", 0)
     monkeypatch.setattr("tccs_rdf.areas.splitting._BLOCK", 1000)
@@ -189,6 +191,7 @@ def test_each_report_is_that_of_the_whole_with_a_rule_ignored(cli, report):
     assert "ignored 1 finding" in areas.stderr
 
 
+@pytest.mark.long
 def test_a_dask_cluster_gives_the_same_findings_though_a_worker_is_ended(network, whole):
     options = {
         "n_workers": 2,

@@ -10,13 +10,24 @@ import pytest
 
 from tests.support.paths import ROOT
 
-
-@pytest.mark.parametrize(
+pages = pytest.mark.parametrize(
     "page", [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))], ids=lambda page: page.name
 )
-def test_the_examples_run_and_the_links_lead_somewhere(page, tmp_path):
+
+
+@pages
+def test_the_links_and_the_named_files_are_there(page):
     text = page.read_text(encoding="utf-8")
     assert [link for link in re.findall(r"\]\(([^)#]+)", text) if not (page.parent / link).exists()] == []
+    assert [
+        name for name in re.findall(r"`((?:tccs_rdf|tests)/[\w/.]*)`", text) if not (ROOT / name).exists()
+    ] == []
+
+
+@pages
+@pytest.mark.long
+def test_the_examples_run(page, tmp_path):
+    text = page.read_text(encoding="utf-8")
     (tmp_path / "data").symlink_to(ROOT / "data")
     env = os.environ | {"PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
     commands = [

@@ -4,8 +4,10 @@ import shutil
 
 import pytest
 
+from tests.support.command import shell
 from tests.support.paths import REFERENCE
-from tests.support.shell import shell
+
+pytestmark = pytest.mark.long
 
 CASES = REFERENCE.parent / "cases"
 # The folder, the command, its exit code, and words that it prints.

@@ -20,8 +20,12 @@ from tests.support.graph_edits import demo_lines
 from tests.support.paths import DEMO
 
 XSD = "http://www.w3.org/2001/XMLSchema#"
-EDITS = 25
 _TIMESTAMP = re.compile(r"\d{4}-\d\d-\d\dT.*")
+
+
+@pytest.fixture(params=[3, pytest.param(40, marks=pytest.mark.long)])
+def edits(request):
+    return request.param
 
 
 def other_text(text, chance):
@@ -86,7 +90,7 @@ def changed_graph(quads, chance):
 
 
 @pytest.mark.parametrize("ending", ["ttl", "nt", "nq", "trig", "jsonld", "rdf"])
-def test_every_change_of_one_triple_is_seen_and_no_respelling_is(write, ending):
+def test_every_change_of_one_triple_is_seen_and_no_respelling_is(write, ending, edits):
     chance, syntax = random.Random(ending), RdfFormat.from_extension(ending)
     quads = list(pyoxigraph.parse("\n".join(demo_lines()), RdfFormat.N_TRIPLES))
 
@@ -95,7 +99,7 @@ def test_every_change_of_one_triple_is_seen_and_no_respelling_is(write, ending):
         shuffled = [Quad(*quad.triple, *graph) for quad in chance.sample(new, len(new))]
         return tccs_rdf.diff(DEMO, write(f"new.{ending}", pyoxigraph.serialize(shuffled, format=syntax)))
 
-    for _ in range(EDITS):
+    for _ in range(edits):
         new, edit = changed_graph(quads, chance)
         assert changes(new), edit
     is_typed = re.compile(r'.*"\^\^(?!.*base64)').match
@@ -109,7 +113,7 @@ def test_every_change_of_one_triple_is_seen_and_no_respelling_is(write, ending):
         assert (changes(new), new != quads) == ((), True)
 
 
-def test_every_change_of_one_value_in_xml_is_seen(station):
+def test_every_change_of_one_value_in_xml_is_seen(station, edits):
     chance = random.Random("xml")
     places = {}
     for element in (
@@ -117,7 +121,7 @@ def test_every_change_of_one_value_in_xml_is_seen(station):
     ):
         for name in element.attrib:
             places.setdefault((element.tag, name), []).append(element)
-    for tag, name in chance.sample(sorted(places), 2 * EDITS):
+    for tag, name in chance.sample(sorted(places), 2 * edits):
         element = chance.choice(places[tag, name])
         old = element.attrib.pop(name)
         if name in ("ref", "value") or chance.random() < 0.8:
@@ -127,10 +131,10 @@ def test_every_change_of_one_value_in_xml_is_seen(station):
     assert tccs_rdf.diff(DEMO, station.save()) == ()
 
 
-def test_every_change_of_one_value_in_json_is_seen(tmp_path):
+def test_every_change_of_one_value_in_json_is_seen(tmp_path, edits):
     chance = random.Random("json")
     files = sorted(tccs_rdf.convert(DEMO, to="json", output=tmp_path).files)
-    for file in chance.choices(files, k=2 * EDITS):
+    for file in chance.choices(files, k=2 * edits):
         text = file.read_text(encoding="utf-8")
         match = chance.choice(list(re.finditer(r'(?m)(?:": |^ +)("[^"]*"|[\w.-]+),?$', text)))
         new = other_text(match[1].strip('"'), chance)

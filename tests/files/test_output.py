@@ -9,8 +9,8 @@ from pathlib import Path
 import pytest
 
 import tccs_rdf
+from tests.support.command import shell
 from tests.support.paths import DEMO
-from tests.support.shell import shell
 
 FILES = {
     "m.json": '{"prefix": "x", "structs": [{"name": "Sign", "attrs": [{"name": "id", "dataType": "string", "key": true}]}]}',

@@ -22,6 +22,7 @@ def faults(report):
 
 
 @pytest.mark.parametrize("name", SETS)
+@pytest.mark.long
 def test_the_eus_shapes_give_topbraids_results(shared, tmp_path, name):
     # Blank nodes get other labels in each engine, so they are given IRIs first.
     data = tmp_path / "data.ttl"
@@ -36,6 +37,7 @@ def test_the_eus_shapes_give_topbraids_results(shared, tmp_path, name):
     )
 
 
+@pytest.mark.long
 def test_three_engines_report_the_same_on_the_faulty_demo(cli, write, tmp_path):
     data, shapes = write("data.ttl", cli("lift", FAULTY).stdout), joined(SHIPPED, tmp_path / "shapes.ttl")
     compared = SH.focusNode, SH.sourceShape, SH.value, SH.resultSeverity
@@ -45,6 +47,7 @@ def test_three_engines_report_the_same_on_the_faulty_demo(cli, write, tmp_path):
         assert results_by(tccs_rdf.validate(data, shapes=shapes, engine=engine).graph, *compared) == expected
 
 
+@pytest.mark.long
 def test_topbraid_agrees_on_every_failing_case(tmp_path):
     cases_as_one_graph(BREAKING, tmp_path)
     shapes = joined(sorted((ROOT / "shapes" / "rules").iterdir()), tmp_path / "shapes.ttl")
@@ -54,6 +57,7 @@ def test_topbraid_agrees_on_every_failing_case(tmp_path):
 
 
 @pytest.mark.parametrize("seed", range(3))
+@pytest.mark.long
 def test_both_engines_find_the_same_random_faults(station, seed):
     chance = random.Random(seed)
     places = [

@@ -55,6 +55,13 @@ def positions(store, graph):
     return [float(row["metres"]) for row in rows]
 
 
+@pytest.fixture(scope="module")
+def queried(cli, store):
+    """The store, with the demo in a graph that no test changes."""
+    assert publish(cli, store, DEMO, "urn:test:queries").returncode == 0
+    return store
+
+
 def test_publishing_again_replaces_the_graph(cli, store, station):
     done = publish(cli, store, DEMO, "urn:test:again")
     assert done.returncode == 0, done.stderr
@@ -66,29 +73,26 @@ def test_publishing_again_replaces_the_graph(cli, store, station):
 
 
 @pytest.mark.parametrize("name", sorted(path.stem for path in (ROOT / "queries").glob("*.rq")))
-def test_a_named_query_has_the_same_rows_on_a_store_as_over_files(cli, store, name):
-    assert publish(cli, store, DEMO, "urn:test:queries").returncode == 0
-    remote = tccs_rdf.query(name, endpoint=store.url + store.queries, graph="urn:test:queries")
+def test_a_named_query_has_the_same_rows_on_a_store_as_over_files(queried, name):
+    remote = tccs_rdf.query(name, endpoint=queried.url + queried.queries, graph="urn:test:queries")
     assert len(remote) == len(tccs_rdf.query(name, DEMO)) > 0
 
 
-def test_a_server_that_rounds_its_answers_is_pointed_out(cli, store):
-    assert publish(cli, store, DEMO, "urn:test:queries").returncode == 0
-    done = cli("query", "balises", "--endpoint", store.url + store.queries, "--graph", "urn:test:queries")
-    assert ("may round" in done.stderr) == (store.graphs != "/store")
+def test_a_server_that_rounds_its_answers_is_pointed_out(cli, queried):
+    done = cli("query", "balises", "--endpoint", queried.url + queried.queries, "--graph", "urn:test:queries")
+    assert ("may round" in done.stderr) == (queried.graphs != "/store")
 
 
-def test_an_answer_that_the_server_cuts_short_is_refused(cli, store, write):
-    assert publish(cli, store, DEMO, "urn:test:queries").returncode == 0
+def test_an_answer_that_the_server_cuts_short_is_refused(cli, queried, write):
     done = cli(
         "query",
         write("all.rq", "SELECT * { ?s ?p ?o }"),
         "--endpoint",
-        store.url + store.queries,
+        queried.url + queried.queries,
         "--graph",
         "urn:test:queries",
     )
-    assert ("cut its answer short" in done.stderr) == (store.graphs != "/store")
+    assert ("cut its answer short" in done.stderr) == (queried.graphs != "/store")
 
 
 def test_the_slice_query_runs_unchanged_on_a_published_ontology(cli, store):

@@ -69,6 +69,7 @@ def rule_alone(tmp_path_factory):
 
 
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case.rule)
+@pytest.mark.long
 def test_pyshacl_agrees_on_every_case(station, rule_alone, case):
     findings = tccs_rdf.validate(
         case.edit(station).save(), shapes=rule_alone(case.rule), engine="pyshacl"

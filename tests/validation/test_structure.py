@@ -118,6 +118,7 @@ def test_the_demo_conforms(cli):
     assert (done.returncode, json.loads(done.stdout)) == (0, {"conforms": True, "findings": []})
 
 
+@pytest.mark.long
 def test_the_demo_conforms_under_the_plain_pyshacl_command(cli, write):
     shapes = write(
         "shapes.ttl", "".join(path.read_text(encoding="utf-8") for path in (ROOT / "shapes").rglob("*.ttl"))
@@ -127,6 +128,7 @@ def test_the_demo_conforms_under_the_plain_pyshacl_command(cli, write):
 
 
 @pytest.mark.parametrize("path", sorted((ROOT / "shapes").rglob("*.ttl")), ids=lambda path: path.name)
+@pytest.mark.long
 def test_the_shapes_pass_shacls_own_meta_validation(path):
     assert pyshacl.validate(Graph(), shacl_graph=Graph().parse(path), meta_shacl=True)[0]
 
