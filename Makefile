@@ -1,9 +1,10 @@
 PYTHON ?= python3
 BIN := .venv/bin
+LOWEST := build/lowest/bin
 INSTALL := $(BIN)/pip install --quiet --constraint constraints.txt --editable
 PYTEST := $(BIN)/pytest -q -n auto --dist worksteal
 
-.PHONY: demo test test-all lint generated
+.PHONY: demo test test-all lint lowest generated
 
 demo: .venv/has-product
 	$(BIN)/tccs-rdf lift data/demo -o build/demo.ttl
@@ -24,6 +25,21 @@ lint: .venv/has-dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+# The lowest versions that pyproject.toml allows must install together, and run each kind of job.
+lowest:
+	$(PYTHON) -m venv --clear build/lowest
+	$(LOWEST)/pip install --quiet '.[dask]' $$(sed -nE 's/.*"([a-z]+)>=([0-9][0-9.]*).*/\1==\2/p' pyproject.toml | grep -v hatchling)
+	$(LOWEST)/tccs-rdf lift data/demo -o build/lowest/demo.jsonld
+	$(LOWEST)/tccs-rdf validate build/lowest/demo.jsonld
+	$(LOWEST)/tccs-rdf validate data/demo --by-area --jobs 2
+	$(LOWEST)/tccs-rdf validate data/demo --engine pyshacl --shapes shapes/rules/dps.ttl
+	$(LOWEST)/tccs-rdf convert data/demo --to json -o build/lowest/json
+	$(LOWEST)/tccs-rdf diff build/lowest/demo.jsonld build/lowest/json
+	$(LOWEST)/tccs-rdf slice tp -o build/lowest/tp.ttl
+	$(LOWEST)/tccs-rdf query dps-states data/demo -o build/lowest/states.csv
+	$(LOWEST)/tccs-rdf reason data/demo -o build/lowest/inferred.ttl
+	$(LOWEST)/tccs-rdf publish data/demo --store http://127.0.0.1:7878/store --graph urn:demo --dry-run
 
 generated: .venv/has-product
 	$(BIN)/tccs-rdf model ontology -o ontology/tccs.ttl
