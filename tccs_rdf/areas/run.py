@@ -11,10 +11,10 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from tccs_rdf.areas.checking import check_areas
+from tccs_rdf.areas.documents import documents_in
 from tccs_rdf.areas.ledger import Ledger
 from tccs_rdf.areas.reading import Read, read_document
 from tccs_rdf.areas.setup import Setup
-from tccs_rdf.areas.splitting import documents_in
 from tccs_rdf.areas.workers import Workers, with_progress, workers
 from tccs_rdf.areas.workplace import Workplace
 from tccs_rdf.data.lift.identity import checked_base

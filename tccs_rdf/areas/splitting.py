@@ -10,17 +10,12 @@ from typing import NamedTuple
 from xml.parsers import expat
 from xml.sax.saxutils import quoteattr
 
-from tccs_rdf.data.read.documents import rdf_data
-from tccs_rdf.data.read.own_reports import pass_over, starts_as_report
 from tccs_rdf.errors import TccsError
 from tccs_rdf.files.decode import marked_encoding, undecodable
 from tccs_rdf.files.raw import MAX_DEPTH
-from tccs_rdf.files.sources import MAX_BYTES, Source, is_repeat
+from tccs_rdf.files.sources import MAX_BYTES, Source
 from tccs_rdf.files.xml_syntax import check_doctype, without_leading_space
-from tccs_rdf.rdf.files import syntax_of
 
-# A larger file is split into its areas as it is read.
-_LARGE = 2**20
 _BLOCK = 2**20
 _KEY_FIELDS = ("id", "onTopoArea")
 _JSON_TOKEN = re.compile(r'"(?:[^"\\\n]++|\\.)*+"|//.*|/\*(?s:.*?)\*/|[][{}]|["/]')
@@ -34,31 +29,6 @@ class Document(NamedTuple):
     position: int | None = None
     # What is around the areas, with each of those cut down to its key.
     is_frame: bool = False
-
-
-def documents_in(source: Source, seen: dict[str, str]) -> Iterator[tuple[Document, str]]:
-    """Each with its syntax. `seen` remembers the files so far, so that a repeated one is read once."""
-    is_large = source.can_be_read_twice and source.size(_LARGE) > _LARGE
-    content, blocks = None if is_large else source.read(), text_blocks(source)
-    head = content.text if content else next(blocks)
-    syntax = syntax_of(source, head)
-    if starts_as_report(head):
-        pass_over(source)
-    elif syntax not in ("xml", "json"):
-        if "ValidationReport" not in head or rdf_data(source, (content or source.read()).text, syntax):
-            raise TccsError("RDF cannot be read by area; convert it to XML or JSON first", source.name)
-    elif is_repeat(source.name, content.sha256 if content else source.sha256(), seen):
-        return
-    elif content:
-        yield Document(source.name, head), syntax
-    else:
-        whole = chain([head], blocks)
-        split = (
-            XmlSplitter(source.name).documents(whole)
-            if syntax == "xml"
-            else json_documents(source.name, whole)
-        )
-        yield from ((document, syntax) for document in split)
 
 
 def text_blocks(source: Source) -> Iterator[str]:

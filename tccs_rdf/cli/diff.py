@@ -3,9 +3,7 @@ from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
-from tccs_rdf.cli.options import (
-    Output,
-)
+from tccs_rdf.cli.options import Output
 from tccs_rdf.errors import counted, log
 from tccs_rdf.files.output import format_of, write
 from tccs_rdf.jobs import diff as job

@@ -2,14 +2,7 @@ from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
-from tccs_rdf.cli.options import (
-    Models,
-    Ontology,
-    Output,
-    Paths,
-    RdfFormat,
-    rdf_format,
-)
+from tccs_rdf.cli.options import Models, Ontology, Output, Paths, RdfFormat, rdf_format
 from tccs_rdf.files.output import write
 from tccs_rdf.findings import has_violation
 from tccs_rdf.jobs import arguments

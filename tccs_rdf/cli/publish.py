@@ -2,11 +2,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from tccs_rdf.cli.options import (
-    Failing,
-    Inputs,
-    Timeout,
-)
+from tccs_rdf.cli.options import Failing, Inputs, Timeout
 from tccs_rdf.files.output import write
 from tccs_rdf.findings import fails
 from tccs_rdf.jobs import publish as job

@@ -2,11 +2,7 @@ from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
-from tccs_rdf.cli.options import (
-    Output,
-    Paths,
-    Timeout,
-)
+from tccs_rdf.cli.options import Output, Paths, Timeout
 from tccs_rdf.errors import TccsError
 from tccs_rdf.files.output import format_of, write
 from tccs_rdf.jobs import query as job

@@ -3,12 +3,7 @@ from typing import TYPE_CHECKING
 
 import typer
 
-from tccs_rdf.cli.options import (
-    Inputs,
-    Output,
-    RdfFormat,
-    rdf_format,
-)
+from tccs_rdf.cli.options import Inputs, Output, RdfFormat, rdf_format
 from tccs_rdf.errors import counted, log
 from tccs_rdf.files.output import write
 from tccs_rdf.jobs import reason as job

@@ -2,10 +2,7 @@ from typing import Annotated, Literal
 
 import typer
 
-from tccs_rdf.cli.options import (
-    Models,
-    Output,
-)
+from tccs_rdf.cli.options import Models, Output
 from tccs_rdf.errors import TccsError, suggest
 from tccs_rdf.files.output import write
 from tccs_rdf.jobs import arguments

@@ -3,11 +3,7 @@ from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
-from tccs_rdf.cli.options import (
-    Output,
-    Paths,
-    rdf_format,
-)
+from tccs_rdf.cli.options import Output, Paths, rdf_format
 from tccs_rdf.errors import TccsError
 from tccs_rdf.files.output import write
 from tccs_rdf.files.overwriting import protect_inputs

@@ -3,11 +3,7 @@ from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
-from tccs_rdf.cli.options import (
-    Failing,
-    Inputs,
-    Output,
-)
+from tccs_rdf.cli.options import Failing, Inputs, Output
 from tccs_rdf.files.output import write
 from tccs_rdf.findings import fails
 from tccs_rdf.jobs import validate as job

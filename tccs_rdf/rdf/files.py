@@ -1,4 +1,4 @@
-"""Telling RDF from CCS/TMS documents, and reading it."""
+"""Telling RDF from other XML and JSON, and reading it from files."""
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
@@ -28,7 +28,7 @@ _JSON_LD_KEY = re.compile(r'"@(?:context|graph|id)"\s*:')
 
 
 def syntax_of(source: Source, text: str) -> str:
-    """'xml' or 'json' for CCS/TMS documents, or else the RDF syntax. The content counts where it is clear."""
+    """'xml' or 'json' for what is no RDF, or else the RDF syntax. The content counts where it is clear."""
     suffix = source.suffix[1:]
     if suffix in ("ttl", "nt", "nq", "trig", "jsonld") and not text.lstrip().startswith("<?xml"):
         return suffix

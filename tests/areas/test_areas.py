@@ -12,7 +12,7 @@ import pytest
 from distributed import Client, LocalCluster
 
 import tccs_rdf
-from tccs_rdf.areas import ledger, splitting
+from tccs_rdf.areas import documents, ledger
 from tccs_rdf.report.formats import render
 from tests.data.test_release_1_0 import old_path, station_1_0
 from tests.support import servers
@@ -103,7 +103,7 @@ def test_a_missing_package_and_release_1_0_are_handled_as_in_the_whole(write, ea
 @pytest.mark.parametrize("syntax", ["xml", "json"])
 @pytest.mark.long
 def test_one_file_with_many_areas_is_split(network, tmp_path, monkeypatch, syntax):
-    monkeypatch.setattr(splitting, "_LARGE", 0)
+    monkeypatch.setattr(documents, "_LARGE", 0)
     monkeypatch.setattr("tccs_rdf.areas.splitting._BLOCK", 1000)
     tccs_rdf.convert(network, to=syntax, output=tmp_path)
     file = tmp_path / f"tp.{syntax}"
@@ -135,7 +135,7 @@ def outcome(check):
     ],
 )
 def test_a_split_file_is_read_or_refused_as_a_whole_one_is(tmp_path, monkeypatch, syntax, edit, is_read):
-    monkeypatch.setattr(splitting, "_LARGE", 0)
+    monkeypatch.setattr(documents, "_LARGE", 0)
     monkeypatch.setattr("tccs_rdf.areas.splitting._BLOCK", 1000)
     tccs_rdf.convert(FAULTY, to=syntax, output=tmp_path)
     file = tmp_path / f"tp.{syntax}"
@@ -149,7 +149,7 @@ def test_a_split_file_is_read_or_refused_as_a_whole_one_is(tmp_path, monkeypatch
     ("encoding", "bad"), [("utf-8", b"\x81"), ("utf-8-sig", b"\x81"), ("utf-16-le", b"\0\xdc")]
 )
 def test_a_bad_byte_is_named_with_its_line_in_a_split_file_too(write, monkeypatch, encoding, bad):
-    monkeypatch.setattr(splitting, "_LARGE", 0)
+    monkeypatch.setattr(documents, "_LARGE", 0)
     monkeypatch.setattr("tccs_rdf.areas.splitting._BLOCK", 1000)
     before, key, after = (DEMO / "tp.xml").read_text().partition("DPSG_LX1")
     file = write(

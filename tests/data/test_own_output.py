@@ -5,7 +5,7 @@ import json
 import pytest
 
 import tccs_rdf
-from tccs_rdf.areas import splitting
+from tccs_rdf.areas import documents
 from tests.support.network import by_area
 from tests.support.paths import DEMO, FAULTY
 
@@ -70,7 +70,7 @@ def test_a_report_in_the_folder_is_passed_over_and_can_be_written_again(cli, sta
     assert (second[0].returncode, second[1]) == (1, first[1])
     assert f"{name}: passed over, since it is a report" in second[0].stderr
     assert (set(tccs_rdf.lift(folder).graph), by_area(folder)) == expected
-    monkeypatch.setattr(splitting, "_LARGE", 0)
+    monkeypatch.setattr(documents, "_LARGE", 0)
     assert by_area(folder) == expected[1]
 
 

@@ -6,7 +6,7 @@ import pytest
 from lxml import etree
 
 import tccs_rdf
-from tccs_rdf.areas import splitting
+from tccs_rdf.areas import documents
 from tests.support.network import by_area
 from tests.support.paths import DEMO
 from tests.support.station import source_line
@@ -129,7 +129,7 @@ def test_a_users_package_has_the_namespace_of_its_root(write):
     "xml", ['<geometryArea id="X"/>', f'<topoArea {XSI} xsi:nil="true"/>', '<topoArea xmlns="urn:v" id="X"/>']
 )
 def test_a_split_file_reports_a_wrong_area_as_a_whole_one_does(station, monkeypatch, xml):
-    monkeypatch.setattr(splitting, "_LARGE", 0)
+    monkeypatch.setattr(documents, "_LARGE", 0)
     station.trees["infra"].find(INFRA + "topoAreas").append(etree.fromstring(xml))
     whole = tccs_rdf.validate(station.save()).findings
     assert (by_area(station.folder), [finding.rule for finding in whole]) == (whole, ["unexpected-content"])

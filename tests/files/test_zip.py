@@ -7,7 +7,7 @@ from dataclasses import replace
 import pytest
 
 import tccs_rdf
-from tccs_rdf.areas import splitting
+from tccs_rdf.areas import documents
 from tests.support.network import by_area
 from tests.support.paths import DEMO, FAULTY
 
@@ -23,7 +23,7 @@ def zipped(path, files, method=zipfile.ZIP_DEFLATED):
 
 @pytest.mark.parametrize("large", [0, 2**20])
 def test_a_zip_has_the_findings_of_its_folder_whole_and_by_area(tmp_path, monkeypatch, large):
-    monkeypatch.setattr(splitting, "_LARGE", large)
+    monkeypatch.setattr(documents, "_LARGE", large)
     archive = zipped(tmp_path / "st.zip", FILES)
     expected = tuple(
         replace(f, file=f.file.replace(str(FAULTY), str(archive))) for f in tccs_rdf.validate(FAULTY).findings

@@ -1,1 +1,1 @@
-"""The SPARQL of SHACL constraints, run over exact terms with variables bound beforehand."""
+"""SPARQL: its tokens, values and answers, and an evaluator over exact terms for SHACL constraints."""

@@ -1,0 +1,38 @@
+"""An input file as the documents that workers read: itself, or if it is large its areas."""
+
+from collections.abc import Iterator
+from itertools import chain
+
+from tccs_rdf.areas.splitting import Document, XmlSplitter, json_documents, text_blocks
+from tccs_rdf.data.read.documents import rdf_data
+from tccs_rdf.data.read.own_reports import pass_over, starts_as_report
+from tccs_rdf.errors import TccsError
+from tccs_rdf.files.sources import Source, is_repeat
+from tccs_rdf.rdf.files import syntax_of
+
+_LARGE = 2**20
+
+
+def documents_in(source: Source, seen: dict[str, str]) -> Iterator[tuple[Document, str]]:
+    """Each with its syntax. `seen` remembers the files so far, so that a repeated one is read once."""
+    is_large = source.can_be_read_twice and source.size(_LARGE) > _LARGE
+    content, blocks = None if is_large else source.read(), text_blocks(source)
+    head = content.text if content else next(blocks)
+    syntax = syntax_of(source, head)
+    if starts_as_report(head):
+        pass_over(source)
+    elif syntax not in ("xml", "json"):
+        if "ValidationReport" not in head or rdf_data(source, (content or source.read()).text, syntax):
+            raise TccsError("RDF cannot be read by area; convert it to XML or JSON first", source.name)
+    elif is_repeat(source.name, content.sha256 if content else source.sha256(), seen):
+        return
+    elif content:
+        yield Document(source.name, head), syntax
+    else:
+        whole = chain([head], blocks)
+        split = (
+            XmlSplitter(source.name).documents(whole)
+            if syntax == "xml"
+            else json_documents(source.name, whole)
+        )
+        yield from ((document, syntax) for document in split)
