@@ -1,6 +1,6 @@
 """No job writes over a file that it has read, under whatever name.
 
-Finding a file notes it here and writing asks here, so that a new kind of input cannot be forgotten.
+Opening a Source notes it here and writing asks here, so that a new kind of input cannot be forgotten.
 """
 
 import os

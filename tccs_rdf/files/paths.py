@@ -6,10 +6,7 @@ from pathlib import Path
 
 from tccs_rdf.errors import TccsError, first_few, log
 from tccs_rdf.files import archive
-from tccs_rdf.files.overwriting import note_input
 from tccs_rdf.files.sources import MAX_BYTES, ZIP, PathLike, Source, too_large
-
-_STANDARD_INPUT = 0
 
 
 def find_sources(paths: Iterable[PathLike], suffixes: Collection[str]) -> list[Source]:
@@ -17,7 +14,6 @@ def find_sources(paths: Iterable[PathLike], suffixes: Collection[str]) -> list[S
     sources: dict[tuple[str | None, str], Source] = {}
     for given in paths:
         for source in _expand(Path(given), suffixes):
-            note_input(source.path or _STANDARD_INPUT)
             identity = os.path.realpath(source.path) if source.path else None, source.member
             if sources.setdefault(identity, source) is not source:
                 log.warning("%s: the same file is given twice, and is read once", source.name)

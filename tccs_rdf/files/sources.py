@@ -16,6 +16,7 @@ from urllib.parse import quote
 
 from tccs_rdf.errors import TccsError, log
 from tccs_rdf.files.decode import decode
+from tccs_rdf.files.overwriting import note_input
 
 if TYPE_CHECKING:
     from tccs_rdf.files.archive import Archive
@@ -26,6 +27,7 @@ PathLike = str | os.PathLike[str]
 MAX_BYTES = 512 * 2**20
 ZIP = (b"PK\x03\x04", b"PK\x05\x06")
 _BLOCK = 2**20
+_STANDARD_INPUT = 0
 _GZIP = b"\x1f\x8b"
 
 
@@ -114,6 +116,7 @@ class Source:
 
     @contextmanager
     def _opened(self) -> Iterator[IO[bytes]]:
+        note_input(self.path or _STANDARD_INPUT)
         opening: AbstractContextManager[IO[bytes]]
         with self._failing_clearly():
             if self.archive:

@@ -7,7 +7,6 @@ from pathlib import Path
 
 from tccs_rdf import shipped
 from tccs_rdf.errors import TccsError, suggest
-from tccs_rdf.files.overwriting import note_input
 from tccs_rdf.files.sources import PathLike, Source
 from tccs_rdf.rdf.sparql.algebra import IllFormedError
 from tccs_rdf.rdf.sparql.tokens import Token, expanded, tokenize
@@ -36,7 +35,6 @@ def load_query(name_or_file: PathLike, parameters: Mapping[str, str]) -> Query:
         raise TccsError(
             f"'{name}' is no file, and none of the queries {', '.join(known)}{suggest(name, known)}"
         )
-    note_input(path)
     text = Source(name, path).read().text
     try:
         tokens = tokenize(text)

@@ -9,7 +9,6 @@ from urllib.parse import unquote
 
 from tccs_rdf.errors import TccsError
 from tccs_rdf.files.json_syntax import parse_json
-from tccs_rdf.files.overwriting import note_input
 from tccs_rdf.files.raw import MAX_DEPTH, Raw
 from tccs_rdf.files.sources import MAX_BYTES, Source, too_large
 
@@ -78,7 +77,6 @@ class Contexts:
             source, before = self._document.beside(path), self._size
             if not source.can_be_read_twice:
                 raise TccsError(f"its context {source.name} is no file", file.name, reference.line)
-            note_input(source.path or 0)
             content = source.read()
             self.files[source.name] = content.sha256
             self._size += len(content.text)
