@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from tccs_rdf.data.options import InputOptions
 from tccs_rdf.jobs.arguments import Paths, input_options
-from tccs_rdf.rdf.index import Index
 from tccs_rdf.validation.catalogue import Rule, rules_in
-from tccs_rdf.validation.shapes import built_in_shapes
+from tccs_rdf.validation.shapes import built_in_index
 
 
 def rules(*, models: Paths = ()) -> tuple[Rule, ...]:
@@ -15,4 +14,4 @@ def rules(*, models: Paths = ()) -> tuple[Rule, ...]:
 
 
 def run(options: InputOptions) -> dict[str, Rule]:
-    return rules_in(Index(built_in_shapes(options.vocabulary)))
+    return rules_in(built_in_index(options.vocabulary))

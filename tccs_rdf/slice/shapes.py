@@ -3,11 +3,10 @@
 from collections.abc import Sequence
 
 from tccs_rdf.model.vocabulary import Vocabulary
-from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import SH
 from tccs_rdf.rdf.terms import Triple
 from tccs_rdf.slice.views import structs_of
-from tccs_rdf.validation.shapes import built_in_shapes
+from tccs_rdf.validation.shapes import built_in_index
 
 
 def slice_shapes(vocabulary: Vocabulary, views: Sequence[str]) -> dict[Triple, None]:
@@ -19,7 +18,7 @@ def slice_shapes(vocabulary: Vocabulary, views: Sequence[str]) -> dict[Triple, N
     classes = {
         term for name in names for term in (vocabulary.classes[name].term, vocabulary.classes[name].part)
     }
-    shapes = Index(built_in_shapes(vocabulary))
+    shapes = built_in_index(vocabulary)
     waiting = [shape for term in classes for shape in shapes.subjects(SH.targetClass, term)]
     triples: dict[Triple, None] = {}
     while waiting:
