@@ -89,6 +89,11 @@ class Vocabulary:
     def properties_of(self, struct: Struct) -> list[Property]:
         return [self.properties[attribute.qualified] for attribute in struct.attributes]
 
+    def gives_columns(self, attribute: Attribute) -> bool:
+        """Whether its objects are the columns of a matrix, and so have an order."""
+        siblings = self.properties_of(self.model.structs[attribute.owner])
+        return any(other.columns == attribute.name for other in siblings)
+
     def is_published(self, qualified: str) -> bool:
         return qualified in self._alignment.terms
 

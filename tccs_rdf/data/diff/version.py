@@ -40,11 +40,10 @@ class Version:
         return [*containers.values(), *roots]
 
     def is_ordered(self, attribute: Attribute) -> bool:
-        siblings = self.vocabulary.properties_of(self.vocabulary.model.structs[attribute.owner])
         return (
             attribute.ordered == "byIndex"
             or (attribute.kind == "dataType" and attribute.many)
-            or any(other.columns == attribute.name for other in siblings)
+            or self.vocabulary.gives_columns(attribute)
         )
 
     def meanings(self, obj: Obj, mapped: Property) -> list[str]:

@@ -85,8 +85,7 @@ class GraphObjects:
             if not terms:
                 continue
             if attribute.kind == "composition":
-                is_columns = any(other.columns == attribute.name for other in properties)
-                obj.parts[attribute.name] = self._children(mapped, terms, is_columns, path, depth)
+                obj.parts[attribute.name] = self._children(mapped, terms, path, depth)
             elif attribute.kind == "reference":
                 obj.values[attribute.name] = []
                 targets = terms if attribute.ordered == "byIndex" else set(terms)
@@ -99,12 +98,10 @@ class GraphObjects:
                 self.account.matrix(node, mapped, columns, obj.values.get(mapped.attribute.name, ()))
         return obj
 
-    def _children(
-        self, mapped: Property, nodes: list[Term], is_columns: bool, path: str | None, depth: int
-    ) -> list[Obj]:
+    def _children(self, mapped: Property, nodes: list[Term], path: str | None, depth: int) -> list[Obj]:
         graph, attribute = self._graph, mapped.attribute
         struct = self._vocabulary.model.structs[attribute.type]
-        if is_columns:
+        if self._vocabulary.gives_columns(attribute):
             nodes.sort(
                 key=lambda n: (
                     _natural(graph.value(n, TCCS.column) or ""),
