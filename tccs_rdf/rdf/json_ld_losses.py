@@ -16,14 +16,11 @@ _KEYWORDS = frozenset(
 
 def losses(text: str, root: Raw, file: str, base: str | None) -> list[Finding]:
     """`root` is the tree of the file, and `text` valid JSON-LD that needs no other file."""
-    lines: dict[str, int] = {}
-    found = []
-    for node in _nodes(root):
-        for written in filter(None, (node.name, node.text)):
-            lines.setdefault(written, node.line)
-            lines.setdefault(written.partition(":")[2], node.line)
-        if node.name[:1] == "@" and node.name[1:].isalpha() and node.name not in _KEYWORDS:
-            found.append(("unknown-attribute", f"'{node.name}' is no keyword of JSON-LD", node.line))
+    found = [
+        ("unknown-attribute", f"'{node.name}' is no keyword of JSON-LD", node.line)
+        for node in _nodes(root)
+        if node.name[:1] == "@" and node.name[1:].isalpha() and node.name not in _KEYWORDS
+    ]
     # A lenient parse keeps what the strict one drops.
     quads = pyoxigraph.parse(text, pyoxigraph.RdfFormat.JSON_LD, base_iri=base, lenient=True)
     try:
@@ -34,14 +31,14 @@ def losses(text: str, root: Raw, file: str, base: str | None) -> list[Finding]:
         found.append(
             ("unexpected-content", f"Part of the file is not valid JSON-LD ({error.msg})", error.lineno or 1)
         )
-    for term, is_key in terms:
-        if fault := _fault(term):
-            name, kind = fault
-            line = _line_of(name, lines)
-            if is_key and ":" not in name:
-                found.append(("unknown-attribute", f"The context gives the key '{name[:200]}' no IRI", line))
-            else:
-                found.append(("unexpected-content", f"'{name[:200]}' is no valid {kind}", line))
+    faults = [(*fault, is_key) for term, is_key in terms if (fault := _fault(term))]
+    lines = _first_lines(root) if faults else {}
+    for name, kind, is_key in faults:
+        line = _line_of(name, lines)
+        if is_key and ":" not in name:
+            found.append(("unknown-attribute", f"The context gives the key '{name[:200]}' no IRI", line))
+        else:
+            found.append(("unexpected-content", f"'{name[:200]}' is no valid {kind}", line))
     return [
         Finding(
             rule, "violation", f"{cause}, so what is said with it is not carried over.", file=file, line=line
@@ -74,7 +71,17 @@ def _fault(term: object) -> tuple[str, str] | None:
     return None
 
 
+def _first_lines(root: Raw) -> dict[str, int]:
+    """Of each key and text, with its prefix and without."""
+    lines: dict[str, int] = {}
+    for node in _nodes(root):
+        for written in filter(None, (node.name, node.text)):
+            lines.setdefault(written, node.line)
+            lines.setdefault(written.partition(":")[2], node.line)
+    return lines
+
+
 def _line_of(name: str, lines: dict[str, int]) -> int:
-    """The file has the end of the name, at least. `lines` also has each of its texts without a prefix."""
+    """The file has the end of the name, at least."""
     ends = (name[start:] for start in (0, *range(max(len(name) - 500, 1), len(name))))
     return next((lines[end] for end in ends if end in lines), 1)
