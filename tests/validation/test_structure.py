@@ -170,3 +170,11 @@ def test_balise_packets_need_their_package_and_are_checked_with_it(shared, stati
     assert "--model" in finding.message
     findings = tccs_rdf.validate(folder, models=shared / "ccstms-1.1.1" / "model" / "ss026.json").findings
     assert [finding.rule for finding in findings] == ["value-range"]
+
+
+def test_a_key_of_spaces_that_xpath_takes_for_none_is_empty():
+    graph = tccs_rdf.lift(DEMO).graph
+    graph.set(
+        (graph.value(None, DCTERMS.identifier, Literal("SL2")), DCTERMS.identifier, Literal("\xa0\u2009"))
+    )
+    assert "empty-key" in {finding.rule for finding in tccs_rdf.validate(graph).findings}

@@ -8,6 +8,8 @@ from tccs_rdf.model.vocabulary import Property
 from tccs_rdf.rdf.namespaces import DCTERMS, RDF, SH, TCCS
 from tccs_rdf.rdf.terms import literal, local_name
 
+# To XPath, \s is only the space, the tab and the line ends. A spreadsheet leaves other spaces too.
+_NOT_BLANK = "[^\\s\xa0\u1680\u2000-\u200a\u202f\u205f\u3000]"
 _KEY = DCTERMS.identifier
 
 
@@ -41,7 +43,7 @@ def _all_keys(graph: ShapeBuilder, structs: Sequence[Struct]) -> None:
     graph.add(separators, (SH.message, literal("a key should not contain '#' or '/', which paths use")))
     graph.node_rule("key", "key-characters", None, *keyed, (SH.property, separators))
     filled = graph.blank(
-        (SH.path, _KEY), (SH.pattern, literal("\\S")), (SH.message, literal("the key is empty"))
+        (SH.path, _KEY), (SH.pattern, literal(_NOT_BLANK)), (SH.message, literal("the key is empty"))
     )
     graph.node_rule("key", "empty-key", None, *keyed, (SH.property, filled))
     local = [
