@@ -31,6 +31,7 @@ _HEAVY = (
     "model.generate.shapes",
     "rdf.bridge",  # rdflib
     "rdf.shacl.pyshacl_engine",
+    "rdf.xsd.unicode_classes",  # elementpath
     "report.formats",
     "report.html",
     "store.target",  # http and ssl

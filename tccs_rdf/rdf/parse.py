@@ -3,8 +3,10 @@
 import re
 import zlib
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from itertools import chain, repeat
 
+import pyoxigraph
 from pyoxigraph import RdfFormat
 
 from tccs_rdf.errors import TccsError
@@ -44,6 +46,18 @@ def parse_dataset(
         raise TccsError(f"not valid {rdf_format.name}: {cause[:300]}", file, error.lineno) from error
     except ValueError as error:
         raise TccsError(str(error), file) from error
+
+
+def resolved(reference: str, base: str) -> Term | None:
+    """By RFC 3986, which urljoin follows only for some schemes. None if the result is no absolute IRI."""
+    with suppress(ValueError):
+        return str(pyoxigraph.NamedNode(reference))
+    if base and not set(reference) & set("<>\\"):
+        with suppress(SyntaxError, ValueError):
+            return str(
+                next(pyoxigraph.parse(f"<{reference}> a [] .", RdfFormat.TURTLE, base_iri=base)).subject
+            )
+    return None
 
 
 def _sorted_into(named: NamedGraphs, marked: Iterable[Triple]) -> Iterator[Triple]:

@@ -96,15 +96,6 @@ def test_a_fault_ten_thousand_steps_away_is_found(write, shapes):
     assert [finding.focus for finding in report.findings] == ["urn:x:c0"]
 
 
-def test_a_shape_that_the_engine_cannot_run_goes_to_pyshacl_with_a_note(write, caplog):
-    shapes = """:Hashed sh:targetNode :a ; sh:sparql [ sh:select "SELECT $this { FILTER (MD5('a') != '') }" ] .
-        :Plain sh:targetNode :a ; sh:class :None ."""
-    with caplog.at_level(logging.INFO, "tccs_rdf"):
-        report = tccs_rdf.validate(DEMO, shapes=write("shapes.ttl", PREFIXES + shapes))
-    assert sorted(finding.rule for finding in report.findings) == ["hashed", "plain"]
-    assert "MD5, so pySHACL runs 1 shape" in caplog.text
-
-
 @pytest.mark.parametrize("engine", ["fast", "pyshacl"])
 @pytest.mark.parametrize(
     "query",

@@ -26,6 +26,10 @@ PATTERNS = [
     "?a :n ?c ; :p+ ?b",
     "?a :n ?c ; (:p/:q)* ?b",
     "?a :p ?a ; !:p ?b",
+    "?a :n ?c { SELECT DISTINCT ?a ?b { ?a !(:p|:n|^:q) ?b } }",
+    "?a :n ?c { ?a :p ?b MINUS { ?b :n ?c FILTER (?c > 1) } }",
+    "?a :p ?b OPTIONAL { ?b :n ?c } MINUS { ?x :n ?c ; :q ?a }",
+    "?a :n ?c OPTIONAL { ?a :p ?b } VALUES (?b ?c) { (:1 UNDEF) (UNDEF 2) }",
     "?a ?b ?c FILTER (isLiteral(?c) || ?c > 1)",
     "?a :n ?b BIND (IF(?b IN (0, 2), 6 / ?b > 2, COALESCE(?none, STR(?a))) AS ?c)",
     "?a :q ?b { SELECT ?a (COUNT(DISTINCT ?x) + SUM(?n) AS ?c) { ?a :p ?x . ?x :n ?n } GROUP BY ?a HAVING (MAX(?n) > 0) }",
@@ -81,3 +85,12 @@ def test_comparing_by_sorting_loses_no_solution(pattern):
     rows = [row for _, row in solutions(Index(triples), Index(()), parse_query(text, PREFIXES), (), [()])]
     assert rows
     assert Counter((row["?a"], row.get("?b")) for row in rows) == Counter(map(tuple, expected))
+
+
+def test_sorting_keeps_a_float_that_equals_a_decimal_only_once_that_is_rounded():
+    triples = [(f"<urn:x:{n}>", "<urn:x:on>", "<urn:x:t>") for n in range(20)]
+    triples += [
+        (f"<urn:x:{n}>", "<urn:x:at>", literal(f"{n}.1", f"<{PREFIXES['xsd']}float>")) for n in range(20)
+    ]
+    query = parse_query("SELECT ?a { ?a :on :t ; :at ?n FILTER (?n = 7.1) }", PREFIXES)
+    assert list(solutions(Index(triples), Index(()), query, (), [()])) == [(0, {"?a": "<urn:x:7>"})]

@@ -10,9 +10,9 @@ from tccs_rdf.data.lift.places import Place, places
 from tccs_rdf.data.write.values import BLANK
 from tccs_rdf.findings import Change
 from tccs_rdf.rdf.blank_nodes import Statement, without_labels
-from tccs_rdf.rdf.sparql.spelling import one_spelling
 from tccs_rdf.rdf.terms import Term, Triple, iri, is_blank, language_of, text_of
 from tccs_rdf.rdf.write import Turtle
+from tccs_rdf.rdf.xsd.spelling import one_spelling
 
 
 def triple_changes(old: Version, new: Version, objects_differ: bool) -> list[Change]:

@@ -6,8 +6,8 @@ from tccs_rdf.data.objects import Value
 from tccs_rdf.model.vocabulary import Property
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import DCTERMS, RDF, TCCS
-from tccs_rdf.rdf.sparql.spelling import one_spelling
 from tccs_rdf.rdf.terms import Term, Triple, integer, is_blank, literal, text_of
+from tccs_rdf.rdf.xsd.spelling import one_spelling
 
 
 class Account:

@@ -6,8 +6,8 @@ from tccs_rdf.model.schema import NUMBER_TYPES
 from tccs_rdf.model.units import plain, scaled
 from tccs_rdf.model.values import as_number, canonical
 from tccs_rdf.model.vocabulary import Property, Vocabulary
-from tccs_rdf.rdf.sparql.spelling import one_spelling
 from tccs_rdf.rdf.terms import XSD_STRING, Term, datatype_of, is_blank, is_iri, local_name, text_of
+from tccs_rdf.rdf.xsd.spelling import one_spelling
 
 # Stands for any blank node, whose label means nothing.
 BLANK = "[]"

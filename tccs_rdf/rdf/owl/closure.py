@@ -8,8 +8,8 @@ from owlrl.Namespaces import ERRNS
 from tccs_rdf.rdf.bridge import from_node, to_graph
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import OWL, RDF, RDFS
-from tccs_rdf.rdf.sparql.values import is_well_formed
 from tccs_rdf.rdf.terms import Triple, iri, is_blank, is_iri, literal
+from tccs_rdf.rdf.xsd.values import is_well_formed
 
 _AXIOMS = (RDFS.domain, RDFS.range, RDFS.subClassOf, RDFS.subPropertyOf)
 

@@ -6,9 +6,11 @@ from decimal import Decimal
 
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import OWL, RDF, RDFS, XSD
-from tccs_rdf.rdf.sparql.spelling import one_spelling
-from tccs_rdf.rdf.sparql.values import INTEGERS, EvaluationError, compare, is_well_formed, value_of
 from tccs_rdf.rdf.terms import LANG_STRING, Term, datatype_of, literal, text_of
+from tccs_rdf.rdf.xsd.errors import EvaluationError
+from tccs_rdf.rdf.xsd.numbers import INTEGERS
+from tccs_rdf.rdf.xsd.spelling import one_spelling
+from tccs_rdf.rdf.xsd.values import compare, is_well_formed, value_of
 
 _STRINGS = ("string", "normalizedString", "token", "language", "Name", "NCName", "NMTOKEN")
 _ALONE = (

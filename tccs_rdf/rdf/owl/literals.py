@@ -11,9 +11,9 @@ from typing import NamedTuple
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import OWL, PREFIXES, RDF, RDFS
 from tccs_rdf.rdf.owl.datatypes import denoted, is_outside
-from tccs_rdf.rdf.sparql.values import value_of
 from tccs_rdf.rdf.terms import Term, Triple, is_iri, is_literal, local_name
 from tccs_rdf.rdf.write import Turtle
+from tccs_rdf.rdf.xsd.values import value_of
 
 _shown = Turtle(PREFIXES).term
 

@@ -8,14 +8,12 @@ from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import PREFIXES, SH, TCCS
 from tccs_rdf.rdf.shacl.shape import Batch, Constraint, Failure, Shape
 from tccs_rdf.rdf.shacl.syntax import ShapesGraph, instances
-from tccs_rdf.rdf.sparql import algebra
-from tccs_rdf.rdf.sparql.algebra import Bind, Call, IllFormedError, Select, UnsupportedError
-from tccs_rdf.rdf.sparql.expressions import check_call
+from tccs_rdf.rdf.sparql.algebra import IllFormedError, Select, UnsupportedError
+from tccs_rdf.rdf.sparql.checks import check_query
 from tccs_rdf.rdf.sparql.parser import parse_query
 from tccs_rdf.rdf.sparql.plan import solutions
-from tccs_rdf.rdf.sparql.tokens import tokenize
-from tccs_rdf.rdf.sparql.values import value_of
 from tccs_rdf.rdf.terms import Term, is_iri, language_of, literal, local_name, text_of
+from tccs_rdf.rdf.xsd.values import value_of
 
 _PLACEHOLDER = re.compile(r"\{[?$](\w+)\}")
 # Other engines let a query use these without declaring them.
@@ -126,31 +124,12 @@ class SparqlCompiler:
         text = self._shapes.one(node, predicate)
         if text is None:
             raise IllFormedError("a SPARQL constraint needs sh:select")
-        try:
-            query = parse_query(
-                text_of(text), _USUAL_PREFIXES | self._shapes.prefixes(node), shape.path if shape else None
-            )
-        except UnsupportedError:
-            banned = [token.text for token in tokenize(text_of(text)) if token.text in ("MINUS", "VALUES")]
-            if banned and pre_bound:
-                raise IllFormedError(
-                    f"a constraint's query must not use {banned[0]} (SHACL, appendix A)"
-                ) from None
-            raise
+        prefixes = _USUAL_PREFIXES | self._shapes.prefixes(node)
+        query = parse_query(text_of(text), prefixes, shape.path if shape else None)
         if (query.template is None) == (predicate == SH.construct):
             raise IllFormedError("a CONSTRUCT query belongs in sh:construct, and no other query does")
-        _check(query, pre_bound)
+        check_query(query, pre_bound)
         return query
-
-
-def _check(query: Select, pre_bound: Sequence[str]) -> None:
-    for part in algebra.walk(query):
-        if isinstance(part, Call):
-            check_call(part)
-        elif isinstance(part, Bind) and part.variable in pre_bound and part.expression != part.variable:
-            raise IllFormedError(f"a query must not assign to {part.variable} (SHACL, appendix A)")
-        elif isinstance(part, Select) and part is not query and pre_bound and "?this" not in part.variables:
-            raise IllFormedError("a nested SELECT must return $this (SHACL, appendix A)")
 
 
 def _filled(templates: Iterable[Term], bindings: Mapping[str, Term]) -> tuple[Term, ...]:

@@ -6,8 +6,8 @@ from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import OWL, RDF, RDFS, SH, XSD
 from tccs_rdf.rdf.sparql.algebra import IllFormedError, Path
 from tccs_rdf.rdf.sparql.paths import follower
-from tccs_rdf.rdf.sparql.values import value_of
 from tccs_rdf.rdf.terms import Term, is_iri, is_literal, local_name, text_of
+from tccs_rdf.rdf.xsd.values import value_of
 
 TARGETS = (SH.targetClass, SH.targetNode, SH.targetSubjectsOf, SH.targetObjectsOf, SH.target)
 _MAX_PATH_DEPTH = 50

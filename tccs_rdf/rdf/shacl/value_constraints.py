@@ -1,16 +1,14 @@
 """SHACL Core constraints that need no other shape: sections 4.1 to 4.5 and 4.8 of the standard."""
 
 import operator
-import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 
 from tccs_rdf.rdf.namespaces import SH
 from tccs_rdf.rdf.shacl.shape import Batch, Constraint, Failure, Shape
 from tccs_rdf.rdf.shacl.syntax import ShapesGraph
-from tccs_rdf.rdf.sparql.algebra import IllFormedError, UnsupportedError
-from tccs_rdf.rdf.sparql.functions import language_matches, regex
-from tccs_rdf.rdf.sparql.values import EvaluationError, compare, is_well_formed
+from tccs_rdf.rdf.sparql.algebra import IllFormedError
+from tccs_rdf.rdf.sparql.strings import compiled, language_matches
 from tccs_rdf.rdf.terms import (
     Term,
     datatype_of,
@@ -21,6 +19,8 @@ from tccs_rdf.rdf.terms import (
     local_name,
     text_of,
 )
+from tccs_rdf.rdf.xsd.errors import EvaluationError
+from tccs_rdf.rdf.xsd.values import compare, is_well_formed
 
 Check = Callable[[Batch], Iterable[Failure]]
 Order = Callable[[float, float], bool]
@@ -88,10 +88,7 @@ def _test_of_each(
         length, order = shapes.count(argument), operator.ge if name == "minLength" else operator.le
         return lambda value: not is_blank(value) and order(len(text_of(value)), length)
     if name == "pattern":
-        try:
-            pattern = regex(text_of(argument), text_of(shapes.one(shape.node, SH.flags) or '""'))
-        except re.error as error:
-            raise UnsupportedError(f"the regular expression {argument}") from error
+        pattern = compiled(text_of(argument), text_of(shapes.one(shape.node, SH.flags) or '""'))
         return lambda value: not is_blank(value) and pattern.search(text_of(value)) is not None
     if name == "languageIn":
         tags = [text_of(tag) for tag in shapes.members(argument)]

@@ -17,6 +17,7 @@ class IllFormedError(Exception):
 
 @dataclass(frozen=True)
 class Path:
+    # The operands of ! are the predicates that it does not follow.
     operator: Literal["/", "|", "^", "*", "+", "?", "!"]
     operands: tuple["Path | Term", ...]
 
@@ -68,6 +69,18 @@ class Union:
 @dataclass(frozen=True)
 class Optional:
     group: "Group"
+
+
+@dataclass(frozen=True)
+class Minus:
+    group: "Group"
+
+
+@dataclass(frozen=True)
+class Values:
+    variables: tuple[str, ...]
+    # None stands for UNDEF.
+    rows: tuple[tuple[Term | None, ...], ...]
 
 
 @dataclass(frozen=True)
@@ -132,10 +145,12 @@ class Select:
 
 
 Expression: TypeAlias = Call | Exists | str
-Element: TypeAlias = Pattern | Union | Optional | Bind | Select
+Element: TypeAlias = Pattern | Union | Optional | Minus | Values | Bind | Select
 
 # How the variables that stand for blank nodes, path steps and aggregates begin.
 HIDDEN = "?-"
+# The variable that stands for NOW(). Every row of a run has the same value in it.
+NOW = HIDDEN + "now"
 
 
 def is_variable(part: object) -> bool:
@@ -165,6 +180,8 @@ def possible(element: Element) -> frozenset[str]:
         return frozenset().union(*(branch.possible for branch in element.branches))
     if isinstance(element, Optional):
         return element.group.possible
+    if isinstance(element, Minus):
+        return frozenset()
     return frozenset([element.variable] if isinstance(element, Bind) else element.variables)
 
 
@@ -175,7 +192,7 @@ def mentioned(node: Element | Expression | Group) -> frozenset[str]:
         if isinstance(part, str):
             if part[0] == "?":
                 names.add(part)
-        elif isinstance(part, (Pattern, Bind, Select)):
+        elif isinstance(part, (Pattern, Bind, Select, Values)):
             names |= possible(part)
     return frozenset(names)
 
@@ -184,7 +201,7 @@ def walk(node: Element | Expression | Group) -> list[Element | Expression | Grou
     """The node, and all that it holds at any depth."""
     nodes = [node]
     for part in nodes:
-        if isinstance(part, (str, Pattern)):
+        if isinstance(part, (str, Pattern, Values)):
             continue
         if isinstance(part, Call):
             nodes += part.arguments

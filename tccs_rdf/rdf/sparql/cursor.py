@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Mapping
-from urllib.parse import urljoin
 
 from tccs_rdf.rdf.namespaces import XSD
+from tccs_rdf.rdf.parse import resolved
 from tccs_rdf.rdf.sparql.algebra import HIDDEN, IllFormedError
 from tccs_rdf.rdf.sparql.tokens import Token, tokenize
 from tccs_rdf.rdf.terms import Term, iri, literal
@@ -68,7 +68,10 @@ class Cursor:
     def iri(self) -> Term:
         if self.token.kind == "iri":
             text = self.take()[1:-1]
-            return iri(text if re.match(r"[A-Za-z][\w+.-]*:", text) else urljoin(self._base, text))
+            term = iri(text) if re.match(r"[A-Za-z][\w+.-]*:", text) else resolved(text, self._base)
+            if term is None:
+                raise IllFormedError(f"<{text}> is no absolute IRI, and no BASE makes it one")
+            return term
         if self.token.kind != "name":
             raise self.unexpected("a term")
         prefix, _, local = self.take().partition(":")

@@ -1,34 +1,52 @@
 """Expressions and aggregates, compiled to functions of a row."""
 
 import inspect
-import re
+import uuid
 from collections.abc import Callable, Sequence
-from functools import cache
+from functools import cache, reduce
 
 from tccs_rdf.rdf.sparql.algebra import Aggregate, Call, Exists, Expression, IllFormedError, UnsupportedError
-from tccs_rdf.rdf.sparql.functions import FUNCTIONS, regex
-from tccs_rdf.rdf.sparql.values import EvaluationError, Operand, equal, sort_key, to_term, truth
+from tccs_rdf.rdf.sparql.functions import FUNCTIONS
+from tccs_rdf.rdf.sparql.strings import compiled, plain
+from tccs_rdf.rdf.sparql.values import equal, sort_key, truth
 from tccs_rdf.rdf.terms import Term, is_literal, literal, text_of
+from tccs_rdf.rdf.xsd.errors import EvaluationError
+from tccs_rdf.rdf.xsd.values import Operand, to_term
 
 # The value of each variable of a query, in a fixed place.
 Row = list[Term | None]
 Evaluate = Callable[[Row], Operand]
 
-# These look at their arguments only as far as they need to. With each, the counts that it takes.
-_LAZY = {"&&": (2,), "||": (2,), "IF": (3,), "BOUND": (1,), "COALESCE": range(999), "IN": range(1, 99_999)}
+# These look at the row, or at their arguments only as far as they need to. With each, the counts that it takes.
+_LAZY = {
+    "&&": (2,),
+    "||": (2,),
+    "IF": (3,),
+    "BOUND": (1,),
+    "BNODE": (0, 1),
+    "COALESCE": range(999),
+    "IN": range(1, 99_999),
+}
+_MADE = "_:made"
 
 
 def check_call(call: Call) -> None:
     if call.name not in _LAZY and call.name not in FUNCTIONS:
-        raise UnsupportedError(f"the SPARQL function {call.name}")
+        raise UnsupportedError(f"the function {call.name}")
     if not _takes(call.name, len(call.arguments)):
-        raise IllFormedError(f"{call.name} does not take {len(call.arguments)} arguments")
-    pattern = call.arguments[1] if call.name in ("REGEX", "REPLACE") else None
-    if isinstance(pattern, str) and is_literal(pattern):
-        try:
-            regex(text_of(pattern), "")
-        except re.error as error:
-            raise UnsupportedError(f"the regular expression {pattern}") from error
+        raise IllFormedError(f"{call.name} has the wrong number of arguments")
+    if pattern := stated_pattern(call):
+        compiled(*pattern)
+
+
+def stated_pattern(call: Call) -> tuple[str, str] | None:
+    """The regular expression of a call and its flags, if the query spells out both."""
+    if call.name not in ("REGEX", "REPLACE"):
+        return None
+    pattern, flags = call.arguments[1], (*call.arguments, '""')[2 if call.name == "REGEX" else 3]
+    if isinstance(pattern, str) and isinstance(flags, str) and is_literal(pattern) and is_literal(flags):
+        return text_of(pattern), text_of(flags)
+    return None
 
 
 @cache
@@ -89,6 +107,8 @@ def _variable(slot: int) -> Evaluate:
 def _lazy(name: str, arguments: list[Evaluate]) -> Evaluate:
     if name == "BOUND":
         return lambda row: term_or_none(arguments[0], row) is not None
+    if name == "BNODE":
+        return lambda row: _blank_node(plain(arguments[0](row)) if arguments else str(uuid.uuid4()), row)
     if name == "IF":
         return lambda row: arguments[1 if truth(arguments[0](row)) else 2](row)
     if name == "COALESCE":
@@ -96,6 +116,12 @@ def _lazy(name: str, arguments: list[Evaluate]) -> Evaluate:
     if name == "IN":
         return _connective([_equality(arguments[0], option) for option in arguments[1:]], True)
     return _connective(arguments, name == "||")
+
+
+def _blank_node(name: str, row: Row) -> Term:
+    """The same for a name within one solution, whatever nodes have been made for that."""
+    solution = [term for term in row if term and not term.startswith(_MADE)]
+    return _MADE + uuid.uuid5(uuid.NAMESPACE_URL, ascii((name, solution))).hex
 
 
 def _equality(left: Evaluate, right: Evaluate) -> Evaluate:
@@ -139,9 +165,7 @@ def aggregate_of(aggregate: Aggregate, values: Sequence[Term | None]) -> Term | 
     if aggregate.name == "GROUP_CONCAT":
         return literal(aggregate.separator.join(map(text_of, terms)))
     try:
-        total: Operand = 0
-        for term in terms:
-            total = FUNCTIONS["+"](total, term)
+        total = reduce(FUNCTIONS["+"], terms[1:], FUNCTIONS["PLUS"](terms[0] if terms else 0))
         return to_term(FUNCTIONS["/"](total, len(terms)) if aggregate.name == "AVG" and terms else total)
     except EvaluationError:
         return None

@@ -1,86 +1,24 @@
 """SPARQL's operators and functions that evaluate all their arguments."""
 
 import math
-import operator
+import random
 import re
+import uuid
 from collections.abc import Callable
 from decimal import Decimal
-from functools import lru_cache
-from typing import Any
-from urllib.parse import quote
+from functools import partial
 
 from tccs_rdf.rdf.namespaces import XSD
-from tccs_rdf.rdf.sparql.values import (
-    INTEGERS,
-    EvaluationError,
-    Number,
-    Operand,
-    compare,
-    equal,
-    is_well_formed,
-    lexical_match,
-    number,
-    to_term,
-    truth,
-    value_of,
-)
-from tccs_rdf.rdf.terms import LANG_STRING, Term, datatype_of, iri, language_of, literal, text_of
-
-_FLAGS = {"i": re.IGNORECASE, "m": re.MULTILINE, "s": re.DOTALL, "x": re.VERBOSE, "q": 0}
-
-
-@lru_cache(maxsize=512)
-def regex(pattern: str, flags: str) -> re.Pattern[str]:
-    """Raises re.error for what Python's expressions do not have, such as \\p{L}."""
-    if set(flags) - set(_FLAGS) or re.search(r"(?<!\\)-\[", pattern):
-        raise re.error("unknown flag, or subtraction of character classes")
-    return re.compile(
-        re.escape(pattern) if "q" in flags else pattern, sum(_FLAGS[flag] for flag in set(flags))
-    )
-
-
-def language_matches(tag: str, wanted: str) -> bool:
-    return bool(tag) if wanted == "*" else f"{tag}-".lower().startswith(f"{wanted}-".lower())
-
-
-def _arithmetic(operation: Callable[[Any, Any], Number]) -> Callable[[Operand, Operand], Number]:
-    def apply(left: Operand, right: Operand) -> Number:
-        a, b = number(left), number(right)
-        return operation(float(a), float(b)) if float in (type(a), type(b)) else operation(a, b)
-
-    return apply
-
-
-def _divide(a: Number, b: Number) -> Number:
-    if isinstance(a, float) or isinstance(b, float):
-        return float(a) / float(b) if b else float(a) * math.copysign(math.inf, b)
-    if not b:
-        raise EvaluationError
-    return Decimal(a) / Decimal(b)
-
-
-def _rounding(to_integer: Callable[[Any], int]) -> Callable[[Operand], Number]:
-    def apply(operand: Operand) -> Number:
-        value = number(operand)
-        return type(value)(to_integer(value)) if math.isfinite(value) else value
-
-    return apply
-
-
-def _string(operand: Operand) -> str:
-    if not isinstance(operand, str) or datatype_of(operand) not in (XSD.string, LANG_STRING):
-        raise EvaluationError
-    return text_of(operand)
-
-
-def _like(original: Operand, text: str) -> Term:
-    return literal(text, language=language_of(to_term(original)))
-
-
-def _pair(left: Operand, right: Operand) -> tuple[str, str]:
-    if language_of(to_term(right)) not in (None, language_of(to_term(left))):
-        raise EvaluationError
-    return _string(left), _string(right)
+from tccs_rdf.rdf.parse import resolved
+from tccs_rdf.rdf.sparql import geo, values
+from tccs_rdf.rdf.sparql.strings import STRING_FUNCTIONS, plain
+from tccs_rdf.rdf.sparql.values import equal, number, truth
+from tccs_rdf.rdf.terms import LANG_STRING, Term, datatype_of, iri, is_iri, language_of, literal
+from tccs_rdf.rdf.xsd import numbers
+from tccs_rdf.rdf.xsd.casts import CAST_TO, cast
+from tccs_rdf.rdf.xsd.errors import EvaluationError
+from tccs_rdf.rdf.xsd.times import Duration, Moment
+from tccs_rdf.rdf.xsd.values import Operand, compare, to_term
 
 
 def _str(operand: Operand) -> Term:
@@ -101,88 +39,49 @@ def _lang(operand: Operand) -> Term:
     return literal((language_of(to_term(operand)) or "") if _datatype(operand) == LANG_STRING else "")
 
 
-def _substring(source: Operand, start: Operand, length: Operand | None = None) -> Term:
-    first = round(number(start)) - 1
-    end = None if length is None else max(first + round(number(length)), 0)
-    return _like(source, _string(source)[max(first, 0) : end])
-
-
-def _beside(index: int) -> Callable[[Operand, Operand], Term]:
-    def apply(source: Operand, separator: Operand) -> Term:
-        text, part = _pair(source, separator)
-        parts = text.partition(part) if part else ("", "", text)
-        return _like(source, parts[index]) if part in text else literal("")
-
-    return apply
-
-
-def _concat(*operands: Operand) -> Term:
-    languages = {language_of(to_term(operand)) for operand in operands}
-    return literal("".join(map(_string, operands)), language=languages.pop() if len(languages) == 1 else None)
-
-
-def _compiled(pattern: Operand, flags: Operand) -> re.Pattern[str]:
-    try:
-        return regex(_string(pattern), _string(flags))
-    except re.error:
-        raise EvaluationError from None
-
-
-@lru_cache(maxsize=4096)
-def _replace(source: Operand, pattern: Operand, replacement: Operand, flags: Operand = '""') -> Term:
-    def expand(match: re.Match[str]) -> str:
-        def piece(reference: re.Match[str]) -> str:
-            if reference[1] is None:
-                return reference[2]
-            return (match[int(reference[1])] or "") if int(reference[1]) <= match.re.groups else ""
-
-        return re.sub(r"\$(\d)|\\(.)", piece, _string(replacement))
-
-    return _like(source, _compiled(pattern, flags).sub(expand, _string(source)))
-
-
-def _time_field(name: str) -> Callable[[Operand], Number]:
-    def apply(operand: Operand) -> Number:
-        match = lexical_match(to_term(operand))
-        if match is None or name not in match.groupdict():
-            raise EvaluationError
-        return Decimal(match[name]) if name == "second" else int(match[name])
-
-    return apply
-
-
-def _cast(datatype: Term) -> Callable[[Operand], Operand]:
-    def apply(operand: Operand) -> Operand:
-        term = to_term(operand)
-        value = value_of(term)
-        if value is None:
-            raise EvaluationError
-        text = text_of(term).strip()
-        if isinstance(value, int | Decimal | float):
-            if datatype == XSD.boolean:
-                return truth(value)
-            if datatype in (XSD.double, XSD.float):
-                text = text_of(to_term(float(value)))
-            elif math.isfinite(value):
-                exact = Decimal(repr(value)) if isinstance(value, float) else Decimal(value)
-                text = text_of(to_term(int(exact) if datatype in INTEGERS else exact))
-        if not is_well_formed(literal(text, datatype)):
-            raise EvaluationError
-        return literal(text, datatype)
-
-    return apply
-
-
-def _is_numeric(operand: Operand) -> bool:
-    return type(value_of(operand) if isinstance(operand, str) else operand) in (int, Decimal, float)
-
-
 def _is_kind(*first_characters: str) -> Callable[[Operand], bool]:
     return lambda operand: (operand[0] if isinstance(operand, str) else '"') in first_characters
 
 
-def _iri(operand: Operand) -> Term:
-    return operand if isinstance(operand, str) and operand[0] == "<" else iri(_string(operand))
+def _iri(base: Operand, operand: Operand) -> Term:
+    """The parser passes the query's base."""
+    term = operand if isinstance(operand, str) and is_iri(operand) else resolved(plain(operand), plain(base))
+    if term is None:
+        raise EvaluationError
+    return term
+
+
+def _typed(text: Operand, datatype: Operand) -> Term:
+    if not isinstance(datatype, str) or not is_iri(datatype) or datatype == LANG_STRING:
+        raise EvaluationError
+    return literal(plain(text), datatype)
+
+
+def _tagged(text: Operand, tag: Operand) -> Term:
+    if not re.fullmatch("[A-Za-z]{1,8}(-[A-Za-z0-9]{1,8})*", plain(tag)):
+        raise EvaluationError
+    return literal(plain(text), language=plain(tag))
+
+
+def _moment(operand: Operand) -> Moment:
+    found = values.value(operand)
+    if not isinstance(found, Moment):
+        raise EvaluationError
+    return found
+
+
+def _field(name: str, operand: Operand) -> numbers.Number:
+    if not _moment(operand).has(name):
+        raise EvaluationError
+    found: numbers.Number = getattr(_moment(operand).fields, name)
+    return found
+
+
+def _timezone(operand: Operand) -> Term:
+    zone = _moment(operand).zone
+    if zone is None:
+        raise EvaluationError
+    return to_term(Duration(XSD.dayTimeDuration, 0, Decimal(zone * 60)))
 
 
 FUNCTIONS: dict[str, Callable[..., Operand]] = {
@@ -193,48 +92,36 @@ FUNCTIONS: dict[str, Callable[..., Operand]] = {
     "<=": lambda a, b: compare(a, b) <= 0,
     ">=": lambda a, b: compare(a, b) >= 0,
     "!": lambda a: not truth(a),
-    "+": _arithmetic(operator.add),
-    "-": _arithmetic(operator.sub),
-    "*": _arithmetic(operator.mul),
-    "/": _arithmetic(_divide),
-    "PLUS": number,
-    "NEGATE": lambda a: -number(a),
-    "ABS": lambda a: max(number(a), -number(a)),
-    "CEIL": _rounding(math.ceil),
-    "FLOOR": _rounding(math.floor),
-    "ROUND": _rounding(lambda value: math.floor(Decimal(value) + Decimal("0.5"))),
+    "+": values.add,
+    "-": values.subtract,
+    "*": values.multiply,
+    "/": values.divide,
+    "PLUS": lambda a: values.multiply(a, 1),
+    "NEGATE": lambda a: values.multiply(a, -1),
+    "ABS": lambda a: numbers.absolute(number(a)),
+    "CEIL": lambda a: numbers.rounded(number(a), math.ceil),
+    "FLOOR": lambda a: numbers.rounded(number(a), math.floor),
+    "ROUND": lambda a: numbers.rounded(number(a), numbers.nearest),
+    "RAND": random.random,
     "SAMETERM": lambda a, b: to_term(a) == to_term(b),
     "ISIRI": _is_kind("<"),
     "ISURI": _is_kind("<"),
     "ISBLANK": _is_kind("_"),
     "ISLITERAL": _is_kind('"'),
-    "ISNUMERIC": _is_numeric,
+    "ISNUMERIC": lambda a: type(values.value(a)) in numbers.DATATYPES,
     "STR": _str,
     "LANG": _lang,
     "DATATYPE": _datatype,
     "IRI": _iri,
-    "URI": _iri,
-    "STRDT": lambda a, b: literal(_string(a), _iri(b)),
-    "STRLANG": lambda a, b: literal(_string(a), language=_string(b)),
-    "LANGMATCHES": lambda a, b: language_matches(_string(a), _string(b)),
-    "STRLEN": lambda a: len(_string(a)),
-    "SUBSTR": _substring,
-    "UCASE": lambda a: _like(a, _string(a).upper()),
-    "LCASE": lambda a: _like(a, _string(a).lower()),
-    "STRSTARTS": lambda a, b: str.startswith(*_pair(a, b)),
-    "STRENDS": lambda a, b: str.endswith(*_pair(a, b)),
-    "CONTAINS": lambda a, b: operator.contains(*_pair(a, b)),
-    "STRBEFORE": _beside(0),
-    "STRAFTER": _beside(2),
-    "ENCODE_FOR_URI": lambda a: literal(quote(_string(a), safe="")),
-    "CONCAT": _concat,
-    "REGEX": lambda a, pattern, flags='""': _compiled(pattern, flags).search(_string(a)) is not None,
-    "REPLACE": _replace,
-    **{name.upper(): _time_field(name) for name in ("year", "month", "day")},
-    **{name.upper() + "S": _time_field(name) for name in ("hour", "minute", "second")},
-    XSD.string: _str,
-    **{
-        kind: _cast(kind)
-        for kind in (*INTEGERS, XSD.decimal, XSD.double, XSD.float, XSD.boolean, XSD.dateTime)
-    },
+    "STRDT": _typed,
+    "STRLANG": _tagged,
+    "UUID": lambda: iri(uuid.uuid4().urn),
+    "STRUUID": lambda: literal(str(uuid.uuid4())),
+    **STRING_FUNCTIONS,
+    **{name.upper(): partial(_field, name) for name in ("year", "month", "day")},
+    **{name.upper() + "S": partial(_field, name) for name in ("hour", "minute", "second")},
+    "TIMEZONE": _timezone,
+    "TZ": lambda a: literal(_moment(a).zone_text),
+    **{datatype: partial(cast, datatype) for datatype in CAST_TO},
+    geo.DISTANCE: geo.distance,
 }

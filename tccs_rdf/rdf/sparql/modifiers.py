@@ -5,8 +5,9 @@ from functools import partial
 
 from tccs_rdf.rdf.sparql.algebra import HIDDEN, Bind, Expression, Select
 from tccs_rdf.rdf.sparql.expressions import Evaluate, Row, aggregate_of, holds, term_or_none
-from tccs_rdf.rdf.sparql.values import Number, sort_key
+from tccs_rdf.rdf.sparql.values import sort_key
 from tccs_rdf.rdf.terms import Term
+from tccs_rdf.rdf.xsd.numbers import Number
 
 
 def modifiers(

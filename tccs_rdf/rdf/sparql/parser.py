@@ -1,12 +1,14 @@
 """SELECT, ASK and CONSTRUCT queries to the algebra, by the grammar of SPARQL 1.1."""
 
 from collections.abc import Callable, Mapping
-from typing import cast
+from dataclasses import replace
+from typing import TypeVar, cast
 
 from tccs_rdf.rdf.namespaces import RDF
 from tccs_rdf.rdf.sparql import algebra
 from tccs_rdf.rdf.sparql.algebra import (
     HIDDEN,
+    NOW,
     Aggregate,
     Bind,
     Call,
@@ -21,19 +23,20 @@ from tccs_rdf.rdf.sparql.algebra import (
     UnsupportedError,
 )
 from tccs_rdf.rdf.sparql.cursor import Cursor
-from tccs_rdf.rdf.terms import Term
+from tccs_rdf.rdf.terms import Term, literal
+
+T = TypeVar("T")
 
 _AGGREGATES = ("COUNT", "SUM", "MIN", "MAX", "AVG", "SAMPLE", "GROUP_CONCAT")
 _CLAUSES = ("HAVING", "ORDER", "LIMIT", "OFFSET", "VALUES", "}", "")
 
 
 def parse_query(query: str, prefixes: Mapping[str, str], path: Path | Term | None = None) -> Select:
-    """An ASK query becomes a SELECT of no variables. `path` takes the place of the predicate $PATH."""
+    """An ASK query becomes a SELECT of no variables. `path` takes the place of $PATH."""
     parser = _Parser(query, prefixes, path)
     parser.prologue()
     if parser.skip("ASK"):
-        parser.skip("WHERE")
-        select = Select(parser.group(), projection=(), limit=1)
+        select = replace(parser.select(()), limit=1)
     else:
         select = parser.construct() if parser.at("CONSTRUCT") else parser.select()
     if parser.token.kind != "end":
@@ -47,13 +50,10 @@ class _Parser(Cursor):
         self._path = path
         self._aggregates: list[tuple[str, Aggregate]] = []
 
-    def select(self) -> Select:
+    def select(self, implied: tuple[str, ...] | None = None) -> Select:
+        """`implied` are the variables of a query that has no SELECT clause."""
         outer, self._aggregates = self._aggregates, []
-        self.expect("SELECT")
-        distinct = self.skip("DISTINCT", "REDUCED") is not None
-        projection: list[Bind | str] | None = None if self.skip("*") else []
-        while projection is not None and not self.at("WHERE", "{"):
-            projection.append(self._binding() if self.at("(") else self.variable())
+        distinct, projection = self._select_clause() if implied is None else (False, implied)
         self.skip("WHERE")
         where = self.group()
         group_by, having, order_by = [], [], []
@@ -74,11 +74,14 @@ class _Parser(Cursor):
             if not self.token.text.isdigit():
                 raise self.unexpected("a whole number")
             bounds[keyword] = int(self.take())
-        self._refuse_keywords()
+        if self.skip("VALUES"):
+            if group_by or self._aggregates or having:
+                raise UnsupportedError("VALUES after a grouping")
+            where = Group((algebra.Union((where,)), self._values()))
         aggregates, self._aggregates = tuple(self._aggregates), outer
         return Select(
             where,
-            None if projection is None else tuple(projection),
+            projection,
             distinct,
             tuple(group_by),
             tuple(having),
@@ -87,6 +90,16 @@ class _Parser(Cursor):
             bounds.get("OFFSET", 0),
             bounds.get("LIMIT"),
         )
+
+    def _select_clause(self) -> tuple[bool, tuple[Bind | str, ...] | None]:
+        self.expect("SELECT")
+        distinct = self.skip("DISTINCT", "REDUCED") is not None
+        if self.skip("*"):
+            return distinct, None
+        projection: list[Bind | str] = []
+        while not self.at("WHERE", "{"):
+            projection.append(self._binding() if self.at("(") else self.variable())
+        return distinct, tuple(projection)
 
     def construct(self) -> Select:
         self.expect("CONSTRUCT")
@@ -97,13 +110,9 @@ class _Parser(Cursor):
             if not isinstance(element, Pattern) or isinstance(element.predicate, Path):
                 raise IllFormedError("the template of CONSTRUCT must hold only triples")
             template.append((element.subject, element.predicate, element.object))
-        self.skip("WHERE")
-        where = self.group()
-        if self.token.kind != "end":
-            raise UnsupportedError(f"{self.token.text} after CONSTRUCT")
         used = {part for triple in template for part in triple if algebra.is_variable(part)}
         named = tuple(sorted(name for name in used if not name.startswith(HIDDEN)))
-        return Select(where, named, template=tuple(template))
+        return replace(self.select(named), template=tuple(template))
 
     def _binding(self) -> Bind:
         self.expect("(")
@@ -124,25 +133,40 @@ class _Parser(Cursor):
             expression, variable or (cast(str, expression) if is_variable else self.hidden_variable())
         )
 
-    def _refuse_keywords(self) -> None:
-        if self.at("MINUS", "VALUES"):
-            raise UnsupportedError(f"{self.token.text} in SPARQL")
+    def _values(self) -> algebra.Values:
+        def listed(item: Callable[[], T]) -> tuple[T, ...]:
+            if is_single:
+                return (item(),)
+            self.expect("(")
+            return tuple(item() for _ in iter(lambda: self.skip(")"), ")"))
+
+        is_single = not self.at("(")
+        variables, rows = listed(self.variable), []
+        self.expect("{")
+        while not self.skip("}"):
+            rows.append(listed(lambda: None if self.skip("UNDEF") else self.term_or_variable()))
+            if len(rows[-1]) != len(variables) or any(map(algebra.is_variable, rows[-1])):
+                raise IllFormedError("each row of VALUES must have one term for each variable")
+        return algebra.Values(variables, tuple(rows))
 
     def group(self) -> Group:
         self.expect("{")
         elements: list[Element] = [self.select()] if self.at("SELECT") else []
         filters = []
         while not self.skip("}"):
-            self._refuse_keywords()
             if self.skip("FILTER"):
                 filters.append(self._primary())
             elif self.skip("OPTIONAL"):
                 elements.append(algebra.Optional(self.group()))
+            elif self.skip("MINUS"):
+                elements.append(algebra.Minus(self.group()))
+            elif self.skip("VALUES"):
+                elements.append(self._values())
             elif self.skip("BIND"):
                 elements.append(self._binding())
             elif self.skip("GRAPH"):
                 if not self.skip("$shapesGraph", "?shapesGraph"):
-                    raise UnsupportedError("named graphs in SPARQL")
+                    raise UnsupportedError("GRAPH")
                 elements.append(algebra.Union((self.group(),), in_shapes_graph=True))
             elif self.at("{"):
                 branches = [self.group()]
@@ -225,18 +249,37 @@ class _Parser(Cursor):
             self.take()
             return self._path
         if self.skip("!"):
-            excluded = self._path_primary()
-            operands = (
-                excluded.operands if isinstance(excluded, Path) and excluded.operator == "|" else (excluded,)
-            )
-            if any(isinstance(operand, Path) for operand in operands):
-                raise UnsupportedError("a negated inverse path in SPARQL")
-            return Path("!", operands)
+            return self._negated_set()
         if not self.skip("("):
             return self.iri()
         path = self._path_of("|", self._sequence)
         self.expect(")")
         return path
+
+    def _negated_set(self) -> Path:
+        excluded: dict[str | None, list[Term]] = {}
+        is_list = self.skip("(")
+        while not (is_list and self.skip(")")):
+            if excluded:
+                self.expect("|")
+            direction = self.skip("^")
+            excluded.setdefault(direction, []).append(RDF.type if self.skip("a") else self.iri())
+            if not is_list:
+                break
+        forward = Path("!", tuple(excluded.get(None, ())))
+        if "^" not in excluded:
+            return forward
+        backward = Path("^", (Path("!", tuple(excluded["^"])),))
+        return Path("|", (forward, backward)) if None in excluded else backward
+
+    def term_or_variable(self) -> str:
+        """SHACL allows $PATH only as a predicate. Shapes in the field use it anywhere, as TopBraid lets them."""
+        if not self._at_path_variable():
+            return super().term_or_variable()
+        if not isinstance(self._path, str):
+            raise IllFormedError("$PATH is a path expression here, so it can stand only as a predicate")
+        self.take()
+        return self._path
 
     def _expression(self) -> Expression:
         return self._chain(("||",), lambda: self._chain(("&&",), self._comparison))
@@ -279,9 +322,14 @@ class _Parser(Cursor):
         if self.at(*_AGGREGATES):
             return self._aggregate()
         if self.token.kind == "word" and not self.at("TRUE", "FALSE"):
-            return Call(self.take(), self._arguments())
+            return self._built_in(self.take(), self._arguments())
         term = self.term_or_variable()
         return Call(term, self._arguments()) if term[0] == "<" and self.at("(") else term
+
+    def _built_in(self, name: str, arguments: tuple[Expression, ...]) -> Expression:
+        if name in ("IRI", "URI"):
+            return Call("IRI", (literal(self._base), *arguments))
+        return NOW if name == "NOW" and not arguments else Call(name, arguments)
 
     def _arguments(self) -> tuple[Expression, ...]:
         self.expect("(")

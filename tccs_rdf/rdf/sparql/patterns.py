@@ -137,6 +137,12 @@ def _general(graph: Index, pattern: Pattern, slot_of: Callable[[str], int]) -> O
     return match
 
 
+def within_graph(graph: Index, match: Operator, slot: int) -> Operator:
+    """Between two variables, a path of no steps joins only nodes of the graph, and VALUES may name others."""
+    nodes = {node for subject, _, value in graph.triples for node in (subject, value)}
+    return lambda rows: [row for row in match(rows) if row[slot] in nodes]
+
+
 def merged(row: Row, bindings: Iterable[tuple[int | None, Term | None]]) -> Row | None:
     """None if the row has another value for one of them."""
     longer = row.copy()

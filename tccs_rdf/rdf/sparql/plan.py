@@ -8,10 +8,13 @@ each would. Joins pass the values found so far into the next pattern, cheapest p
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from copy import copy
 from dataclasses import dataclass, replace
+from datetime import UTC, datetime
+from functools import cache
 from itertools import takewhile
 from operator import itemgetter
 
 from tccs_rdf.rdf.index import Index
+from tccs_rdf.rdf.namespaces import XSD
 from tccs_rdf.rdf.sparql import algebra
 from tccs_rdf.rdf.sparql.algebra import (
     Bind,
@@ -19,16 +22,18 @@ from tccs_rdf.rdf.sparql.algebra import (
     Exists,
     Expression,
     Group,
+    Minus,
     Optional,
     Pattern,
     Select,
     Union,
+    Values,
 )
 from tccs_rdf.rdf.sparql.expressions import Evaluate, Row, compile_expression, holds, term_or_none
 from tccs_rdf.rdf.sparql.modifiers import modifiers
-from tccs_rdf.rdf.sparql.patterns import Operator, matcher, merged, open_end, rows_per_row
+from tccs_rdf.rdf.sparql.patterns import Operator, matcher, merged, open_end, rows_per_row, within_graph
 from tccs_rdf.rdf.sparql.ranges import Limit, limits_of, narrower
-from tccs_rdf.rdf.terms import Term
+from tccs_rdf.rdf.terms import Term, literal
 
 # Bounds the rows in memory when a query pairs each focus node with many others.
 _BATCH = 200
@@ -80,13 +85,19 @@ class _Planner:
         self._pre_bound = frozenset(pre_bound)
         # The constants of patterns have places in the row too, so that a matcher treats both alike.
         names = dict.fromkeys([*pre_bound, *sorted(algebra.mentioned(query))])
+        # The variables of VALUES.
+        self._listed: set[str] = set()
         for node in algebra.walk(query):
             if isinstance(node, Pattern):
                 names.update({part: None for part in vars(node).values() if isinstance(part, str)})
             elif isinstance(node, Select):
                 names.update({name: None for name, _ in node.aggregates})
+            elif isinstance(node, Values):
+                self._listed.update(node.variables)
         self.slots: Mapping[str, int] = {name: slot for slot, name in enumerate(names)}
         self.blank: Row = [None if algebra.is_variable(name) else name for name in names]
+        if algebra.NOW in names:
+            self.blank[self.slots[algebra.NOW]] = literal(datetime.now(UTC).isoformat(), XSD.dateTime)
 
     def group(self, group: Group, scope: Scope) -> Operator:
         """An operator is planned when the first row reaches it. On valid data, many never are."""
@@ -127,11 +138,11 @@ class _Planner:
     def _cheapest(
         self, elements: Sequence[Element], filters: Sequence[Expression], known: Collection[str]
     ) -> tuple[float, int, Sequence[Limit]]:
-        """The cost, index and limits of the element to run next. Nothing moves across an OPTIONAL or a BIND.
+        """The cost, index and limits of the element to run next. Nothing moves across OPTIONAL, MINUS or BIND.
 
         A variable that may be bound, as by BIND, nearly always is, so it counts as `known`.
         """
-        movable = list(takewhile(lambda element: not isinstance(element, Optional | Bind), elements))
+        movable = list(takewhile(lambda element: not isinstance(element, Optional | Minus | Bind), elements))
         costs: list[tuple[float, int, Sequence[Limit]]] = []
         for index, element in enumerate(movable):
             cost, limits = 1.0, []
@@ -149,7 +160,15 @@ class _Planner:
     def _element(self, element: Element, scope: Scope, limits: Sequence[Limit]) -> Operator:
         if isinstance(element, Pattern):
             narrow = narrower(self._graph, limits, lambda e: self._expression(e, scope)) if limits else None
-            return matcher(self._graph, element, self.slots.__getitem__, scope.bound, scope.maybe, narrow)
+            match = matcher(self._graph, element, self.slots.__getitem__, scope.bound, scope.maybe, narrow)
+            ends = {element.subject, element.object}
+            if (
+                ends & self._listed
+                and ends <= element.variables
+                and isinstance(element.predicate, algebra.Path)
+            ):
+                return within_graph(self._graph, match, self.slots[element.subject])
+            return match
         if isinstance(element, Bind):
             evaluate, slot = self._expression(element.expression, scope), self.slots[element.variable]
             return lambda rows: [
@@ -162,7 +181,17 @@ class _Planner:
             return lambda rows: [row for branch in branches for row in branch(rows)]
         if isinstance(element, Optional):
             return self._optional(element.group, scope)
-        return self._subquery(element, scope)
+        if isinstance(element, Values):
+            table = [
+                list(zip(map(self.slots.get, element.variables), terms, strict=True))
+                for terms in element.rows
+            ]
+            return lambda rows: [new for row in rows for terms in table if (new := merged(row, terms))]
+        return (
+            self._minus(element.group, scope)
+            if isinstance(element, Minus)
+            else self._subquery(element, scope)
+        )
 
     def _joined(self, group: Group, scope: Scope) -> Operator:
         """A nested group sees the outer values only where that cannot change what it means."""
@@ -190,6 +219,26 @@ class _Planner:
         is_plain = not (_sensitive(unfiltered) & scope.maybe) - scope.fixed
         inner = self.group(group if is_plain else Group((Union((unfiltered,)),), group.filters), scope)
         return lambda rows: [found for row in rows for found in inner([row]) or [row]]
+
+    def _minus(self, group: Group, scope: Scope) -> Operator:
+        """Inside EXISTS, the outer row's variables are constants, and so none that the two sides share."""
+        shared = [self.slots[name] for name in (group.possible & scope.maybe) - scope.fixed]
+        fixed = [self.slots[name] for name in scope.fixed]
+        inner = self.group(group, Scope(scope.fixed, scope.fixed & scope.bound, scope.fixed))
+
+        @cache
+        def others(constants: tuple[Term | None, ...]) -> set[tuple[Term | None, ...]]:
+            seed = merged(self.blank, zip(fixed, constants, strict=True)) or []
+            return {tuple(row[slot] for slot in shared) for row in inner([seed])}
+
+        def stays(row: Row) -> bool:
+            own = [row[slot] for slot in shared]
+            return not any(
+                {a == b for a, b in zip(own, other, strict=True) if a and b} == {True}
+                for other in others(tuple(row[slot] for slot in fixed))
+            )
+
+        return lambda rows: list(filter(stays, rows))
 
     def _subquery(self, query: Select, scope: Scope) -> Operator:
         fixed = self._pre_bound | (scope.fixed & frozenset(query.variables))
@@ -242,11 +291,11 @@ class _Planner:
 
 
 def _sensitive(group: Group) -> frozenset[str]:
-    """The variables that a FILTER, BIND or OPTIONAL of the group uses where the group may not have bound them."""
+    """The variables that a FILTER, BIND, OPTIONAL or MINUS uses where the group may not have bound them."""
     sensitive: set[str] = set()
     bound: set[str] = set()
     for element in group.elements:
-        if isinstance(element, Optional | Bind):
+        if isinstance(element, Optional | Minus | Bind):
             sensitive |= algebra.mentioned(element) - bound
         bound |= algebra.certain(element)
     for test in group.filters:

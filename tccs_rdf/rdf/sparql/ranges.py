@@ -14,8 +14,9 @@ from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.sparql import algebra
 from tccs_rdf.rdf.sparql.algebra import Call, Element, Expression, Pattern, is_variable
 from tccs_rdf.rdf.sparql.expressions import Evaluate, Row, term_or_none
-from tccs_rdf.rdf.sparql.values import value_of
 from tccs_rdf.rdf.terms import Term
+from tccs_rdf.rdf.xsd.numbers import Single, double
+from tccs_rdf.rdf.xsd.values import value_of
 
 # So few nodes are not worth sorting.
 _FEW = 8
@@ -97,11 +98,13 @@ class _Branch:
 def _number(term: Term | None) -> float | None:
     """Rounding keeps the order of numbers, if equal ones count as within a limit."""
     value = value_of(term) if term else None
-    return float(Decimal(value)) if type(value) in (int, Decimal, float) and value == value else None  # type: ignore[arg-type]
+    return double(value) if type(value) in (int, Decimal, float) and value == value else None  # type: ignore[arg-type]
 
 
-def _span(values: Iterable[Term]) -> Span:
-    """What is no number passes no comparison with one."""
+def _span(values: Sequence[Term]) -> Span:
+    """What is no number passes no comparison with one. An xsd:float rounds the other side, so it may pass any."""
+    if any(type(value_of(value)) is Single for value in values):
+        return -math.inf, math.inf
     numbers = [number for value in values if (number := _number(value)) is not None]
     return min(numbers, default=math.inf), max(numbers, default=-math.inf)
 

@@ -7,16 +7,18 @@ from typing import NamedTuple
 
 from tccs_rdf.rdf.sparql.algebra import IllFormedError
 
-_LOCAL = r"(?:[\w:\u00b7-]|%[0-9A-Fa-f]{2}|\\[_~.!$&'()*+,;=/?#@%-])"
+# Beside letters and digits, a name may have a middle dot, accents that combine, joiners and ties.
+_WORD = r"\w\u00b7\u0300-\u036f\u200c\u200d\u203f\u2040"
+_LOCAL = rf"(?:[{_WORD}:-]|%[0-9A-Fa-f]{{2}}|\\[_~.!$&'()*+,;=/?#@%-])"
 _TOKEN = re.compile(
     r"(?:\s++|#[^\n\r]*+)*+(?:"
     r"(?P<iri><[^<>\"{}|^`\\\x00-\x20]*>)"
-    r"|(?P<variable>[?$]\w+)"
+    rf"|(?P<variable>[?$][{_WORD}]+)"
     r'|(?P<string>"""(?:"{0,2}(?:[^"\\]|\\.))*+"""|"(?:[^"\\\n\r]|\\.)*+"'
     r"|'''(?:'{0,2}(?:[^'\\]|\\.))*+'''|'(?:[^'\\\n\r]|\\.)*+')"
     r"|(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)[eE][+-]?[0-9]+|[0-9]*\.[0-9]+|[0-9]+)"
-    r"|(?P<blank>_:\w(?:[\w.-]*[\w-])?)"
-    rf"|(?P<name>(?:[^\W\d_](?:[\w.-]*[\w-])?)?:(?:(?!-){_LOCAL}(?:\.*{_LOCAL})*)?)"
+    rf"|(?P<blank>_:\w(?:[{_WORD}.-]*[{_WORD}-])?)"
+    rf"|(?P<name>(?:[^\W\d_](?:[{_WORD}.-]*[{_WORD}-])?)?:(?:(?!-){_LOCAL}(?:\.*{_LOCAL})*)?)"
     r"|(?P<word>[A-Za-z][A-Za-z0-9_]*)"
     r"|(?P<language>@[A-Za-z]+(?:-[A-Za-z0-9]+)*)"
     r"|(?P<symbol>\^\^|&&|\|\||[!<>]=|[][{}().,;*/|^?+!=<>-])"
