@@ -4,10 +4,11 @@ import gzip
 import hashlib
 import os
 import posixpath
+import re
 import sys
 import zlib
 from collections.abc import Iterator
-from contextlib import AbstractContextManager, contextmanager, nullcontext
+from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
 from dataclasses import dataclass, replace
 from io import BytesIO
 from pathlib import Path
@@ -64,6 +65,22 @@ class Source:
             return Source(str(self.path.parent / relative), self.path.parent / relative)
         member = posixpath.join(posixpath.dirname(self.member), relative)
         return replace(self, name=f"{self.path}{os.sep}{member}", member=member)
+
+    def siblings(self) -> list["Source"]:
+        """The other files in its folder."""
+        if self.archive:
+            folder = posixpath.dirname(self.member)
+            names = [posixpath.basename(m) for m in self.archive.visible if posixpath.dirname(m) == folder]
+        else:
+            names = []
+            with suppress(OSError):
+                names = sorted(entry.name for entry in self.path.parent.iterdir()) if self.path else []
+        others = (self.beside(name) for name in names if not name.startswith("."))
+        return [other for other in others if other.exists and other.base != self.base]
+
+    @property
+    def exists(self) -> bool:
+        return self.member in self.archive.members if self.archive else self.can_be_read_twice
 
     def read(self) -> Content:
         data = stored = self.stored()
@@ -135,6 +152,11 @@ class Source:
             raise TccsError(f"the {kind} is damaged or cut short: {error}", self.name) from error
         except OSError as error:
             raise TccsError(f"cannot be read: {error.strerror}", self.name) from error
+
+
+def leaves_folder(path: str) -> bool:
+    """Of a normalised relative path. A colon or backslash could name a scheme, a drive or a server."""
+    return re.search(r"^/|^\.\.(/|$)|[:\\\x00]", path) is not None
 
 
 def _length(stream: IO[bytes] | gzip.GzipFile, most: int) -> int:

@@ -66,13 +66,21 @@ def parse_rdf(source: Source, text: str, syntax: str) -> RdfFile:
 def read_rdf(paths: Iterable[PathLike]) -> dict[Triple, None]:
     """Shapes or an ontology, from files and folders, as one graph."""
     triples: dict[Triple, None] = {}
-    for source in find_sources(paths, RDF_SUFFIXES):
-        text = source.read().text
-        syntax = syntax_of(source, text)
-        if syntax in ("xml", "json"):
-            raise TccsError("expected RDF, such as Turtle", source.name, 1)
-        file = parse_rdf(source, text, syntax)
-        for loss in file.losses:
-            raise TccsError(loss.message, loss.file, loss.line)
-        triples.update(file.triples)
+    for of_file in read_each(paths).values():
+        triples.update(of_file)
     return triples
+
+
+def read_each(paths: Iterable[PathLike]) -> dict[Source, dict[Triple, None]]:
+    return {source: read_source(source) for source in find_sources(paths, RDF_SUFFIXES)}
+
+
+def read_source(source: Source) -> dict[Triple, None]:
+    text = source.read().text
+    syntax = syntax_of(source, text)
+    if syntax in ("xml", "json"):
+        raise TccsError("expected RDF, such as Turtle", source.name, 1)
+    file = parse_rdf(source, text, syntax)
+    for loss in file.losses:
+        raise TccsError(loss.message, loss.file, loss.line)
+    return file.triples

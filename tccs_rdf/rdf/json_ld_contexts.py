@@ -2,7 +2,6 @@
 
 import json
 import posixpath
-import re
 from collections.abc import Iterator
 from dataclasses import replace
 from urllib.parse import unquote
@@ -10,7 +9,7 @@ from urllib.parse import unquote
 from tccs_rdf.errors import TccsError
 from tccs_rdf.files.json_syntax import parse_json
 from tccs_rdf.files.raw import MAX_DEPTH, Raw
-from tccs_rdf.files.sources import MAX_BYTES, Source, too_large
+from tccs_rdf.files.sources import MAX_BYTES, Source, leaves_folder, too_large
 
 
 def is_context(root: Raw) -> bool:
@@ -97,8 +96,7 @@ class Contexts:
         if self._document.path and written.startswith(home):
             written, folder = written.removeprefix(home), ""
         path = posixpath.normpath(posixpath.join(folder, unquote(written)))
-        # A colon or backslash could name a scheme, a drive or a server.
-        if self._document.path is None or re.search(r"^/|^\.\.(/|$)|[:\\\x00]", path):
+        if self._document.path is None or leaves_folder(path):
             cause = (
                 f"its context '{written[:200]}' is not in the file's own folder, and a remote one is never fetched;"
                 " save the context beside the file, and name it by its file name"
