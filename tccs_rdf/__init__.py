@@ -10,6 +10,7 @@ if TYPE_CHECKING:
     from tccs_rdf.findings import Change as Change
     from tccs_rdf.findings import Finding as Finding
     from tccs_rdf.findings import Gap as Gap
+    from tccs_rdf.findings import SkippedShape as SkippedShape
     from tccs_rdf.jobs.convert import Converted as Converted
     from tccs_rdf.jobs.convert import convert as convert
     from tccs_rdf.jobs.diff import diff as diff
@@ -37,7 +38,7 @@ defer_imports()
 # No folder or file of the package may have one of these names: importing it would hide the function.
 _PUBLIC = {
     "errors": ["TccsError"],
-    "findings": ["Change", "Finding", "Gap"],
+    "findings": ["Change", "Finding", "Gap", "SkippedShape"],
     "jobs.convert": ["Converted", "convert"],
     "jobs.diff": ["diff"],
     "jobs.gaps": ["gaps"],

@@ -31,6 +31,7 @@ _HEAVY = (
     "model.generate.shapes",
     "rdf.bridge",  # rdflib
     "rdf.shacl.pyshacl_engine",
+    "rdf.shacl.pyshacl_limits",
     "rdf.xsd.unicode_classes",  # elementpath
     "report.formats",
     "report.html",

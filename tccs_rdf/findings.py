@@ -1,7 +1,7 @@
 """What a check or a comparison found."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 Severity = Literal["violation", "warning", "info"]
@@ -9,7 +9,7 @@ SEVERITIES: tuple[Severity, ...] = ("violation", "warning", "info")
 FailOn = Literal["violation", "warning", "never"]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Finding:
     """One fault. `object` is the key of the object at fault, or of its nearest keyed owner."""
 
@@ -20,6 +20,30 @@ class Finding:
     focus: str | None = None
     file: str | None = None
     line: int | None = None
+
+
+def with_causes(finding: Finding, message: str, causes: tuple[Finding, ...]) -> Finding:
+    """For one that only passes on what failed inside, as sh:node does.
+
+    The causes are no field, since programs count on the fields being those of the JSON report.
+    """
+    passing_on = replace(finding, message=message)
+    vars(passing_on)["_causes"] = causes
+    return passing_on
+
+
+def causes_of(finding: Finding) -> tuple[Finding, ...]:
+    return getattr(finding, "_causes", ())
+
+
+@dataclass(frozen=True)
+class SkippedShape:
+    """A part of the shapes that was not run. `shape` is its IRI, or that of the nearest shape that has one."""
+
+    shape: str | None
+    rule: str
+    reason: str
+    file: str | None
 
 
 @dataclass(frozen=True)

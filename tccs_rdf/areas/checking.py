@@ -12,7 +12,7 @@ from tccs_rdf.data.lift.triples import Lifter, Position
 from tccs_rdf.data.objects import Obj, Remark
 from tccs_rdf.data.target.bring import Brought
 from tccs_rdf.errors import Note, collected_notes
-from tccs_rdf.findings import Finding
+from tccs_rdf.findings import Finding, SkippedShape
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.terms import Triple
 from tccs_rdf.validation.causes import Needs
@@ -28,6 +28,7 @@ Batch = tuple[Dataset, list[Triple]]
 class Checked:
     findings: list[Finding] = field(default_factory=list)
     needs: Needs = field(default_factory=dict)
+    skipped: list[SkippedShape] = field(default_factory=list)
     ill_typed: list[tuple[Position, str]] = field(default_factory=list)
     triples: list[Triple] = field(default_factory=list)
     notes: list[Note] = field(default_factory=list)
@@ -45,7 +46,7 @@ def check_areas(
             checked.findings = dataset.findings
             return checked
         nodes = {subject for subject, _, _ in triples}
-        explained, checked.needs = check(
+        explained, checked.needs, checked.skipped = check(
             dataset, Index(dataset.triples), setup.shapes, setup.checks, packages, nodes
         )
     checked.findings = [finding for finding, _ in explained]

@@ -28,7 +28,7 @@ from tccs_rdf.errors import Note, TccsError, collected_notes, log
 from tccs_rdf.files.overwriting import protect_inputs
 from tccs_rdf.files.paths import find_sources
 from tccs_rdf.files.sources import Source
-from tccs_rdf.findings import Finding
+from tccs_rdf.findings import Finding, SkippedShape
 from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.rdf.files import DATA_SUFFIXES
 from tccs_rdf.validation.causes import missing_package
@@ -47,6 +47,7 @@ class Areas:
     ill_typed: list[tuple[Position, str]] = field(default_factory=list)
     rules: Collection[str] = ()
     objects: int = 0
+    skipped: list[SkippedShape] = field(default_factory=list)
 
 
 @contextmanager
@@ -100,7 +101,7 @@ def _setup(
     to = Destination(options.releases, options.releases.target_for(present), options.answers)
     vocabulary = options.releases.vocabulary(to.target)
     shapes = load_shapes(vocabulary, checks) if checks else None
-    own_shapes = list(shapes.triples) if shapes and checks and (checks.shapes or checks.also_shapes) else None
+    own_shapes = shapes.triples if shapes and checks and (checks.shapes or checks.also_shapes) else None
     setup = Setup(to, checked_base(options.base), options.release, own_shapes, checks, wants_triples)
     return setup, rules_checked(shapes, checks, vocabulary) if shapes and checks else ()
 
@@ -169,6 +170,7 @@ class _Run:
             usage.add(checked.usage)
             for package, findings in checked.needs.items():
                 needs[package].update(findings)
+            self._areas.skipped += [shape for shape in checked.skipped if shape not in self._areas.skipped]
             self._areas.ill_typed += checked.ill_typed
             self._ledger.triples.add(checked.triples)
             self._note(checked.notes)

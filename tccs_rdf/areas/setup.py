@@ -2,6 +2,7 @@
 
 import io
 import pickle
+from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from types import MappingProxyType
@@ -26,7 +27,7 @@ class Setup:
     # The release that the user says the files are of.
     stated: str | None
     # None stands for what is built in, which every worker has.
-    own_shapes: list[Triple] | None
+    own_shapes: Collection[Triple] | None
     # None if nothing is to be validated.
     checks: Checks | None
     wants_triples: bool

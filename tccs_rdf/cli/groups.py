@@ -38,8 +38,11 @@ def _checks(
     shapes: Annotated[Paths, typer.Option(help="Use these shapes instead of the built-in ones.")] = None,
     also_shapes: Annotated[Paths, typer.Option(help="Use these shapes as well.")] = None,
     ignore: Annotated[list[str] | None, typer.Option(metavar="RULE", help="Drop a rule's findings.")] = None,
+    skip_bad_shapes: Annotated[
+        bool, typer.Option("--skip-bad-shapes", help="Name each shape that cannot be run, and run the rest.")
+    ] = False,
 ) -> "Checks":
-    return arguments.chosen_checks(shapes or (), also_shapes or (), ignore or ())
+    return arguments.chosen_checks(shapes or (), also_shapes or (), ignore or (), skip_bad_shapes)
 
 
 def _where(

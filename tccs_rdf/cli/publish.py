@@ -39,7 +39,7 @@ def publish(
     Credentials come from TCCS_RDF_USER and TCCS_RDF_PASSWORD, or from TCCS_RDF_TOKEN.
     """
     named = target.Target(store, graph, update_endpoint, timeout, retries)
-    with job.run(inputs, options, where, checks, named, fail_on, dry_run) as (findings, _):
-        if any(findings):
-            write(text_report(findings), None)
-        raise typer.Exit(1 if fails(findings, fail_on) else 0)
+    with job.run(inputs, options, where, checks, named, fail_on, dry_run) as (done, _):
+        if any(done.findings) or done.skipped:
+            write(text_report(done.findings, skipped=done.skipped), None)
+        raise typer.Exit(1 if fails(done.findings, fail_on) else 0)

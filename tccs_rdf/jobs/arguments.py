@@ -25,8 +25,10 @@ def input_options(
     return InputOptions(base, release, _paths(models), _paths(ontology), target, _paths(fill))
 
 
-def chosen_checks(shapes: Paths, also_shapes: Paths, ignore: Names, engine: Engine = "fast") -> Checks:
-    return Checks(_paths(shapes), _paths(also_shapes), names(ignore), engine)
+def chosen_checks(
+    shapes: Paths, also_shapes: Paths, ignore: Names, skip_bad_shapes: bool, engine: Engine = "fast"
+) -> Checks:
+    return Checks(_paths(shapes), _paths(also_shapes), names(ignore), engine, skip_bad_shapes)
 
 
 def workplace(by_area: bool, jobs: int, scheduler: str | None) -> Workplace | None:

@@ -13,7 +13,8 @@ from tccs_rdf.data.lift.dataset import Dataset, log_remarks
 from tccs_rdf.data.lift.triples import Position
 from tccs_rdf.data.options import InputOptions
 from tccs_rdf.data.read.documents import Input
-from tccs_rdf.findings import FailOn, Finding
+from tccs_rdf.errors import counted, log
+from tccs_rdf.findings import FailOn, Finding, SkippedShape
 from tccs_rdf.jobs.whole import read
 from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.rdf.terms import Triple
@@ -38,6 +39,7 @@ class Processed:
     is_by_area: bool = False
     # Only of a whole graph.
     validated: validation.Validation | None = None
+    skipped: Sequence[SkippedShape] = ()
 
     def log_remarks(self) -> None:
         log_remarks(self.findings, self.ill_typed)
@@ -51,7 +53,9 @@ class Processed:
         )
 
     def report(self, report_format: str, show_all: bool, fail_on: FailOn) -> str | Iterable[str]:
-        return formats.render(report_format, self.findings, self.rules, self.validated, show_all, fail_on)
+        return formats.render(
+            report_format, self.findings, self.rules, self.skipped, self.validated, show_all, fail_on
+        )
 
 
 @contextmanager
@@ -77,6 +81,7 @@ def processed(
                 areas.ill_typed,
                 areas.rules,
                 True,
+                skipped=_noted(areas.skipped),
             )
         return
     dataset = read(inputs, options, output)
@@ -96,4 +101,12 @@ def processed(
         dataset.ill_typed,
         done.rules,
         validated=done,
+        skipped=_noted(done.skipped),
     )
+
+
+def _noted(skipped: Sequence[SkippedShape]) -> Sequence[SkippedShape]:
+    """The report may go to a file, and the exit code does not tell."""
+    if skipped:
+        log.warning("left out %s of the shapes; the report says which", counted(len(skipped), "part"))
+    return skipped

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 
@@ -11,9 +11,9 @@ from tccs_rdf.data.lift.dataset import Dataset
 from tccs_rdf.data.options import InputOptions
 from tccs_rdf.data.read.documents import Input
 from tccs_rdf.errors import counted, log
-from tccs_rdf.findings import FailOn, Finding, fails
+from tccs_rdf.findings import FailOn, Finding, SkippedShape, fails
 from tccs_rdf.jobs.arguments import Names, Paths, chosen_checks, input_options, workplace
-from tccs_rdf.jobs.processing import processed
+from tccs_rdf.jobs.processing import Processed, processed
 from tccs_rdf.rdf.namespaces import DEFAULT_BASE, OWL, RDF, SH
 from tccs_rdf.store.replace import replace_graph
 from tccs_rdf.store.target import Target
@@ -27,6 +27,7 @@ class Published:
     # How many the store now holds in the graph; 0 if nothing was sent.
     triples: int
     findings: tuple[Finding, ...]
+    skipped_shapes: tuple[SkippedShape, ...] = ()
 
 
 def publish(
@@ -41,6 +42,7 @@ def publish(
     shapes: Paths = (),
     also_shapes: Paths = (),
     ignore: Names = (),
+    skip_bad_shapes: bool = False,
     by_area: bool = False,
     jobs: int = 1,
     scheduler: str | None = None,
@@ -54,14 +56,14 @@ def publish(
     """Validate, replace a named graph, and read the count back."""
     options, checks = (
         input_options(base, release, models, ontology, target, fill),
-        chosen_checks(shapes, also_shapes, ignore),
+        chosen_checks(shapes, also_shapes, ignore, skip_bad_shapes),
     )
     named = Target(store, graph, update_endpoint, timeout, retries)
     with run(inputs, options, workplace(by_area, jobs, scheduler), checks, named, fail_on, dry_run) as (
-        findings,
+        done,
         sent,
     ):
-        return Published(fails(findings, fail_on), sent, tuple(findings))
+        return Published(fails(done.findings, fail_on), sent, tuple(done.findings), tuple(done.skipped))
 
 
 @contextmanager
@@ -73,8 +75,8 @@ def run(
     target: Target,
     fail_on: FailOn,
     dry_run: bool,
-) -> Iterator[tuple[Iterable[Finding], int]]:
-    """The findings, which can be read until the block ends, and the number of triples published."""
+) -> Iterator[tuple[Processed, int]]:
+    """The checked data, whose findings can be read until the block ends, and the number of triples published."""
 
     def needs_checking(dataset: Dataset) -> bool:
         types = {value for _, predicate, value in dataset.triples if predicate == RDF.type}
@@ -100,4 +102,4 @@ def run(
             replace_graph(target.store, target.graph, done.sorted_triples())
             log.info("published %s to %s, and read the count back", counted(count, "triple"), target.graph)
             sent = count
-        yield done.findings, sent
+        yield done, sent

@@ -15,7 +15,7 @@ from tccs_rdf.data.read.documents import Input
 from tccs_rdf.files.output import format_of, write
 from tccs_rdf.files.overwriting import one_job
 from tccs_rdf.files.sources import PathLike
-from tccs_rdf.findings import FailOn, Finding, has_violation
+from tccs_rdf.findings import FailOn, Finding, SkippedShape, has_violation
 from tccs_rdf.jobs.arguments import Names, Paths, chosen_checks, input_options, workplace
 from tccs_rdf.jobs.processing import Processed, processed
 from tccs_rdf.jobs.whole import Rdf
@@ -35,6 +35,11 @@ class Report:
     _done: Processed = field(repr=False, compare=False)
     # The files that were read.
     _inputs: frozenset[object] = field(repr=False, compare=False)
+
+    @property
+    def skipped_shapes(self) -> tuple[SkippedShape, ...]:
+        """What `skip_bad_shapes` left out. `conforms` says nothing of those."""
+        return tuple(self._done.skipped)
 
     @cached_property
     def graph(self) -> Graph:
@@ -56,6 +61,7 @@ def validate(
     shapes: Paths = (),
     also_shapes: Paths = (),
     ignore: Names = (),
+    skip_bad_shapes: bool = False,
     engine: Engine = "fast",
     by_area: bool = False,
     jobs: int = 1,
@@ -70,7 +76,7 @@ def validate(
     """Check files, folders and graphs as one data set. `shapes` replace the built-in ones."""
     options, checks = (
         input_options(base, release, models, ontology, target, fill),
-        chosen_checks(shapes, also_shapes, ignore, engine),
+        chosen_checks(shapes, also_shapes, ignore, skip_bad_shapes, engine),
     )
     with one_job() as files, run(inputs, options, workplace(by_area, jobs, scheduler), checks) as done:
         findings = tuple(done.findings)

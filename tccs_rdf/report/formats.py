@@ -1,9 +1,9 @@
 """Choosing the report."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from tccs_rdf.errors import TccsError
-from tccs_rdf.findings import FailOn, Finding
+from tccs_rdf.findings import FailOn, Finding, SkippedShape
 from tccs_rdf.rdf.write import serialize
 from tccs_rdf.report import html
 from tccs_rdf.report.json_report import json_report
@@ -30,6 +30,7 @@ def render(
     report_format: str,
     findings: Iterable[Finding],
     rules: Iterable[str],
+    skipped: Sequence[SkippedShape],
     whole: Validation | None,
     show_all: bool,
     fail_on: FailOn,
@@ -41,7 +42,7 @@ def render(
     if whole and report_format == "ttl":
         return serialize(shacl_report(whole), "ttl", whole.dataset.vocabulary.prefixes)
     if report_format == "json":
-        return json_report(findings)
+        return json_report(findings, skipped)
     if report_format == "junit":
-        return junit_report(findings, rules, fail_on)
-    return text_report(findings, None if show_all else SHOWN)
+        return junit_report(findings, rules, skipped, fail_on)
+    return text_report(findings, None if show_all else SHOWN, skipped=skipped)

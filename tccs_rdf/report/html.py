@@ -9,11 +9,12 @@ from typing import Any
 
 from tccs_rdf import version
 from tccs_rdf.data.target.rules_view import rules_view
-from tccs_rdf.findings import Finding
+from tccs_rdf.findings import Finding, causes_of
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import ERA
 from tccs_rdf.rdf.shacl.results import Result
 from tccs_rdf.rdf.terms import Term, iri
+from tccs_rdf.report.folding import folded
 from tccs_rdf.report.text import by_rule, verdict
 from tccs_rdf.report.track_plan import Spot, TrackPlan
 from tccs_rdf.validation.labels import Labels
@@ -44,14 +45,15 @@ def _content(validation: Validation) -> dict[str, Any]:
     lines = {name: content.text.split("\n") for name, content in dataset.files.items()}
     sources: dict[str, dict[int, str]] = {name: {} for name in lines}
     groups = []
-    grouped = by_rule(validation.findings)
-    for group in grouped:
+    listed, following = folded(validation.findings)
+    numbers = {owner: number for number, owner in enumerate(f for f in validation.findings if causes_of(f))}
+    for group in by_rule(listed):
         rule = validation.rules.get(group.rule)
         findings = []
         for finding in group.kept:
             owners = data.subjects(ERA.driveProtectionSections, iri(finding.focus or ""))
             place = {
-                "spot": _spot(finding, results[finding], plan, drawn),
+                "spot": _spot(finding, results.get(finding), plan, drawn),
                 "group": labels.key(owners[0]) if owners else finding.object,
             }
             findings.append(
@@ -61,6 +63,7 @@ def _content(validation: Validation) -> dict[str, Any]:
                     "file": finding.file,
                     "line": finding.line,
                     **place,
+                    **({"owners": [numbers[f] for f in following[finding]]} if finding in following else {}),
                 }
             )
             if finding.file in lines and finding.line:
@@ -76,11 +79,17 @@ def _content(validation: Validation) -> dict[str, Any]:
             }
         )
     return {
-        "verdict": verdict(grouped),
+        "verdict": verdict(by_rule(validation.findings, 0), skipped=validation.skipped),
         "conforms": validation.conforms,
         "version": version.installed(),
         "inputs": {name: content.sha256 for name, content in dataset.files.items()},
         "rules": groups,
+        "owners": [
+            {"rule": f.rule, "message": f.message, "object": f.object, "file": f.file, "line": f.line}
+            for f in validation.findings
+            if causes_of(f)
+        ],
+        "skipped": [vars(shape) for shape in validation.skipped],
         "sources": sources,
         "plan": plan.content(),
     }

@@ -1,13 +1,13 @@
 """The report for programs."""
 
 import json
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import fields
 
-from tccs_rdf.findings import Finding, has_violation
+from tccs_rdf.findings import Finding, SkippedShape, has_violation
 
 
-def json_report(findings: Iterable[Finding]) -> Iterator[str]:
+def json_report(findings: Iterable[Finding], skipped: Sequence[SkippedShape] = ()) -> Iterator[str]:
     """Reads `findings` twice, and holds one at a time."""
     names = [field.name for field in fields(Finding)]
     yield f'{{\n  "conforms": {json.dumps(not has_violation(findings))},\n  "findings": ['
@@ -19,4 +19,8 @@ def json_report(findings: Iterable[Finding]) -> Iterator[str]:
         )
         yield f"{separator}\n    {{{','.join(members)}\n    }}"
         separator = ","
-    yield "\n  ]\n}\n" if separator else "]\n}\n"
+    yield "\n  ]" if separator else "]"
+    if skipped:
+        listed = json.dumps([vars(shape) for shape in skipped], ensure_ascii=False, indent=2)
+        yield ',\n  "skipped_shapes": ' + listed.replace("\n", "\n  ")
+    yield "\n}\n"

@@ -1,25 +1,29 @@
 """JUnit XML for a user's CI: a test case for each finding, and a passing one for each rule without any."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
 from xml.etree.ElementTree import Element, SubElement, tostring
 
 from tccs_rdf.errors import place
-from tccs_rdf.findings import FailOn, Finding, fails
+from tccs_rdf.findings import FailOn, Finding, SkippedShape, fails
 from tccs_rdf.rdf.write import NOT_IN_XML
 
 
-def junit_report(findings: Iterable[Finding], rules: Iterable[str], fail_on: FailOn) -> Iterator[str]:
+def junit_report(
+    findings: Iterable[Finding], rules: Iterable[str], skipped: Sequence[SkippedShape], fail_on: FailOn
+) -> Iterator[str]:
     """Reads `findings` twice, and holds one at a time."""
     tally = Counter((finding.rule, fails([finding], fail_on)) for finding in findings)
-    clean = sorted(set(rules) - {rule for rule, _ in tally})
+    clean = sorted(set(rules) - {rule for rule, _ in tally} - {shape.rule for shape in skipped})
     failures = sum(count for (_, is_failure), count in tally.items() if is_failure)
-    counts = f'tests="{tally.total() + len(clean)}" failures="{failures}"'
+    counts = f'tests="{tally.total() + len(clean) + len(skipped)}" failures="{failures}"'
+    left_out = f' skipped="{len(skipped)}"' if skipped else ""
     yield f'<?xml version="1.0" encoding="UTF-8"?>\n<testsuites {counts}>\n'
-    yield f'  <testsuite name="tccs-rdf" errors="0" {counts}>\n'
+    yield f'  <testsuite name="tccs-rdf" errors="0" {counts}{left_out}>\n'
     for case in chain(
         (_case(finding, fail_on) for finding in findings),
+        map(_skipped_case, skipped),
         (Element("testcase", classname=rule, name="no findings") for rule in clean),
     ):
         # Not ElementTree's indent: each call of that leaves a cycle, and the command line collects those rarely.
@@ -27,6 +31,14 @@ def junit_report(findings: Iterable[Finding], rules: Iterable[str], fail_on: Fai
             case.text, detail.tail = "\n      ", "\n    "
         yield NOT_IN_XML.sub("\ufffd", f"    {tostring(case, encoding='unicode')}\n")
     yield "  </testsuite>\n</testsuites>\n"
+
+
+def _skipped_case(shape: SkippedShape) -> Element:
+    case = Element(
+        "testcase", classname=shape.rule, name=f"not checked: {shape.shape or 'a shape with no IRI'}"
+    )
+    SubElement(case, "skipped", message=shape.reason)
+    return case
 
 
 def _case(finding: Finding, fail_on: FailOn) -> Element:

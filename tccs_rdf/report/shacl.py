@@ -1,5 +1,6 @@
 """The standard sh:ValidationReport. Each result also has its rule, file and line."""
 
+from tccs_rdf.findings import causes_of
 from tccs_rdf.rdf.builder import Builder
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import RDF, RULE, SH, TCCS, XSD
@@ -13,6 +14,13 @@ def shacl_report(validation: Validation) -> dict[Triple, None]:
     graph = Builder("r")
     conforms = literal("false" if validation.explained else "true", XSD.boolean)
     report = graph.blank((RDF.type, SH.ValidationReport), (SH.conforms, conforms))
+    for shape in validation.skipped:
+        node = graph.blank(
+            (TCCS.shape, shape.shape and iri(shape.shape)),
+            (TCCS.reason, literal(shape.reason)),
+            (TCCS.file, shape.file and literal(shape.file)),
+        )
+        graph.add(report, (TCCS.skippedShape, node))
     for finding, result in validation.explained:
         node = graph.blank(
             (RDF.type, SH.ValidationResult),
@@ -42,6 +50,8 @@ def shacl_report(validation: Validation) -> dict[Triple, None]:
             (SH.sourceConstraintComponent, result.component),
             (SH.resultSeverity, result.severity),
             *((SH.resultMessage, message) for message in result.messages or [literal(finding.message)]),
+            # A result must have its shape's own messages and no other, and those cannot name the cause.
+            (TCCS.reason, literal(finding.message) if causes_of(finding) and result.messages else None),
         )
     return graph.triples
 

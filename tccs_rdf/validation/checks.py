@@ -15,3 +15,4 @@ class Checks:
     also_shapes: tuple[PathLike, ...] = ()
     ignore: tuple[str, ...] = ()
     engine: Engine = "fast"
+    skip_bad_shapes: bool = False

@@ -1,15 +1,16 @@
 """SHACL results to findings: which rule, which object, and which line to fix."""
 
 import re
+from collections.abc import Collection
 from functools import cache, partial
 
 from tccs_rdf.data.lift.dataset import Dataset
 from tccs_rdf.data.lift.triples import Position
-from tccs_rdf.findings import Finding
+from tccs_rdf.findings import Finding, reading_order, with_causes
 from tccs_rdf.model.vocabulary import Property
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import RDF, RULE, SH, TCCS
-from tccs_rdf.rdf.shacl.results import Result
+from tccs_rdf.rdf.shacl.results import MOST_CAUSES, Result
 from tccs_rdf.rdf.terms import Term, is_iri, is_literal, local_name, text_of
 from tccs_rdf.validation.catalogue import SEVERITY_NAMES
 from tccs_rdf.validation.labels import Labels
@@ -17,7 +18,8 @@ from tccs_rdf.validation.messages import Messages
 
 
 class Explainer:
-    def __init__(self, dataset: Dataset, data: Index, shapes: Index) -> None:
+    def __init__(self, dataset: Dataset, data: Index, shapes: Index, ignored: Collection[str] = ()) -> None:
+        self._ignored = ignored
         self._dataset = dataset
         self._data = data
         self._shapes = shapes
@@ -25,8 +27,26 @@ class Explainer:
         self._messages = Messages(data, shapes, dataset.vocabulary, self.labels)
         self._files: dict[Term, Position] | None = None
         self._rule_name = cache(partial(rule_name, shapes))
+        # A cause is mostly a result as well.
+        self._alone = cache(self._without_causes)
 
     def finding(self, result: Result) -> Finding:
+        finding = self._alone(result._replace(causes=()) if result.causes else result)
+        # The message of a generated shape says all there is to say.
+        if not result.causes or self.attribute(result):
+            return finding
+        graded = (
+            c if c.severity == result.severity else c._replace(severity=result.severity)
+            for c in result.causes
+        )
+        causes = sorted(set(map(self._alone, graded)), key=reading_order)
+        message = f"{finding.message} The cause: {causes[0].message}"
+        if len(causes) > 1:
+            count = f"{'at least ' if len(result.causes) == MOST_CAUSES else ''}{len(causes)}"
+            message = f"{finding.message} The first of {count} causes: {causes[0].message}"
+        return with_causes(finding, message, tuple(c for c in causes if c.rule not in self._ignored))
+
+    def _without_causes(self, result: Result) -> Finding:
         return Finding(
             self.rule(result),
             # A severity of a user's own is not known to be harmless.

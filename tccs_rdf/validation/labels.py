@@ -25,8 +25,12 @@ class Labels:
         }
         self._lineage = cache(self._find_lineage)
         self._name = cache(self._find_name)
+        # A node often has many findings.
+        self.key = cache(self._key)
+        self.subject = cache(self._subject)
+        self.base_class = cache(self._base_class)
 
-    def key(self, node: Term) -> str | None:
+    def _key(self, node: Term) -> str | None:
         """Of the node, or of its nearest keyed owner."""
         keyed = self._lineage(node)[-1][0]
         key = self._graph.value(keyed, DCTERMS.identifier)
@@ -46,7 +50,7 @@ class Labels:
         name = self._name(lineage[-1][0])
         return f"{steps} of {name}" if steps else name
 
-    def subject(self, node: Term, kind: str | None) -> str:
+    def _subject(self, node: Term, kind: str | None) -> str:
         """How a sentence about the node begins: 'Switch W7', or 'startsAt of AS_1'."""
         lineage = self._lineage(node)
         return (
@@ -60,7 +64,7 @@ class Labels:
         term = self.base_class(node) or min(self._graph.objects(node, RDF.type), default=None)
         return local_name(term) if term else None
 
-    def base_class(self, node: Term) -> Term | None:
+    def _base_class(self, node: Term) -> Term | None:
         structs, families = self._vocabulary.structs_by_part, self._vocabulary.model.families
         parts = [
             (structs[term].qualified, term) for term in self._graph.objects(node, RDF.type) if term in structs

@@ -1,6 +1,7 @@
 """The sentence for a result of a SHACL Core constraint, whose own message cannot name values."""
 
 import re
+from functools import cache
 
 from tccs_rdf.errors import suggest
 from tccs_rdf.model.units import with_unit
@@ -30,6 +31,7 @@ class Messages:
         self._shapes = shapes
         self._vocabulary = vocabulary
         self._labels = labels
+        self._demand = cache(self._find_demand)
 
     def of(self, result: Result, mapped: Property | None) -> str:
         """`mapped` is the attribute that a generated shape checks."""
@@ -37,22 +39,23 @@ class Messages:
             stated = _english(result.messages)
             if stated:
                 return self._labels.sentence(stated)
-        stated = _english(tuple(self._shapes.objects(result.shape, SH.message))) or self._unstated(result)
+        stated = self._demand(result.shape, result.path, result.constraint, result.component)
         found = self._found(result, mapped)
         subject = self._labels.subject(
             result.focus, mapped.attribute.owner.partition(".")[2] if mapped else None
         )
         return f"{subject}: {stated.rstrip('. ')}{'; ' if found else ''}{found}."
 
-    def _unstated(self, result: Result) -> str:
-        name = local_name(result.component).removesuffix("ConstraintComponent")
-        name = name[0].lower() + name[1:]
-        values = [
-            local_name(v) if is_iri(v) else text_of(v)
-            for v in self._shapes.objects(result.shape, SH[name])
-            if v[0] != "_"
-        ]
-        subject = local_name(result.path) if result.path and is_iri(result.path) else "it"
+    def _find_demand(self, shape: Term, path: Term | None, constraint: Term | None, component: Term) -> str:
+        if message := _english(tuple(self._shapes.objects(shape, SH.message))):
+            return message
+        subject = local_name(path) if path and is_iri(path) else "it"
+        if component not in SH:
+            return f"{subject} does not meet {local_name(component)}"
+        name = local_name(component).removesuffix("ConstraintComponent")
+        name = "sparql" if name == "SPARQL" else name[0].lower() + name[1:]
+        stated = [constraint] if constraint else self._shapes.objects(shape, SH[name])
+        values = [local_name(v) if is_iri(v) else text_of(v) for v in stated if v[0] != "_"]
         return f"{subject} does not meet sh:{name} {', '.join(values)}".rstrip()
 
     def _found(self, result: Result, mapped: Property | None) -> str:

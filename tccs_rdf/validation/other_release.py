@@ -44,7 +44,7 @@ def with_engineering_rules(
     focuses = (
         None if only is None else {node for node, made in view.origins.items() if not only.isdisjoint(made)}
     )
-    results = run_shapes(data, rules, engine, focuses)
+    results, _ = run_shapes(data, rules, engine, focuses)
     findings = [explainer.finding(result) for result in results]
     pairs = _Pairs(findings, results, view, shapes)
     for by_value in (True, False):

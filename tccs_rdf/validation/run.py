@@ -8,11 +8,12 @@ from tccs_rdf.data.objects import packages_in
 from tccs_rdf.data.releases.releases import Releases
 from tccs_rdf.data.target.rules_view import rules_view
 from tccs_rdf.errors import TccsError, counted, log, suggest
-from tccs_rdf.findings import Finding, has_violation, reading_order
+from tccs_rdf.findings import Finding, SkippedShape, has_violation, reading_order
 from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import RDF, SH
 from tccs_rdf.rdf.shacl.engines import run_shapes
+from tccs_rdf.rdf.shacl.faults import BadShapesError
 from tccs_rdf.rdf.terms import Term
 from tccs_rdf.validation.catalogue import Rule, rules_in
 from tccs_rdf.validation.causes import Explained, Needs, missing_package, root_causes, without_consequences
@@ -24,8 +25,9 @@ from tccs_rdf.validation.shapes import (
     built_in_shapes,
     engineering_index,
     rules_of_all_releases,
-    users_shapes,
+    with_users_shapes,
 )
+from tccs_rdf.validation.skipped import refusal, skipped_shapes
 
 
 @dataclass(frozen=True)
@@ -36,6 +38,7 @@ class Validation:
     dataset: Dataset
     data: Index
     shapes: Index
+    skipped: Sequence[SkippedShape]
 
     @property
     def findings(self) -> list[Finding]:
@@ -59,18 +62,17 @@ def run_validation(dataset: Dataset, checks: Checks) -> Validation:
             "holds no object of the model, so there is nothing to check",
             ", ".join(dataset.files) or "the graph",
         )
-    explained, needs = check(dataset, data, shapes, checks, packages_in(known))
+    explained, needs, skipped = check(dataset, data, shapes, checks, packages_in(known))
     explained += [(missing_package(p, found), None) for p, found in needs.items()]
     kept = [pair for pair in explained if pair[0].rule not in checks.ignore]
     log_ignored(len(explained) - len(kept))
     kept.sort(key=lambda pair: reading_order(pair[0]))
-    return Validation(kept, rules_checked(shapes, checks, dataset.vocabulary), dataset, data, shapes)
+    return Validation(kept, rules_checked(shapes, checks, dataset.vocabulary), dataset, data, shapes, skipped)
 
 
 def load_shapes(vocabulary: Vocabulary, checks: Checks, data: Index | None = None) -> Index:
     if checks.shapes or checks.also_shapes:
-        triples = users_shapes(checks.shapes, data) if checks.shapes else built_in_shapes(vocabulary)
-        shapes = Index(triples | users_shapes(checks.also_shapes, data))
+        shapes = with_users_shapes({} if checks.shapes else built_in_shapes(vocabulary), checks, data)
     else:
         shapes = built_in_index(vocabulary)
     _check_rule_names(checks.ignore, shapes)
@@ -84,22 +86,25 @@ def check(
     checks: Checks,
     packages: Collection[str],
     only: Set[Term] | None = None,
-) -> tuple[list[Explained], Needs]:
+) -> tuple[list[Explained], Needs, list[SkippedShape]]:
     """`packages` are those that the whole data set has objects of."""
     view = None if checks.shapes else rules_view(dataset)
-    results = run_shapes(
-        with_containers(data, dataset, packages) if view else data, shapes, checks.engine, only
-    )
-    explainer = Explainer(dataset, data, shapes)
+    graph = with_containers(data, dataset, packages) if view else data
+    try:
+        results, faults = run_shapes(graph, shapes, checks.engine, only, checks.skip_bad_shapes)
+    except BadShapesError as error:
+        raise refusal(error.faults, shapes) from error
+    explainer, skipped = Explainer(dataset, data, shapes, checks.ignore), skipped_shapes(faults, shapes)
     readings: list[Explained] = [
         (finding, None) for finding in (*dataset.findings, *dataset.overlaps) if is_reported(finding, checks)
     ]
     if checks.shapes:
-        return [*((explainer.finding(result), result) for result in results), *readings], {}
+        return [*((explainer.finding(result), result) for result in results), *readings], {}, skipped
     explained, needs = root_causes(results, dataset, packages, explainer, checks.ignore)
     if view:
         explained = with_engineering_rules(explained, shapes, view, checks.engine, only)
-    return without_consequences(explained + readings, dataset, explainer, checks.ignore, bool(needs)), needs
+    kept = without_consequences(explained + readings, dataset, explainer, checks.ignore, bool(needs))
+    return kept, needs, skipped
 
 
 def log_ignored(count: int) -> None:

@@ -1,35 +1,22 @@
 """The shapes graph of a call."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Mapping
 from functools import cache, lru_cache
 
 from tccs_rdf import shipped
 from tccs_rdf.data.releases.releases import Releases
-from tccs_rdf.errors import TccsError, log, suggest
-from tccs_rdf.files.sources import PathLike
+from tccs_rdf.errors import TccsError, log
 from tccs_rdf.model.definition import Definition
 from tccs_rdf.model.generate import shapes as generated
 from tccs_rdf.model.vocabulary import Vocabulary
-from tccs_rdf.rdf.files import read_rdf
+from tccs_rdf.rdf.files import read_each, read_rdf
+from tccs_rdf.rdf.imports import with_imports
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import SH, TRACK
 from tccs_rdf.rdf.shacl.syntax import ShapesGraph, instances
-from tccs_rdf.rdf.sparql.algebra import IllFormedError
-from tccs_rdf.rdf.sparql.tokens import outside_sources
-from tccs_rdf.rdf.terms import Term, Triple, local_name, text_of
-
-_SHACL_PROPERTIES = frozenset(
-    """alternativePath and annotationProperty annotationValue annotationVarName ask class closed condition conforms
-    construct datatype deactivated declare defaultValue description detail disjoint entailment equals expression
-    filterShape flags focusNode group hasValue ignoredProperties in intersection inversePath labelTemplate languageIn
-    lessThan lessThanOrEquals maxCount maxExclusive maxInclusive maxLength message minCount minExclusive minInclusive
-    minLength name namespace node nodeKind nodeValidator nodes not object oneOrMorePath optional or order parameter
-    path pattern predicate prefix prefixes property propertyValidator qualifiedMaxCount qualifiedMinCount
-    qualifiedValueShape qualifiedValueShapesDisjoint result resultAnnotation resultMessage resultPath resultSeverity
-    returnType rule select severity shapesGraph sourceConstraint sourceConstraintComponent sourceShape sparql subject
-    suggestedShapesGraph target targetClass targetNode targetObjectsOf targetSubjectsOf union uniqueLang validator
-    value xone zeroOrMorePath zeroOrOnePath""".split()  # noqa: SIM905
-)
+from tccs_rdf.rdf.terms import Triple
+from tccs_rdf.validation.checks import Checks
+from tccs_rdf.validation.idle import warn_of_idle
 
 
 def built_in_shapes(vocabulary: Vocabulary) -> dict[Triple, None]:
@@ -62,30 +49,34 @@ def _rules_of(definition: Definition) -> dict[Triple, None]:
     return read_rdf([shipped.SHAPES / "catalogue.ttl", definition.shapes / "rules"])
 
 
-def users_shapes(paths: Sequence[PathLike], data: Index | None) -> dict[Triple, None]:
-    """`data` is what they are to check, if it is at hand as a whole."""
-    triples, files = read_rdf(paths), ", ".join(map(str, paths))
+def with_users_shapes(built_in: Mapping[Triple, None], checks: Checks, data: Index | None) -> Index:
+    """Its triples map to the files that state them. `data` is what they are to check, if it is at hand as a whole."""
+    given = [(paths, read_each(paths)) for paths in (checks.shapes, checks.also_shapes) if paths]
+    every = {source: triples for _, files in given for source, triples in files.items()}
+    stated: dict[Triple, str] = {}
+    for paths, files in given:
+        own = {
+            triple: file.name for file, triples in with_imports(files, every).items() for triple in triples
+        }
+        _check_use(own, ", ".join(map(str, paths)), data)
+        stated |= own
+    triples: dict[Triple, str | None] = {**built_in, **stated}
+    # A file of shipped rules could find nothing without the facts that they rest on.
+    if TRACK.prefixes in {value for _, _, value in stated} - {subject for subject, _, _ in stated}:
+        triples |= read_rdf(sorted(shipped.SHAPES.glob("rules/facts-*.ttl")))
+    shapes = Index(triples)
+    warn_of_idle(shapes, stated)
+    return shapes
+
+
+def _check_use(triples: Collection[Triple], files: str, data: Index | None) -> None:
     # Any data conforms to no shapes, so a wrong file would pass everything.
-    if paths and not any(predicate in SH or value in SH for _, predicate, value in triples):
+    if not any(predicate in SH or value in SH for _, predicate, value in triples):
         raise TccsError("holds no SHACL shapes", files)
-    for _, predicate, value in triples:
-        _refuse_unsafe(predicate, value, files)
-    for predicate in sorted({predicate for _, predicate, _ in triples if predicate in SH}):
-        if (name := local_name(predicate)) not in _SHACL_PROPERTIES:
-            log.warning(
-                "%s: sh:%s is not in SHACL 1.0, and checks nothing%s",
-                files,
-                name,
-                suggest(name, _SHACL_PROPERTIES),
-            )
-    if paths and data and not _may_target(Index(triples), data):
+    if data and not _may_target(Index(triples), data):
         log.warning(
             "%s: no shape has a target in the data, so they check nothing; compare the namespaces", files
         )
-    # A file of shipped rules could find nothing without the facts that they rest on.
-    if TRACK.prefixes in {value for _, _, value in triples} - {subject for subject, _, _ in triples}:
-        return triples | read_rdf(sorted(shipped.SHAPES.glob("rules/facts-*.ttl")))
-    return triples
 
 
 def _may_target(shapes: Index, data: Index) -> bool:
@@ -96,16 +87,3 @@ def _may_target(shapes: Index, data: Index) -> bool:
         or any(map(data.with_predicate, predicates))
         or any(instances(data, term) for term in classes)
     )
-
-
-def _refuse_unsafe(predicate: Term, value: Term, files: str) -> None:
-    """What neither engine may run: it would fetch from an address that the user did not pass, or be skipped."""
-    if predicate in (SH.js, SH.jsFunctionName) or (predicate == SH.entailment and value != SH.Rules):
-        raise TccsError(f"sh:{local_name(predicate)} is not supported", files)
-    if predicate in (SH.select, SH.ask, SH.construct):
-        try:
-            keywords = outside_sources(text_of(value))
-        except IllFormedError as error:
-            raise TccsError(str(error), files) from error
-        if keywords:
-            raise TccsError(f"a query in the shapes uses {keywords[0]}, which is never followed", files)

@@ -147,7 +147,7 @@ def test_rules_derive_triples_in_their_order_before_the_shapes_run(write, caplog
     )
     with caplog.at_level(logging.INFO, "tccs_rdf"):
         assert [finding.focus for finding in tccs_rdf.validate(data, shapes=shapes).findings] == found
-    assert ("pySHACL runs all shapes" in caplog.text) == by_pyshacl
+    assert ("so pySHACL runs" in caplog.text) == by_pyshacl
 
 
 @pytest.mark.parametrize(

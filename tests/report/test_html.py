@@ -8,6 +8,7 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from tests.support.paths import FAULTY
+from tests.support.shapes import files
 
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 MARKUP = '</script><img src="x" onerror="alert(1)">'
@@ -89,3 +90,18 @@ def test_a_diagram_has_compositions_references_and_multiplicities(cli, notation)
     )
     assert 'tp_FieldObjectController --> "1" tp_AreaOfControl : belongsToAoc' in text
     assert "dpsgDependencies : uint32 [0..*]" in text
+
+
+def test_the_page_says_what_was_left_out_and_folds_owners_under_their_cause(opened, write):
+    shapes = f""":S sh:targetNode :a ; sh:property [ sh:path :p ; sh:node :Inner ; sh:message '{MARKUP}' ], [ sh:path :q ; sh:pattern '({MARKUP}' ] .
+        :Inner sh:class :None ."""
+    data, shapes = files(write, ":a :p :b .", shapes)
+    with opened(data, "--shapes", shapes, "--skip-bad-shapes") as page:
+        expect(page.locator("#verdict")).to_contain_text("1 violation. Not checked: 1 part")
+        expect(page.locator("#skipped li")).to_contain_text(MARKUP)
+        page.fill("#search", "s-p")
+        expect(page.locator(".finding")).to_contain_text("sh:class None")
+        expect(page.locator(".owners li")).to_be_hidden()
+        page.click(".owners summary")
+        expect(page.locator(".owners li")).to_be_visible()
+        expect(page.locator(".owners li")).to_contain_text(MARKUP)

@@ -16,7 +16,16 @@ _START = re.compile(
     r'|"head"\s*:\s*\{\s*(?:"vars"\s*:|\}\s*,\s*"boolean"))'
     r'|\s*(?:<\?xml[^>]*>\s*)?<testsuites[^>]*>\s*<testsuite name="tccs-rdf"'
 )
-_OF_A_RESULT = (TCCS.rule, TCCS.file, TCCS.line, RDF.first, RDF.rest)
+_OF_A_RESULT = (
+    TCCS.rule,
+    TCCS.file,
+    TCCS.line,
+    TCCS.skippedShape,
+    TCCS.shape,
+    TCCS.reason,
+    RDF.first,
+    RDF.rest,
+)
 
 
 def starts_as_report(text: str) -> bool:

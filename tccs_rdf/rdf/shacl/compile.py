@@ -1,19 +1,24 @@
 """A shapes graph to a plan: the compiled shapes, in an order in which each follows those that it uses."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache, partial
 
-from tccs_rdf.errors import TccsError
 from tccs_rdf.rdf.index import Index
-from tccs_rdf.rdf.namespaces import SH
-from tccs_rdf.rdf.shacl.shape import Shape
-from tccs_rdf.rdf.shacl.shape_constraints import shape_constraints
-from tccs_rdf.rdf.shacl.sparql_constraints import SparqlCompiler
-from tccs_rdf.rdf.shacl.syntax import ShapesGraph, instances
-from tccs_rdf.rdf.shacl.value_constraints import value_constraints
+from tccs_rdf.rdf.namespaces import RDF, SH
+from tccs_rdf.rdf.shacl.cycles import cycles
+from tccs_rdf.rdf.shacl.faults import SHAPE_ERRORS, Fault, Part
+from tccs_rdf.rdf.shacl.shape import Constraint, Shape, Target
+from tccs_rdf.rdf.shacl.shape_constraints import OF_SHAPES, shape_constraint
+from tccs_rdf.rdf.shacl.sparql_constraints import AdvancedError, SparqlCompiler
+from tccs_rdf.rdf.shacl.syntax import TARGETS, ShapesGraph, instances
+from tccs_rdf.rdf.shacl.value_constraints import OF_VALUES, value_constraint
 from tccs_rdf.rdf.sparql.algebra import IllFormedError, UnsupportedError
-from tccs_rdf.rdf.terms import Term, is_iri
+from tccs_rdf.rdf.terms import Term, is_literal, local_name
+
+# Their values are nodes that say what is to be done.
+_WITH_A_NODE = (SH.sparql, SH.target, SH.rule, SH.property)
+_PARTS = {*_WITH_A_NODE, *TARGETS, *OF_VALUES, *OF_SHAPES, SH.expression, SH.js}
 
 
 @dataclass(frozen=True)
@@ -21,115 +26,142 @@ class Plan:
     shapes: Mapping[Term, Shape]
     # Shapes that use each other are in one group.
     groups: list[list[Shape]]
-    # The shapes with targets. Those that lack something, themselves or in a shape they use, are left to pySHACL.
+    # The shapes with targets.
     roots: list[Shape]
+    # The shapes lack these parts.
+    faults: Sequence[Fault]
+
+    def inherited(self, own: Mapping[Term, str]) -> dict[Term, str]:
+        """What is said of a shape, for it and for each shape that uses it, however indirectly."""
+        found: dict[Term, str] = {}
+        for group in self.groups if own else ():
+            sayings = (own.get(n) or found.get(n) for shape in group for n in (shape.node, *shape.uses))
+            if saying := next(filter(None, sayings), None):
+                found.update({shape.node: saying for shape in group})
+        return found
+
+    def consequences(self, faults: Iterable[Fault]) -> list[Fault]:
+        """A shape that lacks a constraint passes more nodes. Where that is negated, it would raise false alarms."""
+        faulty = {fault.part for fault in faults}
+        weakened = self.inherited(
+            {
+                part.shape: part.shape
+                for part in faulty
+                if not all(predicate in (*TARGETS, SH.rule) for _, predicate, _ in part.stated)
+            }
+        )
+        return [
+            Fault(part, "depends on a shape that cannot be run in full")
+            for shape in self.shapes.values()
+            for part, used in (
+                *((c.part, c.uses) for c in shape.constraints if c.negates),
+                *((part, shape.consults) for part, _ in shape.advanced),
+            )
+            if not weakened.keys().isdisjoint(used) and part not in faulty
+        ]
 
 
 # A job may run two sets of shapes in turn.
 @lru_cache(maxsize=2)
 def compile_shapes(graph: Index) -> Plan:
-    source = ShapesGraph(graph)
-    sparql = SparqlCompiler(source)
+    compiler = _Compiler(graph)
     shapes: dict[Term, Shape] = {}
-    waiting = list(source.targeted)
+    waiting = list(compiler.source.targeted)
     while waiting:
         node = waiting.pop()
         if node not in shapes:
-            shapes[node] = _compile(source, sparql, node)
+            shapes[node] = compiler.shape(node)
             waiting += shapes[node].uses
     groups = [
-        [shapes[node] for node in group] for group in _cycles({node: s.uses for node, s in shapes.items()})
+        [shapes[node] for node in group] for group in cycles({node: s.uses for node, s in shapes.items()})
     ]
-    nested = {
-        node
-        for group in _cycles({n: list(s.properties) for n, s in shapes.items()})
-        if len(group) > 1
-        for node in group
-    }
     for group in groups:
-        inside = {shape.node for shape in group}
-        lacks = next(
-            (shapes[n].lacks for shape in group for n in (shape.node, *shape.uses) if shapes[n].lacks), None
-        )
-        if any(c.negates and inside.intersection(c.uses) for shape in group for c in shape.constraints):
-            lacks = "recursion through a negation"
-        if any(shape.node in nested or shape.node in shape.properties for shape in group):
-            lacks = "recursion through sh:property"
         for shape in group:
-            shape.lacks = lacks
-    return Plan(shapes, groups, [shapes[node] for node in source.targeted])
+            shape.is_recursive = len(group) > 1 or shape.node in shape.uses
+    return Plan(shapes, groups, [shapes[node] for node in compiler.source.targeted], compiler.faults)
 
 
-def shape_error(graph: Index, node: Term, cause: Exception) -> TccsError:
-    named = next(filter(is_iri, (node, *graph.subjects(SH.property, node))), None)
-    where = (
-        f"the shape {node}" if named == node else f"a shape in {named}" if named else "a shape with no IRI"
-    )
-    return TccsError(f"{where} is ill-formed: {cause}")
+class _Compiler:
+    def __init__(self, graph: Index) -> None:
+        self._graph = graph
+        self.source = ShapesGraph(graph)
+        self._sparql = SparqlCompiler(self.source)
+        self.faults = [
+            Part(triple[0], triple[0], (triple,)).failing(UnsupportedError("inference"))
+            for triple in graph.with_predicate(SH.entailment)
+            if triple[2] != SH.Rules
+        ]
 
+    def _try(self, add: Callable[[Shape, Part], None], shape: Shape, part: Part) -> None:
+        try:
+            add(shape, part)
+        except SHAPE_ERRORS as error:
+            self.faults.append(part.failing(error))
+        except AdvancedError as error:
+            shape.advanced.append((part, str(error)))
+            tests = (*self._graph.backward(SH.condition), *self._graph.backward(SH.filterShape))
+            shape.consults = tuple(member for node in tests for member in self._graph.items(node) or [node])
 
-def _compile(source: ShapesGraph, sparql: SparqlCompiler, node: Term) -> Shape:
-    graph = source.graph
-    shape = Shape(
-        node, graph.value(node, SH.severity) or SH.Violation, tuple(graph.objects(node, SH.message))
-    )
-    if source.is_true(node, SH.deactivated):
+    def shape(self, node: Term) -> Shape:
+        graph, source = self._graph, self.source
+        shape = Shape(node, source.severity(node), tuple(graph.objects(node, SH.message)))
+        if source.is_true(node, SH.deactivated):
+            return shape
+        if graph.objects(node, SH.path):
+            whole = (*graph.about(node), *((s, SH.property, node) for s in graph.subjects(SH.property, node)))
+            self._try(self._add_path, shape, Part(node, node, whole))
+            if shape.path is None:
+                return shape
+        for triple in graph.about(node):
+            if triple[1] in _PARTS:
+                own = triple[2] if triple[1] in _WITH_A_NODE and not is_literal(triple[2]) else node
+                self._try(self._add, shape, Part(node, own, (triple,)))
+        for component, stated in self._sparql.components_of(node):
+            self._try(partial(self._sparql.add_component, component), shape, Part(node, node, stated))
+        if node in source.implicit:
+            typed = tuple((node, RDF.type, kind) for kind in graph.objects(node, RDF.type))
+            shape.targets.append((Part(node, node, typed), partial(instances, of_class=node)))
         return shape
-    try:
-        shape.path_node = source.one(node, SH.path)
-        shape.path = source.path(shape.path_node) if shape.path_node else None
-        shape.properties = tuple(graph.objects(node, SH.property))
-        if not all(
-            graph.objects(child, SH.path) or source.is_true(child, SH.deactivated)
-            for child in shape.properties
-        ):
-            raise IllFormedError("each value of sh:property needs sh:path")
-        shape.constraints += value_constraints(source, shape)
-        shape.constraints += shape_constraints(source, shape)
-        shape.constraints += sparql.constraints(shape)
-        classes = [*graph.objects(node, SH.targetClass), *([node] if node in source.implicit else [])]
-        shape.targets += [partial(instances, of_class=term) for term in classes]
-        shape.targets += [
-            partial(Index.forward, predicate=p) for p in graph.objects(node, SH.targetSubjectsOf)
-        ]
-        shape.targets += [
-            partial(Index.backward, predicate=p) for p in graph.objects(node, SH.targetObjectsOf)
-        ]
-        shape.targets += map(sparql.target, graph.objects(node, SH.target))
-        shape.targets.append(lambda _data: graph.objects(node, SH.targetNode))
-        if graph.objects(node, SH.expression):
-            raise UnsupportedError("sh:expression")
-    except UnsupportedError as error:
-        shape.lacks = str(error)
-    except IllFormedError as error:
-        raise shape_error(graph, node, error) from error
-    except RecursionError as error:
-        raise shape_error(graph, node, IllFormedError("its query is nested too deeply")) from error
-    return shape
 
+    def _add_path(self, shape: Shape, _part: Part) -> None:
+        shape.path_node = self.source.one(shape.node, SH.path)
+        shape.path = self.source.path(shape.path_node or "")
 
-def _cycles(uses: Mapping[Term, list[Term]]) -> Iterator[list[Term]]:
-    """Strongly connected components, each after those it uses: Tarjan's algorithm, with a stack of its own."""
-    number: dict[Term, int] = {}
-    lowest: dict[Term, int] = {}
-    unfinished: list[Term] = []
-    for start in uses:
-        calls = [] if start in number else [(start, iter(uses[start]), len(unfinished))]
-        while calls:
-            node, successors, height = calls[-1]
-            if node not in number:
-                number[node] = lowest[node] = len(number)
-                unfinished.append(node)
-            successor = next(successors, None)
-            if successor is None:
-                calls.pop()
-                if lowest[node] == number[node]:
-                    yield unfinished[height:]
-                    lowest.update(dict.fromkeys(unfinished[height:], len(uses)))
-                    del unfinished[height:]
-                else:
-                    lowest[calls[-1][0]] = min(lowest[calls[-1][0]], lowest[node])
-            elif successor in number:
-                lowest[node] = min(lowest[node], lowest[successor])
-            else:
-                calls.append((successor, iter(uses[successor]), len(unfinished)))
+    def _add(self, shape: Shape, part: Part) -> None:
+        _, predicate, value = part.stated[0]
+        if predicate in _WITH_A_NODE:
+            if not self._graph.about(value):
+                raise IllFormedError(f"it is a value of sh:{local_name(predicate)}, and is never defined")
+            if self.source.is_true(value, SH.deactivated):
+                return
+        if predicate == SH.property:
+            if not self._graph.objects(value, SH.path):
+                raise IllFormedError("a value of sh:property needs sh:path")
+            shape.properties.append(value)
+        elif predicate in TARGETS:
+            shape.targets.append((part, self._target(shape, predicate, value)))
+        elif predicate == SH.rule:
+            shape.rules.append((part, self._sparql.rule(shape, value)))
+        elif predicate == SH.expression:
+            raise self._sparql.advanced(shape, "sh:expression")
+        elif predicate == SH.js:
+            raise UnsupportedError("JavaScript")
+        elif constraint := self._constraint(shape, part, predicate, value):
+            shape.constraints.append(constraint)
+
+    def _constraint(self, shape: Shape, part: Part, predicate: Term, value: Term) -> Constraint | None:
+        if predicate == SH.sparql:
+            return self._sparql.constraint(shape, part)
+        build = value_constraint if predicate in OF_VALUES else shape_constraint
+        return build(self.source, shape, part, predicate, value)
+
+    def _target(self, shape: Shape, predicate: Term, value: Term) -> Target:
+        if predicate == SH.targetNode:
+            return lambda _data: [value]
+        if predicate == SH.target:
+            return self._sparql.target(shape, value)
+        if is_literal(value):
+            raise IllFormedError("its value must be an IRI")
+        if predicate == SH.targetClass:
+            return partial(instances, of_class=value)
+        return partial(Index.forward if predicate == SH.targetSubjectsOf else Index.backward, predicate=value)

@@ -7,46 +7,55 @@ checked from the bottom up, so that each finds the verdicts of those it uses rea
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence, Set
 from functools import cache, partial
-from itertools import chain
+from itertools import chain, product
 
 from tccs_rdf.rdf.index import Index
-from tccs_rdf.rdf.shacl.compile import Plan, shape_error
+from tccs_rdf.rdf.namespaces import SH
+from tccs_rdf.rdf.shacl.causes import Pair, Traced, with_causes
+from tccs_rdf.rdf.shacl.compile import Plan
+from tccs_rdf.rdf.shacl.cycles import cycles
+from tccs_rdf.rdf.shacl.faults import BadShapesError, Fault
 from tccs_rdf.rdf.shacl.results import Result
 from tccs_rdf.rdf.shacl.shape import Batch, Constraint, Failure, Shape
 from tccs_rdf.rdf.shacl.syntax import instances
-from tccs_rdf.rdf.sparql.algebra import IllFormedError, Path
+from tccs_rdf.rdf.sparql.algebra import Path
 from tccs_rdf.rdf.sparql.paths import follower
 from tccs_rdf.rdf.terms import Term
 
 Values = Mapping[Term, Sequence[Term]]
 
+_PASSING_ON = (SH.NodeConstraintComponent, SH.AndConstraintComponent)
 
-def evaluate(plan: Plan, shapes: Index, data: Index, only: Set[Term] | None) -> list[Result]:
-    """The results of the shapes that lack nothing. With `only`, for those focus nodes alone."""
-    run = _Run(plan, shapes, data)
+
+def evaluate(plan: Plan, roots: Sequence[Shape], data: Index, only: Set[Term] | None) -> list[Result]:
+    """With `only`, the results for those focus nodes alone."""
+    run = _Run(plan, data)
     targets: dict[Term, Set[Term]] = {}
-    for shape in plan.roots:
-        if not shape.lacks:
-            targets[shape.node] = shape.focus_nodes(data)
-            if only is not None:
-                targets[shape.node] &= only
-            run.wanted[shape.node] |= targets[shape.node]
+    for shape in roots:
+        targets[shape.node] = shape.focus_nodes(data)
+        if only is not None:
+            targets[shape.node] &= only
+        run.wanted[shape.node] |= targets[shape.node]
     for group in reversed(plan.groups):
         run.pass_down(group)
     for group in plan.groups:
         run.check(group)
-    return [result for node, focus in targets.items() for result in run.results(node, focus)]
+    failed = (
+        (name, node) for name, focus in targets.items() for node in sorted(run.failing[name].keys() & focus)
+    )
+    return with_causes(failed, lambda pair: list(run.results(pair)))
 
 
 class _Run:
-    def __init__(self, plan: Plan, shapes: Index, data: Index) -> None:
+    def __init__(self, plan: Plan, data: Index) -> None:
         self._plan = plan
-        self._shapes = shapes
         self._data = data
         self._instances = cache(partial(instances, data))
         self.wanted: dict[Term, set[Term]] = defaultdict(set)
         # By shape, the nodes that fail it, each with the failures of the shape's own constraints.
-        self._failing: dict[Term, dict[Term, list[tuple[Constraint, Failure]]]] = defaultdict(dict)
+        self.failing: dict[Term, dict[Term, list[tuple[Constraint, Failure]]]] = defaultdict(dict)
+        # By shape, those of its properties that some node fails.
+        self._failing_properties: dict[Term, list[Term]] = {}
 
     def _values(self, shape: Shape, focus: Set[Term]) -> Values:
         if shape.path is None:
@@ -71,48 +80,70 @@ class _Run:
                 self.wanted[used] |= values
 
     def check(self, group: list[Shape]) -> None:
-        """In a recursive group every node conforms until it is shown not to; each failure is then passed up."""
+        wanted = [(shape, self.wanted.pop(shape.node, set())) for shape in group]
         inside = {shape.node for shape in group}
-        waiting = [(shape, self.wanted.pop(shape.node, set())) for shape in group]
-        dependents: dict[tuple[Term, Term], list[tuple[Shape, Term]]] = defaultdict(list)
-        for shape, focus in waiting:
-            for used in inside.intersection(shape.uses):
-                for node, values in self._values(shape, focus).items():
-                    for value in values:
-                        dependents[used, value].append((shape, node))
+        uses: dict[Pair, list[Pair]] = {}
+        for shape, focus in wanted if group[0].is_recursive else ():
+            values, used = self._values(shape, focus), sorted(inside.intersection(shape.uses))
+            uses |= {(shape.node, node): list(product(used, values.get(node, ()))) for node in sorted(focus)}
+        if not any(c.negates and inside.intersection(c.uses) for shape in group for c in shape.constraints):
+            self._settle(wanted, uses)
+            return
+        # A negation needs the last word on what it negates. So each node waits for those that it depends on.
+        for pairs in cycles(uses):
+            self._refuse_circle(set(pairs))
+            self._settle(
+                [(self._plan.shapes[name], {node}) for name, node in pairs], {p: uses[p] for p in pairs}
+            )
+
+    def _refuse_circle(self, pairs: Set[Pair]) -> None:
+        for name, node in sorted(pairs):
+            values = self._values(self._plan.shapes[name], {node}).get(node, ())
+            for constraint in self._plan.shapes[name].constraints:
+                if constraint.negates and not pairs.isdisjoint(product(constraint.uses, values)):
+                    cause = f"has no verdict on {node}, where it depends on its own negation"
+                    raise BadShapesError([Fault(constraint.part, cause)])
+
+    def _settle(self, waiting: list[tuple[Shape, set[Term]]], uses: Mapping[Pair, Sequence[Pair]]) -> None:
+        """In a recursion every node conforms until it is shown not to; each failure is then passed up."""
+        dependents: dict[Pair, list[Pair]] = defaultdict(list)
+        for pair, used in uses.items():
+            for other in used:
+                dependents[other].append(pair)
         while waiting:
             shape, focus = waiting.pop()
             for failed in self._check(shape, focus) if focus else ():
                 waiting += [
-                    (dependent, {node}) for dependent, node in dependents.pop((shape.node, failed), ())
+                    (self._plan.shapes[n], {node}) for n, node in dependents.pop((shape.node, failed), ())
                 ]
 
     def _check(self, shape: Shape, focus: Set[Term]) -> Set[Term]:
         found: dict[Term, list[tuple[Constraint, Failure]]] = {}
-        failing_children = [failing for child in shape.properties if (failing := self._failing[child])]
-        if not shape.constraints and not failing_children:
+        children = self._failing_properties[shape.node] = [c for c in shape.properties if self.failing[c]]
+        if not shape.constraints and not children:
             return found.keys()
         values = self._values(shape, focus)
         all_values = focus if shape.path is None else set(chain.from_iterable(values.values()))
-        batch = Batch(self._data, focus, values, all_values, self._failing.__getitem__, self._instances)
-        for failing in failing_children:
+        batch = Batch(self._data, focus, values, all_values, self.failing.__getitem__, self._instances)
+        for failing in map(self.failing.__getitem__, children):
             found.update({failure.focus: [] for failure in batch.failures(failing.keys() & all_values)})
-        try:
-            for constraint in shape.constraints:
+        for constraint in shape.constraints:
+            with constraint.part.running():
                 for failure in constraint.check(batch):
                     found.setdefault(failure.focus, []).append((constraint, failure))
-        except IllFormedError as error:
-            raise shape_error(self._shapes, shape.node, error) from error
-        self._failing[shape.node].update(found)
+        self.failing[shape.node].update(found)
         return found.keys()
 
-    def results(self, root: Term, focus: Set[Term]) -> Iterator[Result]:
-        waiting = [(root, node) for node in sorted(self._failing[root].keys() & focus, reverse=True)]
+    def results(self, start: Pair) -> Iterator[Traced]:
+        waiting, seen = [start], set()
         while waiting:
-            name, node = waiting.pop()
+            name, node = pair = waiting.pop()
             shape = self._plan.shapes[name]
-            for constraint, (_, value, path, messages) in self._failing[name][node]:
-                yield Result(
+            if shape.is_recursive and pair in seen:
+                continue
+            seen.add(pair)
+            for constraint, (_, value, path, messages) in self.failing[name][node]:
+                result = Result(
                     node,
                     path or shape.path_node,
                     value,
@@ -122,5 +153,8 @@ class _Run:
                     shape.severity,
                     messages or shape.messages,
                 )
-            values = self._values(shape, {node}).get(node, ()) if shape.properties else ()
-            waiting += [(child, v) for child in shape.properties for v in values if v in self._failing[child]]
+                inner = constraint.uses if constraint.component in _PASSING_ON else ()
+                yield result, [(used, value) for used in inner if value and value in self.failing[used]]
+            if children := self._failing_properties[name]:
+                values = self._values(shape, {node}).get(node, ())
+                waiting += [(child, v) for child in children for v in values if v in self.failing[child]]

@@ -1,9 +1,11 @@
 """The reference engine."""
 
 import logging
+import re
 import sys
 import threading
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Iterator, Set
+from contextlib import suppress
 from functools import cache
 from typing import Any, TypeVar
 
@@ -16,9 +18,11 @@ from tccs_rdf.errors import TccsError
 from tccs_rdf.rdf.bridge import from_graph, to_graph
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import RDF, SH
-from tccs_rdf.rdf.shacl.results import Result
-from tccs_rdf.rdf.sparql.tokens import graphs_named, tokenize
-from tccs_rdf.rdf.terms import Term, Triple, is_blank, is_iri, text_of
+from tccs_rdf.rdf.shacl.results import MOST_CAUSES, Result
+from tccs_rdf.rdf.shacl.syntax import TARGETS, ShapesGraph
+from tccs_rdf.rdf.sparql.tokens import outside_sources
+from tccs_rdf.rdf.terms import Term, Triple, is_blank, literal, text_of
+from tccs_rdf.rdf.xsd.regex import regex
 
 T = TypeVar("T")
 
@@ -27,17 +31,53 @@ _STACK_BYTES = 1024 * 2**20
 _MAX_DEPTH = 200_000
 
 
-def run_pyshacl(data: Collection[Triple], shapes: Index) -> list[Result]:
-    advanced = any(map(shapes.with_predicate, (SH.target, SH.rule, SH.expression, SH.returnType)))
-    graphs = to_graph(data), to_graph(shapes.triples)
-    _parse_each_query_once(graphs[0], shapes)
+def run_pyshacl(data: Index, shapes: Index, roots: Set[Term]) -> list[Result]:
+    """The results of the shapes `roots`. No rule is run."""
+    chosen = [triple for triple in _chosen(shapes, roots) if triple[1] != SH.rule]
+    report = Index(from_graph(_validate(to_graph(data.triples), Index(chosen))))
+    nodes = (
+        node
+        for root in report.subjects(RDF.type, SH.ValidationReport)
+        for node in report.objects(root, SH.result)
+    )
+    return [_result(report, node, shapes) for node in nodes]
+
+
+def with_derived(data: Index, shapes: Index, roots: Set[Term]) -> Index:
+    """With the triples that the rules of the shapes `roots` derive."""
+    graph = to_graph(data.triples)
+    _validate(graph, Index(list(_chosen(shapes, roots))))
+    return Index(dict.fromkeys([*data.triples, *from_graph(graph)]))
+
+
+def _chosen(shapes: Index, roots: Set[Term]) -> Iterator[Triple]:
+    """The other shapes lose their targets, and stay for these to refer to."""
+    idle = set(ShapesGraph(shapes).targeted) - roots
+    for subject, predicate, value in shapes.triples:
+        is_target = predicate in TARGETS or (
+            predicate == RDF.type and value not in (SH.NodeShape, SH.PropertyShape)
+        )
+        if predicate == SH.pattern:
+            # rdflib would read it as Python does. One that is in error belongs to no shape that is run.
+            with suppress(re.error):
+                flags = text_of(shapes.value(subject, SH.flags) or '""')
+                yield subject, predicate, literal(regex(text_of(value), flags).pattern)
+        elif predicate != SH.flags and not (subject in idle and is_target):
+            yield subject, predicate, value
+
+
+def _validate(data: Graph, shapes: Index) -> Graph:
+    advanced = any(
+        map(shapes.with_predicate, (SH.target, SH.rule, SH.expression, SH.parameter, SH.returnType))
+    )
+    _parse_each_query_once(data)
     quiet = logging.getLogger("pyshacl-validate")
     quiet.disabled = True
     try:
         _, report, _ = _with_deep_stack(
             lambda: pyshacl.validate(
-                graphs[0],
-                shacl_graph=graphs[1],
+                data,
+                shacl_graph=to_graph(shapes.triples),
                 advanced=advanced,
                 inplace=True,
                 max_validation_depth=_MAX_DEPTH,
@@ -52,17 +92,18 @@ def run_pyshacl(data: Collection[Triple], shapes: Index) -> list[Result]:
         raise TccsError(f"pySHACL could not run the shapes: {type(error).__name__}: {error}") from error
     if not isinstance(report, Graph):
         raise TccsError(f"the shapes cannot be run: {getattr(report, 'message', report)}")
-    return _results(Index(from_graph(report)), shapes)
+    return report
 
 
-def _parse_each_query_once(graph: Graph, shapes: Index) -> None:
+def _parse_each_query_once(graph: Graph) -> None:
     """pySHACL passes a query's text again for every focus node, and parsing it is most of the work."""
     run, prefixes = graph.query, dict(graph.namespaces())
 
     @cache
     def prepared(text: str) -> Any:
-        if graphs_named(tokenize(text)):
-            raise _graph_refusal(shapes)
+        # The fast engine has refused any such query that it can see being used.
+        for keyword in outside_sources(text):
+            raise TccsError(f"a query in the shapes uses {keyword}, which is never followed")
         return prepareQuery(text, initNs=prefixes)
 
     def query(text: Any, *arguments: Any, **options: Any) -> Any:
@@ -71,42 +112,23 @@ def _parse_each_query_once(graph: Graph, shapes: Index) -> None:
     graph.query = query  # type: ignore[method-assign,assignment]
 
 
-def _graph_refusal(shapes: Index) -> TccsError:
-    queries = (
-        triple
-        for predicate in (SH.select, SH.ask, SH.construct)
-        for triple in shapes.with_predicate(predicate)
+def _result(report: Index, node: Term, shapes: Index) -> Result:
+    def one(predicate: Term) -> Term:
+        return report.objects(node, predicate)[0]
+
+    shape, path = one(SH.sourceShape), report.value(node, SH.resultPath)
+    details = (_result(report, detail, shapes) for detail in report.objects(node, SH.detail))
+    return Result(
+        one(SH.focusNode),
+        shapes.value(shape, SH.path) if path and is_blank(path) else path,
+        report.value(node, SH.value),
+        shape,
+        report.value(node, SH.sourceConstraint),
+        one(SH.sourceConstraintComponent),
+        one(SH.resultSeverity),
+        tuple(report.objects(node, SH.resultMessage)),
+        tuple(cause for detail in details for cause in detail.causes or [detail])[:MOST_CAUSES],
     )
-    nodes = {node for node, _, text in queries if graphs_named(tokenize(text_of(text)))}
-    names = sorted(s for s, _, o in shapes.triples if is_iri(s) and (s in nodes or o in nodes))
-    return TccsError(
-        f"a query of {f'the shape {names[0]}' if names else 'the shapes'} uses GRAPH, and cannot be run:"
-        " validation sees all named graphs of the data as one. Pass only the graph that is to be checked"
-    )
-
-
-def _results(report: Index, shapes: Index) -> list[Result]:
-    results = []
-    for root in report.subjects(RDF.type, SH.ValidationReport):
-        for node in report.objects(root, SH.result):
-
-            def one(predicate: Term, node: Term = node) -> Term:
-                return report.objects(node, predicate)[0]
-
-            shape, path = one(SH.sourceShape), report.value(node, SH.resultPath)
-            results.append(
-                Result(
-                    one(SH.focusNode),
-                    shapes.value(shape, SH.path) if path and is_blank(path) else path,
-                    report.value(node, SH.value),
-                    shape,
-                    report.value(node, SH.sourceConstraint),
-                    one(SH.sourceConstraintComponent),
-                    one(SH.resultSeverity),
-                    tuple(report.objects(node, SH.resultMessage)),
-                )
-            )
-    return results
 
 
 def _with_deep_stack(job: Callable[[], T]) -> T:

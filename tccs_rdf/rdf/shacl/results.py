@@ -4,6 +4,9 @@ from typing import NamedTuple
 
 from tccs_rdf.rdf.terms import Term
 
+# Each cell of a long list would otherwise hold the faults of all that follow it.
+MOST_CAUSES = 100
+
 
 class Result(NamedTuple):
     focus: Term
@@ -17,3 +20,5 @@ class Result(NamedTuple):
     severity: Term
     # Literals, with their templates filled in.
     messages: tuple[Term, ...]
+    # Of sh:node and sh:and: what failed inside. These have no causes of their own.
+    causes: tuple["Result", ...] = ()

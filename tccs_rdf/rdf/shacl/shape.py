@@ -5,8 +5,12 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from tccs_rdf.rdf.index import Index
-from tccs_rdf.rdf.sparql.algebra import Path
+from tccs_rdf.rdf.namespaces import SH
+from tccs_rdf.rdf.shacl.faults import Part
+from tccs_rdf.rdf.sparql.algebra import Path, Select
 from tccs_rdf.rdf.terms import Term
+
+Target = Callable[[Index], Iterable[Term]]
 
 
 class Failure(NamedTuple):
@@ -40,6 +44,7 @@ class Batch:
 
 @dataclass(frozen=True)
 class Constraint:
+    part: Part
     component: Term
     check: Callable[[Batch], Iterable[Failure]]
     # The shapes that value nodes are checked against.
@@ -58,14 +63,28 @@ class Shape:
     path_node: Term | None = None
     path: Path | Term | None = None
     constraints: list[Constraint] = field(default_factory=list)
-    properties: tuple[Term, ...] = ()
-    targets: list[Callable[[Index], Iterable[Term]]] = field(default_factory=list)
-    # What the engine lacks to check this shape.
-    lacks: str | None = None
+    properties: list[Term] = field(default_factory=list)
+    targets: list[tuple[Part, Target]] = field(default_factory=list)
+    rules: list[tuple[Part, Select]] = field(default_factory=list)
+    # Those of its constraints, targets and rules, and of the functions that they may call.
+    queries: list[Select] = field(default_factory=list)
+    # The parts that only pySHACL can run, each with the feature that it uses, and the shapes that they may look at.
+    advanced: list[tuple[Part, str]] = field(default_factory=list)
+    consults: tuple[Term, ...] = ()
+    is_recursive: bool = False
 
     @property
     def uses(self) -> list[Term]:
-        return [*self.properties, *(used for constraint in self.constraints for used in constraint.uses)]
+        of_constraints = (used for constraint in self.constraints for used in constraint.uses)
+        return [*self.properties, *of_constraints, *self.consults]
+
+    @property
+    def has_rules(self) -> bool:
+        return any(part.stated[0][1] == SH.rule for part, _ in (*self.rules, *self.advanced))
 
     def focus_nodes(self, data: Index) -> set[Term]:
-        return {node for target in self.targets for node in target(data)}
+        nodes: set[Term] = set()
+        for part, target in self.targets:
+            with part.running():
+                nodes.update(target(data))
+        return nodes

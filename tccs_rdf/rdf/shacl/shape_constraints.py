@@ -3,10 +3,12 @@
 from collections.abc import Callable, Iterator
 
 from tccs_rdf.rdf.namespaces import SH
+from tccs_rdf.rdf.shacl.faults import Part
 from tccs_rdf.rdf.shacl.shape import Batch, Constraint, Failure, Shape
 from tccs_rdf.rdf.shacl.syntax import ShapesGraph
 from tccs_rdf.rdf.shacl.value_constraints import component
-from tccs_rdf.rdf.terms import Term
+from tccs_rdf.rdf.sparql.algebra import IllFormedError
+from tccs_rdf.rdf.terms import Term, is_literal
 
 # Whether a value passes, given how many of the shapes it conforms to, and their number.
 _PASSES: dict[str, Callable[[int, int], bool]] = {
@@ -16,19 +18,31 @@ _PASSES: dict[str, Callable[[int, int], bool]] = {
     "or": lambda met, _: met > 0,
     "xone": lambda met, _: met == 1,
 }
+OF_SHAPES = {SH[name]: name for name in (*_PASSES, "qualifiedMinCount", "qualifiedMaxCount")}
 
 
-def shape_constraints(shapes: ShapesGraph, shape: Shape) -> Iterator[Constraint]:
-    for name in _PASSES:
-        for argument in shapes.graph.objects(shape.node, SH[name]):
-            yield _logical(name, (argument,) if name in ("node", "not") else tuple(shapes.members(argument)))
+def shape_constraint(
+    shapes: ShapesGraph, shape: Shape, part: Part, predicate: Term, argument: Term
+) -> Constraint | None:
+    name = OF_SHAPES[predicate]
+    if name in _PASSES:
+        return _logical(
+            part, name, _shapes([argument] if name in ("node", "not") else shapes.members(argument))
+        )
     if qualified := shapes.one(shape.node, SH.qualifiedValueShape):
-        for name in ("qualifiedMinCount", "qualifiedMaxCount"):
-            if bound := shapes.one(shape.node, SH[name]):
-                yield _qualified(name, qualified, _siblings(shapes, shape, qualified), shapes.count(bound))
+        return _qualified(
+            part, name, _shapes([qualified, *_siblings(shapes, shape, qualified)]), shapes.count(argument)
+        )
+    return None
 
 
-def _logical(name: str, members: tuple[Term, ...]) -> Constraint:
+def _shapes(nodes: list[Term]) -> tuple[Term, ...]:
+    for text in filter(is_literal, nodes):
+        raise IllFormedError(f"{text} stands where a shape belongs")
+    return tuple(nodes)
+
+
+def _logical(part: Part, name: str, members: tuple[Term, ...]) -> Constraint:
     passes, total = _PASSES[name], len(members)
 
     def check(batch: Batch) -> list[Failure]:
@@ -39,7 +53,7 @@ def _logical(name: str, members: tuple[Term, ...]) -> Constraint:
             {v for v in batch.all_values if not passes(sum(v not in f for f in failing), total)}
         )
 
-    return Constraint(component(name), check, members, negates=name in ("not", "xone"))
+    return Constraint(part, component(name), check, members, negates=name in ("not", "xone"))
 
 
 def _siblings(shapes: ShapesGraph, shape: Shape, qualified: Term) -> tuple[Term, ...]:
@@ -57,7 +71,8 @@ def _siblings(shapes: ShapesGraph, shape: Shape, qualified: Term) -> tuple[Term,
     )
 
 
-def _qualified(name: str, qualified: Term, siblings: tuple[Term, ...], bound: int) -> Constraint:
+def _qualified(part: Part, name: str, uses: tuple[Term, ...], bound: int) -> Constraint:
+    qualified, *siblings = uses
     is_minimum = name == "qualifiedMinCount"
 
     def check(batch: Batch) -> Iterator[Failure]:
@@ -69,6 +84,4 @@ def _qualified(name: str, qualified: Term, siblings: tuple[Term, ...], bound: in
             if count < bound if is_minimum else count > bound:
                 yield Failure(focus)
 
-    return Constraint(
-        component(name), check, (qualified, *siblings), negates=bool(siblings) or not is_minimum
-    )
+    return Constraint(part, component(name), check, uses, negates=bool(siblings) or not is_minimum)

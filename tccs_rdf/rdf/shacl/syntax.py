@@ -6,7 +6,7 @@ from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import OWL, RDF, RDFS, SH, XSD
 from tccs_rdf.rdf.sparql.algebra import IllFormedError, Path
 from tccs_rdf.rdf.sparql.paths import follower
-from tccs_rdf.rdf.terms import Term, is_iri, is_literal, local_name, text_of
+from tccs_rdf.rdf.terms import Term, datatype_of, is_iri, is_literal, local_name, text_of
 from tccs_rdf.rdf.xsd.values import value_of
 
 TARGETS = (SH.targetClass, SH.targetNode, SH.targetSubjectsOf, SH.targetObjectsOf, SH.target)
@@ -37,6 +37,17 @@ class ShapesGraph:
 
     def is_true(self, node: Term, predicate: Term) -> bool:
         return f'"true"^^{XSD.boolean}' in self.graph.objects(node, predicate)
+
+    def is_switched_on(self, value: Term) -> bool:
+        """The text "true" would switch a constraint off without a word."""
+        if datatype_of(value) != XSD.boolean or value_of(value) is None:
+            raise IllFormedError(f"its value must be true or false, and is {value}")
+        return text_of(value) == "true"
+
+    def severity(self, shape: Term) -> Term:
+        """The gravest, if it has several. One of a user's own counts as grave."""
+        stated = sorted(self.graph.objects(shape, SH.severity))
+        return min(stated, key=lambda term: (term == SH.Info, term == SH.Warning), default=SH.Violation)
 
     def count(self, term: Term) -> int:
         value = value_of(term)

@@ -5,9 +5,10 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 
 from tccs_rdf.rdf.namespaces import SH
+from tccs_rdf.rdf.shacl.faults import Part
 from tccs_rdf.rdf.shacl.shape import Batch, Constraint, Failure, Shape
 from tccs_rdf.rdf.shacl.syntax import ShapesGraph
-from tccs_rdf.rdf.sparql.algebra import IllFormedError
+from tccs_rdf.rdf.sparql.algebra import IllFormedError, UnsupportedError
 from tccs_rdf.rdf.sparql.strings import compiled, language_matches
 from tccs_rdf.rdf.terms import (
     Term,
@@ -46,26 +47,30 @@ _PARAMETERS = (
     *("class", "datatype", "nodeKind", "minCount", "maxCount", *_RANGES, "minLength", "maxLength", "pattern"),
     *("languageIn", "uniqueLang", "equals", "disjoint", *_PAIRS, "closed", "hasValue", "in"),
 )
-_NAMES = {SH[name]: name for name in _PARAMETERS}
+OF_VALUES = {SH[name]: name for name in _PARAMETERS}
+ORDERING = {SH[name] for name in (*_RANGES, *_PAIRS)}
 
 
 def component(parameter: str) -> Term:
     return SH[f"{parameter[0].upper()}{parameter[1:]}ConstraintComponent"]
 
 
-def value_constraints(shapes: ShapesGraph, shape: Shape) -> Iterator[Constraint]:
-    for _, predicate, argument in shapes.graph.about(shape.node):
-        name = _NAMES.get(predicate)
-        if name is None or (name in ("closed", "uniqueLang") and not shapes.is_true(shape.node, predicate)):
-            continue
-        if name in _NEED_PATH and shape.path is None:
-            raise IllFormedError(f"sh:{name} needs sh:path")
-        if name in _NEED_IRI and (is_literal(argument) or (name != "class" and not is_iri(argument))):
-            raise IllFormedError(f"sh:{name} must be an IRI")
-        accepts = _test_of_each(shapes, shape, name, argument)
-        yield Constraint(
-            component(name), _each(accepts) if accepts else _test_of_all(shapes, shape, name, argument)
-        )
+def value_constraint(
+    shapes: ShapesGraph, shape: Shape, part: Part, predicate: Term, argument: Term
+) -> Constraint | None:
+    name = OF_VALUES[predicate]
+    if name in ("closed", "uniqueLang") and not shapes.is_switched_on(argument):
+        return None
+    if name in _NEED_PATH and shape.path is None:
+        raise IllFormedError("it needs sh:path")
+    if name in _NEED_IRI and (is_literal(argument) or (name != "class" and not is_iri(argument))):
+        raise IllFormedError("its value must be an IRI")
+    if name in ("pattern", *_RANGES) and not is_literal(argument):
+        raise IllFormedError("its value must be a literal")
+    accepts = _test_of_each(shapes, shape, name, argument)
+    return Constraint(
+        part, component(name), _each(accepts) if accepts else _test_of_all(shapes, shape, name, argument)
+    )
 
 
 def _each(accepts: Callable[[Term], bool]) -> Check:
@@ -149,7 +154,10 @@ def _compare_with_property(batch: Batch, name: str, predicate: Term) -> Iterator
 
 def _closed(shapes: ShapesGraph, shape: Shape) -> Check:
     graph = shapes.graph
-    allowed = {graph.value(child, SH.path) for child in graph.objects(shape.node, SH.property)}
+    children = graph.objects(shape.node, SH.property)
+    if any(len(graph.objects(c, SH.path)) != 1 and not shapes.is_true(c, SH.deactivated) for c in children):
+        raise UnsupportedError("a property whose path is not known")
+    allowed = {graph.value(child, SH.path) for child in children}
     allowed.update(
         p for head in graph.objects(shape.node, SH.ignoredProperties) for p in shapes.members(head)
     )

@@ -16,7 +16,8 @@ from tccs_rdf.rdf.sparql.algebra import (
 from tccs_rdf.rdf.sparql.expressions import check_call
 
 
-def check_query(query: Select, pre_bound: Collection[str]) -> None:
+def check_query(query: Select, pre_bound: Collection[str], defined: Collection[str] = ()) -> None:
+    """`defined` are functions beyond the standard ones."""
     parts = walk(query)
     for part in parts:
         if isinstance(part, Minus | Values) and pre_bound:
@@ -29,7 +30,7 @@ def check_query(query: Select, pre_bound: Collection[str]) -> None:
             if part.group_by or part.aggregates:
                 _check_grouping(part, pre_bound)
     for part in parts:
-        if isinstance(part, Call):
+        if isinstance(part, Call) and part.name not in defined:
             check_call(part)
 
 

@@ -54,6 +54,7 @@ class _Parser(Cursor):
         """`implied` are the variables of a query that has no SELECT clause."""
         outer, self._aggregates = self._aggregates, []
         distinct, projection = self._select_clause() if implied is None else (False, implied)
+        self._refuse_sources()
         self.skip("WHERE")
         where = self.group()
         group_by, having, order_by = [], [], []
@@ -97,7 +98,7 @@ class _Parser(Cursor):
         if self.skip("*"):
             return distinct, None
         projection: list[Bind | str] = []
-        while not self.at("WHERE", "{"):
+        while not self.at("WHERE", "{", "FROM"):
             projection.append(self._binding() if self.at("(") else self.variable())
         return distinct, tuple(projection)
 
@@ -133,6 +134,10 @@ class _Parser(Cursor):
             expression, variable or (cast(str, expression) if is_variable else self.hidden_variable())
         )
 
+    def _refuse_sources(self) -> None:
+        if self.at("SERVICE", "FROM"):
+            raise UnsupportedError(f"{self.token.text}, which is never followed")
+
     def _values(self) -> algebra.Values:
         def listed(item: Callable[[], T]) -> tuple[T, ...]:
             if is_single:
@@ -154,6 +159,7 @@ class _Parser(Cursor):
         elements: list[Element] = [self.select()] if self.at("SELECT") else []
         filters = []
         while not self.skip("}"):
+            self._refuse_sources()
             if self.skip("FILTER"):
                 filters.append(self._primary())
             elif self.skip("OPTIONAL"):

@@ -1,9 +1,11 @@
 const SIGNS = { violation: "✖", warning: "▲", info: "●" };
 const PAGE_SIZE = 25;
+const ownersOf = (finding) => (finding.owners ?? []).map((number) => report.owners[number]);
+const placeOf = ({ file, line, object }) => [[file, line].filter(Boolean).join(":"), object].filter(Boolean).join(" · ");
 const findings = report.rules.flatMap((group) => group.findings.map((finding) => Object.assign(finding, {
   rule: group.name,
   severity: group.severity,
-  words: [group.name, finding.message, finding.object, finding.file].join(" ").toLowerCase(),
+  words: [group.name, finding.message, finding.object, finding.file, ...ownersOf(finding).flatMap((owner) => [owner.rule, owner.object])].join(" ").toLowerCase(),
 })));
 // The findings of one rule or one mark, when the reader has picked those.
 let picked = null;
@@ -12,8 +14,11 @@ $("plan").hidden = !report.plan.elements.length;
 const plan = $("plan").hidden ? null : new Plan(report.plan, (here) => { pick(here); choose(here[0]); }, showStates);
 
 function showHeader() {
-  $("verdict").textContent = `${report.conforms ? "✔" : SIGNS.violation} ${report.verdict}`;
-  $("verdict").className = report.conforms ? "conforms" : "violation";
+  const mood = !report.conforms ? "violation" : report.skipped.length ? "warning" : "conforms";
+  $("verdict").textContent = `${SIGNS[mood] ?? "✔"} ${report.verdict}`;
+  $("verdict").className = mood;
+  $("skipped").hidden = !report.skipped.length;
+  for (const { file, reason } of report.skipped) $("skipped").lastChild.append(make("li", {}, file ? `${file}: ${reason}` : reason));
   const inputs = Object.entries(report.inputs);
   $("about").textContent = `tccs-rdf ${report.version}, ${inputs.length} input file${inputs.length === 1 ? "" : "s"} with SHA-256 checksums`;
   for (const [name, checksum] of inputs) $("inputs").append(make("dt", {}, name), make("dd", {}, checksum));
@@ -47,7 +52,7 @@ function ruleBlock({ name, severity, rule }, members) {
   const more = block.appendChild(make("button"));
   let count = 0;
   const extend = (size) => {
-    more.before(...members.slice(count, (count += size)).map(row));
+    more.before(...members.slice(count, (count += size)).flatMap((finding) => [row(finding), folded(finding)]));
     more.hidden = count >= members.length;
     more.textContent = `Show more (${members.length - count} left)`;
   };
@@ -57,10 +62,18 @@ function ruleBlock({ name, severity, rule }, members) {
 }
 
 function row(finding) {
-  const place = [finding.file, finding.line].filter(Boolean).join(":");
-  finding.row = make("button", { class: "finding" }, finding.message, make("span", { class: "where" }, [place, finding.object].filter(Boolean).join(" · ")));
+  finding.row = make("button", { class: "finding" }, finding.message, make("span", { class: "where" }, placeOf(finding)));
   finding.row.onclick = () => choose(finding);
   return finding.row;
+}
+
+function folded(finding) {
+  const owners = ownersOf(finding);
+  if (!owners.length) return "";
+  const head = make("summary", {}, `This causes ${owners.length} finding${owners.length === 1 ? "" : "s"} on what holds it`);
+  const block = make("details", { class: "owners" }, head, make("ul"));
+  for (const owner of owners) block.lastChild.append(make("li", {}, make("b", {}, owner.rule), ` ${owner.message}`, make("span", { class: "where" }, placeOf(owner))));
+  return block;
 }
 
 function choose(finding) {

@@ -1,0 +1,66 @@
+"""A part of the shapes that cannot be run, in words that lead to it."""
+
+from collections.abc import Mapping, Sequence
+
+from tccs_rdf.errors import TccsError, counted
+from tccs_rdf.findings import SkippedShape
+from tccs_rdf.rdf.index import Index
+from tccs_rdf.rdf.namespaces import RDF, SH
+from tccs_rdf.rdf.shacl.faults import Fault, Part
+from tccs_rdf.rdf.terms import Term, Triple, is_iri, local_name, text_of
+from tccs_rdf.validation.explain import rule_name
+
+
+def skipped_shapes(faults: Sequence[Fault], shapes: Index) -> list[SkippedShape]:
+    found = []
+    for part, cause in faults:
+        owner = named_owner(shapes, part.shape)
+        named = part.node if is_iri(part.node) else owner
+        reason = f"{_where(shapes, part, owner)} {cause}"
+        file = file_of(shapes, [*shapes.about(part.node)[: part.node != part.shape], *part.stated])
+        found.append(SkippedShape(named and text_of(named), rule_name(shapes, part.shape), reason, file))
+    return sorted(found, key=lambda shape: (shape.file or "", shape.reason))
+
+
+def refusal(faults: Sequence[Fault], shapes: Index) -> TccsError:
+    first, *others = skipped_shapes(faults, shapes)
+    more = f" {counted(len(others), 'other part')} cannot be run either." if others else ""
+    return TccsError(
+        f"{first.reason}.{more} --skip-bad-shapes runs the rest, and names what it leaves out", first.file
+    )
+
+
+def file_of(shapes: Index, triples: Sequence[Triple]) -> str | None:
+    """The first of the user's files that states one of them."""
+    files = shapes.triples if isinstance(shapes.triples, Mapping) else {}
+    return next(filter(None, map(files.get, triples)), None)
+
+
+def named_owner(shapes: Index, node: Term) -> Term | None:
+    """The node if it has an IRI, or else the nearest that has one and holds it."""
+    links = [
+        predicate for predicate in shapes.predicates if predicate in SH or predicate in (RDF.first, RDF.rest)
+    ]
+    reached, seen = [node], {node}
+    for current in reached:
+        if is_iri(current):
+            return current
+        holders = sorted({holder for link in links for holder in shapes.subjects(link, current)} - seen)
+        seen.update(holders)
+        reached += holders
+    return None
+
+
+def _where(shapes: Index, part: Part, owner: Term | None) -> str:
+    place = f"the shape {owner}" if owner else "a shape with no IRI"
+    path = shapes.value(part.shape, SH.path)
+    if owner != part.shape and path and is_iri(path):
+        place = f"the property {path} of {place}"
+    elif owner and owner != part.shape:
+        place = f"a part of {place}"
+    if part.node != part.shape and is_iri(part.node):
+        return f"{part.node} in {place}"
+    predicates = {predicate for _, predicate, _ in part.stated}
+    if SH.path in predicates:
+        return place
+    return f"{' and '.join(sorted(f'sh:{local_name(p)}' if p in SH else p for p in predicates))} in {place}"
