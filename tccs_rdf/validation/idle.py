@@ -107,7 +107,7 @@ def _severities(shapes: Index, plan: Plan) -> Remarks:
                     "sh:severity has no effect on a shape that is only referred to, as by sh:node",
                     node,
                 )
-            elif not (shape.constraints or shape.advanced) and not all(
+            elif not shape.constraints and not all(
                 shapes.objects(child, SH.severity) for child in shape.properties
             ):
                 yield (

@@ -1,11 +1,10 @@
-"""Recursion and SHACL's advanced features, on whichever engine runs them rightly."""
+"""Recursion and SHACL's advanced features."""
 
 import logging
 
 import pytest
 from rdflib import SH
 
-import tccs_rdf
 from tccs_rdf.data.target.load import load_dataset
 from tccs_rdf.jobs.arguments import input_options
 from tccs_rdf.rdf.index import Index
@@ -20,63 +19,64 @@ DATA = """:a :size 1 ; :next :b . :b :size 2 ; :next :c . :c :size 3 ; :next :d 
 :x :loop :y . :y :loop :x, "text" ."""
 IS_SMALL = f""":isSmall a sh:SPARQLFunction ; sh:parameter [ sh:path <http://example.org/n> ] ; sh:returnType xsd:boolean ;
     {select("", "($n < 4 AS ?small)")} ."""
-# Shapes, the nodes that fail, and whether they need pySHACL.
+# Shapes, and the nodes that fail.
 CASES = {
     "expression": (
         IS_SMALL + ":S sh:targetSubjectsOf :size ; sh:expression [ :isSmall ( [ sh:path :size ] ) ] .",
         "de",
-        True,
     ),
     "function": (
         IS_SMALL
         + f":S sh:targetSubjectsOf :size ; sh:sparql [ {select('$this :size ?n FILTER (:isSmall(?n))')} ] .",
         "abc",
-        True,
+    ),
+    "function that calls itself": (
+        f""":last a sh:SPARQLFunction ; sh:parameter [ sh:path <http://example.org/z> ; sh:order 1 ], [ sh:path <http://example.org/steps> ; sh:order 2 ; sh:optional true ] ;
+        {select("OPTIONAL { $z :next ?n }", "(IF(BOUND(?n), :last(?n, COALESCE($steps, 0) + 1), $steps) AS ?r)")} .
+        :S sh:targetSubjectsOf :size ; sh:sparql [ {select("FILTER (:last($this) >= 3)")} ] .""",
+        "ab",
+    ),
+    "sets of nodes": (
+        IS_SMALL
+        + """:S sh:targetSubjectsOf :next ; sh:expression [ :isSmall ( [ sh:path :size ; sh:nodes [ sh:intersection (
+            [ sh:union ( sh:this [ sh:path :next ] ) ]
+            [ sh:nodes [ sh:path [ sh:zeroOrMorePath :next ] ] ; sh:filterShape [ sh:in ( :a :c :d ) ] ] ) ] ] ) ] .""",
+        "cd",
     ),
     "triple rule": (
         """:R a sh:NodeShape ; sh:targetNode :a ; sh:rule [ a sh:TripleRule ; sh:subject [ sh:path :next ] ; sh:predicate :marked ; sh:object sh:this ] .
         :S sh:targetSubjectsOf :marked ; sh:property [ sh:path :size ; sh:datatype xsd:gDay ] .""",
         "b",
-        True,
     ),
     "target type": (
         f""":Above a sh:SPARQLTargetType ; rdfs:subClassOf sh:Target ; sh:parameter [ sh:path <http://example.org/limit> ] ; {select("?this :size ?n FILTER (?n > $limit)", "?this")} .
         :S a sh:NodeShape ; sh:target [ a :Above ; <http://example.org/limit> 3 ] ; sh:class :None .""",
         "de",
-        False,
     ),
     "target with VALUES and MINUS": (
         f":S a sh:NodeShape ; sh:class :None ; sh:target [ a sh:SPARQLTarget ; {select('VALUES ?this { :a :e } MINUS { ?this :next ?n }', '?this')} ] .",
         "e",
-        False,
     ),
     "nested property": (
         ":S sh:targetNode :a ; sh:property :P . :P sh:path :next ; sh:property :P, [ sh:path :size ; sh:maxInclusive 4 ] .",
         "e",
-        False,
     ),
-    "every other node": (
-        ":S sh:targetSubjectsOf :size ; sh:property [ sh:path :next ; sh:not :S ] .",
-        "bd",
-        False,
-    ),
+    "every other node": (":S sh:targetSubjectsOf :size ; sh:property [ sh:path :next ; sh:not :S ] .", "bd"),
 }
 
 
 @pytest.mark.parametrize("engine", ["fast", "pyshacl"])
 @pytest.mark.parametrize("name", CASES)
-def test_the_verdict_is_right_on_either_engine(write, caplog, name, engine):
-    shapes, nodes, needs_pyshacl = CASES[name]
-    with caplog.at_level(logging.INFO, "tccs_rdf"):
-        assert failing(validated(write, DATA, shapes, engine=engine)) == list(nodes)
-    assert ("so pySHACL runs" in caplog.text) == (needs_pyshacl and engine == "fast")
+def test_the_verdict_is_right_on_either_engine(write, name, engine):
+    shapes, nodes = CASES[name]
+    assert failing(validated(write, DATA, shapes, engine=engine)) == list(nodes)
 
 
 @pytest.mark.long
 @pytest.mark.parametrize("name", [name for name in CASES if name not in ("triple rule", "every other node")])
 def test_topbraid_has_the_same_verdict(write, name):
     """Its validator runs no rules, and SHACL leaves recursion through a negation to the engine."""
-    shapes, nodes, _ = CASES[name]
+    shapes, nodes = CASES[name]
     report = topbraid_report(*files(write, DATA, shapes))
     assert sorted(map(str, report.objects(None, SH.result / SH.focusNode))) == [
         f"urn:x:{node}" for node in nodes
@@ -88,17 +88,11 @@ def test_a_property_that_holds_itself_reports_each_fault_on_a_loop_once(write):
     assert failing(validated(write, DATA, shapes)) == ["y"]
 
 
-@pytest.mark.parametrize(
-    ("body", "data", "words"),
-    [
-        ("(:unknown($n) AS ?small)", "", "the function <urn:x:unknown>"),
-        ("(xsd:int($n) < 4 AS ?small)", "", "not known to be right on the function"),
-        ("($n < 4 AS ?small)", ':f :size "PT1S"^^xsd:duration .', "not known to be right on xsd:duration"),
-    ],
-)
-def test_pyshacl_gets_no_function_that_it_might_run_wrongly(write, body, data, words):
-    with pytest.raises(tccs_rdf.TccsError, match=words):
-        validated(write, DATA + data, CASES["function"][0].replace("($n < 4 AS ?small)", body))
+def test_a_note_says_where_the_fast_engine_stands_in_for_pyshacl(write, caplog):
+    shapes = CASES["function"][0] + ":Plain sh:targetNode :x ; sh:class :None ."
+    with caplog.at_level(logging.INFO, "tccs_rdf"):
+        assert failing(validated(write, DATA, shapes, engine="pyshacl")) == list("abcx")
+    assert "<urn:x:isSmall>, so the fast engine runs 1 shape" in caplog.text
 
 
 def test_the_shipped_shapes_run_on_pyshacl_alone_when_it_is_chosen():

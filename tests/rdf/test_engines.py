@@ -1,6 +1,5 @@
 """The fast engine against TopBraid and pySHACL."""
 
-import logging
 import random
 
 import pytest
@@ -132,22 +131,24 @@ RULES = """
     :Small sh:targetSubjectsOf :small, :none ; sh:class :None . :Any a sh:NodeShape ."""
 
 
+@pytest.mark.parametrize("engine", ["fast", "pyshacl"])
 @pytest.mark.parametrize(
-    ("more", "found", "by_pyshacl"),
+    ("more", "found"),
     [
-        ("", ["urn:x:a"], False),
-        ("sh:deactivated true ;", [], False),
-        ("sh:condition :Any ;", ["urn:x:a"], True),
+        ("", ["urn:x:a"]),
+        ("sh:deactivated true ;", []),
+        ("sh:condition :Any ;", ["urn:x:a"]),
+        ("sh:condition :Any, [ sh:hasValue :b ] ;", []),
     ],
 )
-def test_rules_derive_triples_in_their_order_before_the_shapes_run(write, caplog, more, found, by_pyshacl):
+def test_rules_derive_triples_in_their_order_before_the_shapes_run(write, more, found, engine):
     data, shapes = (
         write("data.ttl", PREFIXES + ":a :size 2 . :b :size 4 ."),
         write("s.ttl", PREFIXES + RULES % more),
     )
-    with caplog.at_level(logging.INFO, "tccs_rdf"):
-        assert [finding.focus for finding in tccs_rdf.validate(data, shapes=shapes).findings] == found
-    assert ("so pySHACL runs" in caplog.text) == by_pyshacl
+    assert [
+        finding.focus for finding in tccs_rdf.validate(data, shapes=shapes, engine=engine).findings
+    ] == found
 
 
 @pytest.mark.parametrize(

@@ -69,11 +69,21 @@ BAD = [
         "Bad",
         "its own negation",
     ),
+    (":S sh:expression [ :unknown ( sh:this ) ] .", "S", "the function <urn:x:unknown>"),
+    (":S sh:expression [ sh:count [ sh:path :v ] ] .", "S", "the node expression"),
+    (":S sh:node :Bad . :Bad sh:expression [ sh:filterShape :Bad ] .", "Bad", "too deeply"),
+    (":S sh:rule [ sh:subject sh:this ] .", "S", "a triple rule needs"),
     (
-        ":S sh:node :Bad . :Bad sh:expression true ; sh:datatype xsd:gDay .",
+        checking("FILTER (:f())") + f":f a sh:SPARQLFunction ; {select('', '(:g() AS ?x)')} .",
         "Bad",
-        "not known to be right on xsd:gDay",
+        "<urn:x:g>",
     ),
+    (
+        checking("FILTER (:f())") + f":f a sh:SPARQLFunction ; {select('', '(:f() AS ?x)')} .",
+        "Bad",
+        "too deeply",
+    ),
+    (checking("FILTER (:f(1))") + ":f a sh:SPARQLFunction ; sh:ask 'ASK {}' .", "Bad", "number of arguments"),
 ]
 
 
@@ -89,14 +99,14 @@ def test_a_bad_part_is_refused_or_left_out_and_the_rest_is_run(write, engine, ba
     assert f"<urn:x:{node}>" in skipped.reason
     assert words in skipped.reason
     assert skipped.reason in str(refusal.value)
-    assert "s-missing" in [finding.rule for finding in report.findings]
-    assert len(report.findings) == 1 + ("gDay" in bad)
+    assert [finding.rule for finding in report.findings] == ["s-missing"]
 
 
 @pytest.mark.parametrize(
     "user",
     [
         "sh:not :Weak",
+        "sh:rule [ sh:condition :Weak ; sh:subject :a ; sh:predicate :p ; sh:object 1 ] ; sh:property [ sh:path :p ; sh:maxCount 0 ]",
         "sh:not [ sh:node :Weak ]",
         "sh:xone ( :Weak [ sh:nodeKind sh:IRI ] )",
         "sh:property [ sh:path :next ; sh:qualifiedValueShape :Weak ; sh:qualifiedMaxCount 0 ]",

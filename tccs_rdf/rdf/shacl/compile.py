@@ -8,9 +8,11 @@ from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import RDF, SH
 from tccs_rdf.rdf.shacl.cycles import cycles
 from tccs_rdf.rdf.shacl.faults import SHAPE_ERRORS, Fault, Part
+from tccs_rdf.rdf.shacl.node_expressions import expression_constraint
+from tccs_rdf.rdf.shacl.rules import compiled_rule
 from tccs_rdf.rdf.shacl.shape import Constraint, Shape, Target
 from tccs_rdf.rdf.shacl.shape_constraints import OF_SHAPES, shape_constraint
-from tccs_rdf.rdf.shacl.sparql_constraints import AdvancedError, SparqlCompiler
+from tccs_rdf.rdf.shacl.sparql_constraints import SparqlCompiler
 from tccs_rdf.rdf.shacl.syntax import TARGETS, ShapesGraph, instances
 from tccs_rdf.rdf.shacl.value_constraints import OF_VALUES, value_constraint
 from tccs_rdf.rdf.sparql.algebra import IllFormedError, UnsupportedError
@@ -26,7 +28,7 @@ class Plan:
     shapes: Mapping[Term, Shape]
     # Shapes that use each other are in one group.
     groups: list[list[Shape]]
-    # The shapes with targets.
+    # The shapes with targets, by sh:order.
     roots: list[Shape]
     # The shapes lack these parts.
     faults: Sequence[Fault]
@@ -35,7 +37,7 @@ class Plan:
         """What is said of a shape, for it and for each shape that uses it, however indirectly."""
         found: dict[Term, str] = {}
         for group in self.groups if own else ():
-            sayings = (own.get(n) or found.get(n) for shape in group for n in (shape.node, *shape.uses))
+            sayings = (own.get(n) or found.get(n) for shape in group for n in (shape.node, *shape.needs))
             if saying := next(filter(None, sayings), None):
                 found.update({shape.node: saying for shape in group})
         return found
@@ -55,7 +57,7 @@ class Plan:
             for shape in self.shapes.values()
             for part, used in (
                 *((c.part, c.uses) for c in shape.constraints if c.negates),
-                *((part, shape.consults) for part, _ in shape.advanced),
+                *((part, [consulted]) for part, consulted in shape.consults),
             )
             if not weakened.keys().isdisjoint(used) and part not in faulty
         ]
@@ -71,14 +73,19 @@ def compile_shapes(graph: Index) -> Plan:
         node = waiting.pop()
         if node not in shapes:
             shapes[node] = compiler.shape(node)
-            waiting += shapes[node].uses
+            waiting += shapes[node].needs
     groups = [
-        [shapes[node] for node in group] for group in cycles({node: s.uses for node, s in shapes.items()})
+        [shapes[node] for node in group] for group in cycles({node: s.needs for node, s in shapes.items()})
     ]
     for group in groups:
         for shape in group:
-            shape.is_recursive = len(group) > 1 or shape.node in shape.uses
-    return Plan(shapes, groups, [shapes[node] for node in compiler.source.targeted], compiler.faults)
+            shape.is_recursive = len(group) > 1 or shape.node in shape.needs
+    return Plan(
+        shapes,
+        groups,
+        [shapes[node] for node in sorted(compiler.source.targeted, key=compiler.source.order)],
+        compiler.faults,
+    )
 
 
 class _Compiler:
@@ -97,10 +104,6 @@ class _Compiler:
             add(shape, part)
         except SHAPE_ERRORS as error:
             self.faults.append(part.failing(error))
-        except AdvancedError as error:
-            shape.advanced.append((part, str(error)))
-            tests = (*self._graph.backward(SH.condition), *self._graph.backward(SH.filterShape))
-            shape.consults = tuple(member for node in tests for member in self._graph.items(node) or [node])
 
     def shape(self, node: Term) -> Shape:
         graph, source = self._graph, self.source
@@ -118,6 +121,7 @@ class _Compiler:
                 self._try(self._add, shape, Part(node, own, (triple,)))
         for component, stated in self._sparql.components_of(node):
             self._try(partial(self._sparql.add_component, component), shape, Part(node, node, stated))
+        shape.rules.sort(key=lambda rule: (source.order(rule[0].node), rule[0].node))
         if node in source.implicit:
             typed = tuple((node, RDF.type, kind) for kind in graph.objects(node, RDF.type))
             shape.targets.append((Part(node, node, typed), partial(instances, of_class=node)))
@@ -141,9 +145,9 @@ class _Compiler:
         elif predicate in TARGETS:
             shape.targets.append((part, self._target(shape, predicate, value)))
         elif predicate == SH.rule:
-            shape.rules.append((part, self._sparql.rule(shape, value)))
+            shape.rules.append((part, compiled_rule(self.source, shape, part)))
         elif predicate == SH.expression:
-            raise self._sparql.advanced(shape, "sh:expression")
+            shape.constraints.append(expression_constraint(self.source, shape, part, value))
         elif predicate == SH.js:
             raise UnsupportedError("JavaScript")
         elif constraint := self._constraint(shape, part, predicate, value):

@@ -1,15 +1,14 @@
-"""Which engine runs which shapes. What neither is known to run rightly is a fault."""
+"""Which engine runs which shapes, and what becomes of those that cannot be run."""
 
-from collections.abc import Collection, Mapping, Set
+from collections.abc import Set
 
 from tccs_rdf.errors import TccsError, counted, log
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.shacl import pyshacl_engine, pyshacl_limits
 from tccs_rdf.rdf.shacl.compile import Plan, compile_shapes
-from tccs_rdf.rdf.shacl.evaluate import evaluate
+from tccs_rdf.rdf.shacl.evaluate import evaluate, with_derived
 from tccs_rdf.rdf.shacl.faults import BadShapesError, Fault
 from tccs_rdf.rdf.shacl.results import Result
-from tccs_rdf.rdf.shacl.rules import with_derived
 from tccs_rdf.rdf.terms import Term
 
 
@@ -40,51 +39,23 @@ def run_shapes(
 def _run(plan: Plan, data: Index, shapes: Index, engine: str, only: Set[Term] | None) -> list[Result]:
     if plan.faults:
         raise BadShapesError(plan.faults)
-    by_pyshacl = _for_pyshacl(plan, data, shapes, engine)
-    ruling = {shape.node for shape in plan.roots if shape.has_rules}
-    if ruling and ruling <= by_pyshacl:
-        data = pyshacl_engine.with_derived(data, shapes, ruling)
-    elif ruling:
-        data = with_derived(plan, data, shapes)
+    by_pyshacl = _for_pyshacl(plan, data, shapes) if engine == "pyshacl" else set()
+    # A rule sees what earlier ones derive, so one engine runs them all.
+    if ruling := {shape.node for shape in plan.roots if shape.rules}:
+        data = (
+            pyshacl_engine.with_derived(data, shapes, ruling)
+            if ruling <= by_pyshacl
+            else with_derived(plan, data)
+        )
     results = evaluate(plan, [shape for shape in plan.roots if shape.node not in by_pyshacl], data, only)
     return results + pyshacl_engine.run_pyshacl(data, shapes, by_pyshacl) if by_pyshacl else results
 
 
-def _for_pyshacl(plan: Plan, data: Index, shapes: Index, engine: str) -> set[Term]:
-    """Of the shapes with targets."""
-    needs = plan.inherited(
-        {node: shape.advanced[0][1] for node, shape in plan.shapes.items() if shape.advanced}
-    )
-    if engine == "fast" and not needs:
-        return set()
+def _for_pyshacl(plan: Plan, data: Index, shapes: Index) -> set[Term]:
     doubts = plan.inherited(pyshacl_limits.doubts(plan, data, shapes))
-    # Rules see what earlier ones derive, so one engine runs them all.
-    ruling = [shape.node for shape in plan.roots if shape.has_rules]
-    if needy := [node for node in ruling if node in needs]:
-        needs |= dict.fromkeys(ruling, needs[needy[0]])
-        doubts |= {node: doubts[other] for other in ruling if other in doubts for node in needy}
-    roots = {shape.node for shape in plan.roots}
-    for root in sorted(roots & needs.keys() & doubts.keys()):
-        if faults := _advanced_parts(plan, root, doubts[root]):
-            raise BadShapesError(faults)
-    if engine == "fast":
-        _note("the fast engine lacks %s, so pySHACL runs %s", needs, roots)
-        return roots & needs.keys()
-    _note("pySHACL is not known to be right on %s, so the fast engine runs %s", doubts, roots)
-    return roots - doubts.keys()
-
-
-def _advanced_parts(plan: Plan, root: Term, doubt: str) -> list[Fault]:
-    reached = [root]
-    for node in reached:
-        reached += set(plan.shapes[node].uses).difference(reached)
-    return [
-        Fault(part, f"uses {feature}, which needs pySHACL; but that is not known to be right on {doubt}")
-        for node in reached
-        for part, feature in plan.shapes[node].advanced
-    ]
-
-
-def _note(template: str, features: Mapping[Term, str], roots: Collection[Term]) -> None:
-    if found := [features[node] for node in roots if node in features]:
-        log.info(template, "; ".join(sorted(set(found))), counted(len(found), "shape"))
+    if found := [doubts[shape.node] for shape in plan.roots if shape.node in doubts]:
+        features = "; ".join(sorted(set(found)))
+        log.info(
+            "pySHACL can be wrong on %s, so the fast engine runs %s", features, counted(len(found), "shape")
+        )
+    return {shape.node for shape in plan.roots} - doubts.keys()

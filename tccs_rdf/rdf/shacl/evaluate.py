@@ -1,4 +1,4 @@
-"""Running a plan. Nothing here recurses, so neither a chain of shapes nor one of nodes has a longest length.
+"""Running a plan. Checking does not recurse, so neither a chain of shapes nor one of nodes has a longest length.
 
 First the nodes to check flow down from the targets to the shapes in use. Then the shapes are
 checked from the bottom up, so that each finds the verdicts of those it uses ready.
@@ -9,14 +9,14 @@ from collections.abc import Iterator, Mapping, Sequence, Set
 from functools import cache, partial
 from itertools import chain, product
 
-from tccs_rdf.rdf.index import Index
+from tccs_rdf.rdf.index import GrowingIndex, Index
 from tccs_rdf.rdf.namespaces import SH
 from tccs_rdf.rdf.shacl.causes import Pair, Traced, with_causes
 from tccs_rdf.rdf.shacl.compile import Plan
 from tccs_rdf.rdf.shacl.cycles import cycles
 from tccs_rdf.rdf.shacl.faults import BadShapesError, Fault
 from tccs_rdf.rdf.shacl.results import Result
-from tccs_rdf.rdf.shacl.shape import Batch, Constraint, Failure, Shape
+from tccs_rdf.rdf.shacl.shape import Batch, Constraint, Context, Failure, Shape
 from tccs_rdf.rdf.shacl.syntax import instances
 from tccs_rdf.rdf.sparql.algebra import Path
 from tccs_rdf.rdf.sparql.paths import follower
@@ -29,33 +29,50 @@ _PASSING_ON = (SH.NodeConstraintComponent, SH.AndConstraintComponent)
 
 def evaluate(plan: Plan, roots: Sequence[Shape], data: Index, only: Set[Term] | None) -> list[Result]:
     """With `only`, the results for those focus nodes alone."""
-    run = _Run(plan, data)
-    targets: dict[Term, Set[Term]] = {}
-    for shape in roots:
-        targets[shape.node] = shape.focus_nodes(data)
-        if only is not None:
-            targets[shape.node] &= only
-        run.wanted[shape.node] |= targets[shape.node]
-    for group in reversed(plan.groups):
-        run.pass_down(group)
-    for group in plan.groups:
-        run.check(group)
+    targets = {shape.node: shape.focus_nodes(data) for shape in roots}
+    if only is not None:
+        targets = {name: nodes.intersection(only) for name, nodes in targets.items()}
+    run = _Run(plan, data, targets)
     failed = (
         (name, node) for name, focus in targets.items() for node in sorted(run.failing[name].keys() & focus)
     )
     return with_causes(failed, lambda pair: list(run.results(pair)))
 
 
+def with_derived(plan: Plan, data: Index) -> Index:
+    """Each rule runs once, in the order of sh:order."""
+    grown = GrowingIndex(data)
+    context = Context(grown, partial(_conforming, plan, grown))
+    for shape in plan.roots:
+        for part, rule in shape.rules:
+            with part.running():
+                grown.add(rule(context, sorted(shape.focus_nodes(grown))))
+    return grown
+
+
+def _conforming(plan: Plan, data: Index, shape: Term, nodes: Sequence[Term]) -> list[Term]:
+    failing = _Run(plan, data, {shape: set(nodes)}).failing[shape]
+    return [node for node in nodes if node not in failing]
+
+
 class _Run:
-    def __init__(self, plan: Plan, data: Index) -> None:
+    def __init__(self, plan: Plan, data: Index, targets: Mapping[Term, Set[Term]]) -> None:
         self._plan = plan
         self._data = data
+        self._context = Context(data, partial(_conforming, plan, data))
         self._instances = cache(partial(instances, data))
-        self.wanted: dict[Term, set[Term]] = defaultdict(set)
+        self._wanted = defaultdict(set, {name: set(nodes) for name, nodes in targets.items() if nodes})
         # By shape, the nodes that fail it, each with the failures of the shape's own constraints.
         self.failing: dict[Term, dict[Term, list[tuple[Constraint, Failure]]]] = defaultdict(dict)
         # By shape, those of its properties that some node fails.
         self._failing_properties: dict[Term, list[Term]] = {}
+        reached = []
+        for group in reversed(plan.groups):
+            if group[0].is_recursive or self._wanted.get(group[0].node):
+                self._pass_down(group)
+                reached.append(group)
+        for group in reversed(reached):
+            self._check_group(group)
 
     def _values(self, shape: Shape, focus: Set[Term]) -> Values:
         if shape.path is None:
@@ -66,21 +83,21 @@ class _Run:
         follow = follower(self._data, shape.path)
         return {node: list(dict.fromkeys(ends)) for node in focus if (ends := follow(node))}
 
-    def pass_down(self, group: list[Shape]) -> None:
+    def _pass_down(self, group: list[Shape]) -> None:
         inside = {shape.node for shape in group}
-        waiting = [(shape, set(self.wanted[shape.node])) for shape in group if shape.uses]
+        waiting = [(shape, set(self._wanted[shape.node])) for shape in group if shape.uses]
         while waiting:
             shape, focus = waiting.pop()
             values = (
                 focus if shape.path is None else set(chain.from_iterable(self._values(shape, focus).values()))
             )
             for used in shape.uses:
-                if used in inside and (new := values - self.wanted[used]):
+                if used in inside and (new := values - self._wanted[used]):
                     waiting.append((self._plan.shapes[used], new))
-                self.wanted[used] |= values
+                self._wanted[used] |= values
 
-    def check(self, group: list[Shape]) -> None:
-        wanted = [(shape, self.wanted.pop(shape.node, set())) for shape in group]
+    def _check_group(self, group: list[Shape]) -> None:
+        wanted = [(shape, self._wanted.pop(shape.node, set())) for shape in group]
         inside = {shape.node for shape in group}
         uses: dict[Pair, list[Pair]] = {}
         for shape, focus in wanted if group[0].is_recursive else ():
@@ -124,7 +141,7 @@ class _Run:
             return found.keys()
         values = self._values(shape, focus)
         all_values = focus if shape.path is None else set(chain.from_iterable(values.values()))
-        batch = Batch(self._data, focus, values, all_values, self.failing.__getitem__, self._instances)
+        batch = Batch(self._context, focus, values, all_values, self.failing.__getitem__, self._instances)
         for failing in map(self.failing.__getitem__, children):
             found.update({failure.focus: [] for failure in batch.failures(failing.keys() & all_values)})
         for constraint in shape.constraints:

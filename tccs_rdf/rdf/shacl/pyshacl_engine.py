@@ -51,10 +51,10 @@ def with_derived(data: Index, shapes: Index, roots: Set[Term]) -> Index:
 
 
 def _chosen(shapes: Index, roots: Set[Term]) -> Iterator[Triple]:
-    """The other shapes lose their targets, and stay for these to refer to."""
+    """The other shapes lose their targets and rules, and stay for these to refer to."""
     idle = set(ShapesGraph(shapes).targeted) - roots
     for subject, predicate, value in shapes.triples:
-        is_target = predicate in TARGETS or (
+        is_target = predicate in (*TARGETS, SH.rule) or (
             predicate == RDF.type and value not in (SH.NodeShape, SH.PropertyShape)
         )
         if predicate == SH.pattern:

@@ -15,6 +15,8 @@ from tccs_rdf.rdf.sparql.functions import FUNCTIONS
 from tccs_rdf.rdf.terms import Term, datatype_of, local_name
 from tccs_rdf.rdf.xsd.lexical import FORMS
 from tccs_rdf.rdf.xsd.numbers import INTEGERS
+from tccs_rdf.rdf.xsd.times import Moment
+from tccs_rdf.rdf.xsd.values import value_of
 
 _CASTS = (XSD.string, XSD.boolean, XSD.integer, XSD.decimal, XSD.double, XSD.dateTime)
 _ODD_TYPES = FORMS.keys() - {*_CASTS, *INTEGERS, XSD.date, XSD.hexBinary, XSD.base64Binary}
@@ -42,7 +44,14 @@ class _Limits:
 
     @cached_property
     def _in_data(self) -> list[str]:
-        return sorted({name for _, _, value in self._data.triples for name in _odd_type(datatype_of(value))})
+        typed = {value for _, _, value in self._data.triples if value[-1] == ">" and value[0] == '"'}
+        moments = [moment for moment in map(value_of, typed) if isinstance(moment, Moment)]
+        zones = {(moment.datatype, moment.zone is None) for moment in moments}
+        is_mixed = (XSD.date, False) in zones or zones >= {(XSD.dateTime, False), (XSD.dateTime, True)}
+        return (
+            sorted({name for term in typed for name in _odd_type(datatype_of(term))})
+            + ["time zones"] * is_mixed
+        )
 
     @cached_property
     def _has_breaks(self) -> bool:
@@ -54,6 +63,8 @@ class _Limits:
         for _, predicate, value in self._shapes.about(shape.node):
             if predicate == SH.datatype:
                 yield from _odd_type(value)
+            elif predicate == SH.expression or (predicate == SH.rule and not self._is_plain_rule(value)):
+                yield "node expressions and conditions"
             elif predicate in ORDERING:
                 yield from (*_odd_type(datatype_of(value)), *self._in_data)
         for query in shape.queries:
@@ -70,10 +81,13 @@ class _Limits:
                 yield "$shapesGraph"
             elif isinstance(part, Pattern) and _negates(part.predicate):
                 yield "negated paths"
-            elif isinstance(part, Call) and part.name in _ODD_FUNCTIONS:
+            elif isinstance(part, Call) and (part.defined or part.name in _ODD_FUNCTIONS):
                 yield f"the function {part.name}"
             elif isinstance(part, Call) and part.name in ("REGEX", "REPLACE") and not self._is_plain(part):
                 yield "regular expressions in queries"
+
+    def _is_plain_rule(self, node: Term) -> bool:
+        return not (self._shapes.objects(node, SH.subject) or self._shapes.objects(node, SH.condition))
 
     def _is_plain(self, call: Call) -> bool:
         pattern, flags = stated_pattern(call) or ("", "unknown")

@@ -1,42 +1,70 @@
-"""SPARQL rules (SHACL Advanced Features, section 8.6): triples that are derived before the shapes are checked."""
+"""Rules (SHACL Advanced Features, section 8): triples that are derived before the shapes are checked."""
 
-from collections.abc import Iterator
-from itertools import count
+from collections.abc import Iterator, Sequence
+from itertools import product
 
-from tccs_rdf.rdf.index import GrowingIndex, Index
 from tccs_rdf.rdf.namespaces import SH
-from tccs_rdf.rdf.shacl.compile import Plan
-from tccs_rdf.rdf.sparql.algebra import HIDDEN, Select, is_variable
+from tccs_rdf.rdf.shacl.faults import Part
+from tccs_rdf.rdf.shacl.node_expressions import NodeExpressions
+from tccs_rdf.rdf.shacl.queries import Queries
+from tccs_rdf.rdf.shacl.shape import Context, Rule, Shape
+from tccs_rdf.rdf.shacl.syntax import ShapesGraph
+from tccs_rdf.rdf.sparql.algebra import HIDDEN, IllFormedError, is_variable
 from tccs_rdf.rdf.sparql.plan import solutions
-from tccs_rdf.rdf.sparql.values import sort_key
-from tccs_rdf.rdf.terms import Term, Triple, integer, is_iri, is_literal
+from tccs_rdf.rdf.terms import Term, Triple, is_iri, is_literal
+
+_PLACES = (SH.subject, SH.predicate, SH.object)
 
 
-def with_derived(plan: Plan, data: Index, shapes: Index) -> Index:
-    """Each rule runs once, in the order of sh:order."""
+def compiled_rule(shapes: ShapesGraph, shape: Shape, part: Part) -> Rule:
+    graph = shapes.graph
+    is_of_triples = any(graph.objects(part.node, place) for place in _PLACES)
+    derive = (_triple_rule if is_of_triples else _sparql_rule)(shapes, shape, part)
+    conditions = [c for node in graph.objects(part.node, SH.condition) for c in graph.items(node) or [node]]
+    shape.consults += [(part, condition) for condition in conditions]
 
-    def order(node: Term) -> tuple[object, Term]:
-        return sort_key(shapes.value(node, SH.order) or integer(0)), node
+    def rule(context: Context, focus: Sequence[Term]) -> list[Triple]:
+        """As in CONSTRUCT, what would be no triple is left out."""
+        for condition in conditions:
+            focus = context.conforming(condition, focus)
+        return [
+            (s, p, o)
+            for s, p, o in derive(context, focus)
+            if s and p and o and not is_literal(s) and is_iri(p)
+        ]
 
-    grown, numbers = GrowingIndex(data), count()
-    for shape in sorted((shape for shape in plan.roots if shape.rules), key=lambda shape: order(shape.node)):
-        for part, query in sorted(shape.rules, key=lambda rule: order(rule[0].node)):
-            seeds = [(node,) for node in sorted(shape.focus_nodes(grown))]
-            with part.running():
-                rows = solutions(grown, shapes, query, ["?this"], seeds)
-                grown.add([triple for _, row in rows for triple in _filled(query, row, next(numbers))])
-    return grown
+    return rule
 
 
-def _filled(query: Select, row: dict[str, Term], number: int) -> Iterator[Triple]:
-    """As in CONSTRUCT, a blank node is new for each solution, and what would be no triple is left out."""
+def _triple_rule(shapes: ShapesGraph, shape: Shape, part: Part) -> Rule:
+    nodes = [node for place in _PLACES if (node := shapes.one(part.node, place))]
+    if len(nodes) < len(_PLACES):
+        raise IllFormedError("a triple rule needs sh:subject, sh:predicate and sh:object")
+    s, p, o = map(NodeExpressions(shapes, shape, part).compiled, nodes)
+    return lambda context, focus: (
+        triple for node in focus for triple in product(s(context, node), p(context, node), o(context, node))
+    )
 
-    def term(part: str) -> Term | None:
-        if part.startswith(HIDDEN):
-            return f"_:derived{number}{part[1:]}"
-        return row.get(part) if is_variable(part) else part
 
-    for pattern in query.template or ():
-        subject, predicate, value = map(term, pattern)
-        if subject and predicate and value and not is_literal(subject) and is_iri(predicate):
-            yield subject, predicate, value
+def _sparql_rule(shapes: ShapesGraph, shape: Shape, part: Part) -> Rule:
+    query = Queries(shapes, shape).parsed(part.node, SH.construct, ["?this"])
+
+    def derive(context: Context, focus: Sequence[Term]) -> Iterator[Triple]:
+        rows = solutions(context.data, shapes.graph, query, ["?this"], [(node,) for node in focus])
+        # Each rule that derives a blank node makes the graph grow, so no other starts from this number.
+        start = len(context.data.triples)
+        for number, (_, row) in enumerate(rows):
+            for pattern in query.template or ():
+                subject, predicate, value = (
+                    _filled(place, row, f"_:derived{start}n{number}") for place in pattern
+                )
+                yield subject, predicate, value
+
+    return derive
+
+
+def _filled(place: str, row: dict[str, Term], label: str) -> Term:
+    """A blank node is new for each solution. A variable without a value gives an empty text."""
+    if place.startswith(HIDDEN):
+        return label + "x" + place.encode().hex()
+    return row.get(place, "") if is_variable(place) else place

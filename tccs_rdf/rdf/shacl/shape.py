@@ -5,12 +5,22 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from tccs_rdf.rdf.index import Index
-from tccs_rdf.rdf.namespaces import SH
 from tccs_rdf.rdf.shacl.faults import Part
 from tccs_rdf.rdf.sparql.algebra import Path, Select
-from tccs_rdf.rdf.terms import Term
+from tccs_rdf.rdf.terms import Term, Triple
 
 Target = Callable[[Index], Iterable[Term]]
+
+
+class Context(NamedTuple):
+    """What a node expression or a rule looks at."""
+
+    data: Index
+    # Those of some nodes that conform to a shape.
+    conforming: Callable[[Term, Sequence[Term]], list[Term]]
+
+
+Rule = Callable[[Context, Sequence[Term]], Iterable[Triple]]
 
 
 class Failure(NamedTuple):
@@ -25,7 +35,7 @@ class Failure(NamedTuple):
 class Batch:
     """What a constraint looks at."""
 
-    data: Index
+    context: Context
     focus: Set[Term]
     # The distinct value nodes of each focus node that has any.
     values: Mapping[Term, Sequence[Term]]
@@ -33,6 +43,10 @@ class Batch:
     # The nodes known not to conform to a shape.
     failing: Callable[[Term], Collection[Term]]
     instances: Callable[[Term], Set[Term]]
+
+    @property
+    def data(self) -> Index:
+        return self.context.data
 
     def failures(self, wrong: Set[Term]) -> list[Failure]:
         return (
@@ -51,7 +65,7 @@ class Constraint:
     uses: tuple[Term, ...] = ()
     # Whether a value that fails one of those can make this constraint hold.
     negates: bool = False
-    # The node of a sh:sparql constraint.
+    # The node of sh:sparql or sh:expression.
     source: Term | None = None
 
 
@@ -65,22 +79,21 @@ class Shape:
     constraints: list[Constraint] = field(default_factory=list)
     properties: list[Term] = field(default_factory=list)
     targets: list[tuple[Part, Target]] = field(default_factory=list)
-    rules: list[tuple[Part, Select]] = field(default_factory=list)
+    rules: list[tuple[Part, Rule]] = field(default_factory=list)
     # Those of its constraints, targets and rules, and of the functions that they may call.
     queries: list[Select] = field(default_factory=list)
-    # The parts that only pySHACL can run, each with the feature that it uses, and the shapes that they may look at.
-    advanced: list[tuple[Part, str]] = field(default_factory=list)
-    consults: tuple[Term, ...] = ()
+    # The shapes that its conditions and node expressions check nodes against, each with the part that does.
+    consults: list[tuple[Part, Term]] = field(default_factory=list)
     is_recursive: bool = False
 
     @property
     def uses(self) -> list[Term]:
-        of_constraints = (used for constraint in self.constraints for used in constraint.uses)
-        return [*self.properties, *of_constraints, *self.consults]
+        """The shapes that its value nodes are checked against."""
+        return [*self.properties, *(used for constraint in self.constraints for used in constraint.uses)]
 
     @property
-    def has_rules(self) -> bool:
-        return any(part.stated[0][1] == SH.rule for part, _ in (*self.rules, *self.advanced))
+    def needs(self) -> list[Term]:
+        return [*self.uses, *(consulted for _, consulted in self.consults)]
 
     def focus_nodes(self, data: Index) -> set[Term]:
         nodes: set[Term] = set()

@@ -1,27 +1,20 @@
-"""SHACL-SPARQL: constraints (section 5 of the standard), constraint components (section 6), targets and rules."""
+"""SHACL-SPARQL: constraints (section 5 of the standard), constraint components (section 6), and targets."""
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from itertools import product
 
-from tccs_rdf.rdf.namespaces import PREFIXES, RDF, SH, TCCS
+from tccs_rdf.rdf.namespaces import RDF, SH, TCCS
 from tccs_rdf.rdf.shacl.faults import Part
+from tccs_rdf.rdf.shacl.queries import Queries
 from tccs_rdf.rdf.shacl.shape import Batch, Constraint, Failure, Shape, Target
 from tccs_rdf.rdf.shacl.syntax import ShapesGraph, instances
-from tccs_rdf.rdf.sparql.algebra import Call, IllFormedError, Select, UnsupportedError, walk
-from tccs_rdf.rdf.sparql.checks import check_query
-from tccs_rdf.rdf.sparql.parser import parse_query
+from tccs_rdf.rdf.sparql.algebra import IllFormedError, UnsupportedError
 from tccs_rdf.rdf.sparql.plan import solutions
-from tccs_rdf.rdf.terms import Term, Triple, is_iri, language_of, literal, local_name, text_of
+from tccs_rdf.rdf.terms import Term, Triple, is_iri, language_of, literal, text_of
 from tccs_rdf.rdf.xsd.values import value_of
 
 _PLACEHOLDER = re.compile(r"\{[?$](\w+)\}")
-# Other engines let a query use these without declaring them.
-_USUAL_PREFIXES = {name: PREFIXES[name] for name in ("rdf", "rdfs", "xsd", "owl", "sh", "skos", "dcterms")}
-
-
-class AdvancedError(Exception):
-    """A feature of SHACL Advanced Features that only pySHACL has."""
 
 
 class SparqlCompiler:
@@ -35,7 +28,6 @@ class SparqlCompiler:
             ]
             for component in components
         }
-        self._functions = sorted(graph.subjects(RDF.type, SH.SPARQLFunction))
 
     def constraint(self, shape: Shape, part: Part) -> Constraint:
         check = self._select(
@@ -66,7 +58,7 @@ class SparqlCompiler:
         choices = list(self._arguments(node, kind))
         if not choices:
             raise IllFormedError(f"it lacks a parameter of {kind}")
-        query = self._query(kind, SH.select, shape, list(choices[0]))
+        query = Queries(self._shapes, shape).parsed(kind, SH.select, list(choices[0]))
         if "?this" not in query.variables:
             raise IllFormedError("a SPARQL target must select ?this")
         names, seeds = list(choices[0]), [tuple(choice.values()) for choice in choices]
@@ -74,30 +66,13 @@ class SparqlCompiler:
             row["?this"] for _, row in solutions(data, self._graph, query, names, seeds) if "?this" in row
         ]
 
-    def rule(self, shape: Shape, node: Term) -> Select:
-        if all(self._graph.objects(node, place) for place in (SH.subject, SH.predicate, SH.object)):
-            raise self.advanced(shape, "a triple rule")
-        query = self._query(node, SH.construct, shape, ["?this"])
-        if self._graph.objects(node, SH.condition):
-            raise self.advanced(shape, "sh:condition")
-        return query
-
-    def advanced(self, shape: Shape, feature: str) -> AdvancedError:
-        """pySHACL may call any of the functions that the shapes define, so their queries count as the shape's."""
-        for function in self._functions:
-            self._parsed(function, SH.ask if self._graph.objects(function, SH.ask) else SH.select, shape, ())
-        return AdvancedError(feature)
-
     def _arguments(self, node: Term, declaration: Term) -> Iterator[dict[str, Term]]:
         """One set of arguments for each combination of the node's values. None if it lacks a mandatory one."""
         choices = {}
-        for parameter in self._graph.objects(declaration, SH.parameter):
-            predicate = self._shapes.one(parameter, SH.path)
-            if predicate is None:
-                raise IllFormedError(f"a parameter of {declaration} has no sh:path")
+        for predicate, variable, is_optional in self._shapes.parameters(declaration):
             if values := self._graph.objects(node, predicate):
-                choices["?" + local_name(predicate)] = values
-            elif not self._shapes.is_true(parameter, SH.optional):
+                choices[variable] = values
+            elif not is_optional:
                 return
         yield from (dict(zip(choices, chosen, strict=True)) for chosen in product(*choices.values()))
 
@@ -122,7 +97,7 @@ class SparqlCompiler:
     ) -> Callable[[Batch], Iterator[Failure]]:
         constants = {"?currentShape": shape.node, "?shapesGraph": TCCS.shapesGraph, **arguments}
         names = ["?this", *constants]
-        query = self._query(node, SH.select, shape, names)
+        query = Queries(self._shapes, shape).parsed(node, SH.select, names)
 
         def check(batch: Batch) -> Iterator[Failure]:
             nodes = list(batch.focus)
@@ -144,7 +119,7 @@ class SparqlCompiler:
     ) -> Callable[[Batch], Iterator[Failure]]:
         constants = {"?currentShape": shape.node, "?shapesGraph": TCCS.shapesGraph, **arguments}
         names = ["?this", "?value", *constants]
-        query = self._query(node, SH.ask, shape, names)
+        query = Queries(self._shapes, shape).parsed(node, SH.ask, names)
 
         def check(batch: Batch) -> Iterator[Failure]:
             seeds = [
@@ -158,24 +133,6 @@ class SparqlCompiler:
                     )
 
         return check
-
-    def _query(self, node: Term, predicate: Term, shape: Shape, pre_bound: Sequence[str]) -> Select:
-        query = self._parsed(node, predicate, shape, pre_bound)
-        for call in walk(query) if self._functions else ():
-            if isinstance(call, Call) and call.name in self._functions:
-                raise self.advanced(shape, f"the SHACL function {call.name}")
-        return query
-
-    def _parsed(self, node: Term, predicate: Term, shape: Shape, pre_bound: Sequence[str]) -> Select:
-        text = self._shapes.one(node, predicate)
-        if text is None:
-            raise IllFormedError(f"it needs sh:{local_name(predicate)}")
-        query = parse_query(text_of(text), _USUAL_PREFIXES | self._shapes.prefixes(node), shape.path)
-        if (query.template is None) == (predicate == SH.construct):
-            raise IllFormedError("a CONSTRUCT query belongs in sh:construct, and no other query does")
-        check_query(query, pre_bound, self._functions)
-        shape.queries.append(query)
-        return query
 
 
 def _filled(templates: Iterable[Term], bindings: Mapping[str, Term]) -> tuple[Term, ...]:

@@ -1,12 +1,14 @@
 """Reading a shapes graph. What SHACL's syntax rules forbid raises an error that names the rule."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import OWL, RDF, RDFS, SH, XSD
 from tccs_rdf.rdf.sparql.algebra import IllFormedError, Path
 from tccs_rdf.rdf.sparql.paths import follower
-from tccs_rdf.rdf.terms import Term, datatype_of, is_iri, is_literal, local_name, text_of
+from tccs_rdf.rdf.sparql.values import sort_key
+from tccs_rdf.rdf.terms import Term, datatype_of, integer, is_iri, is_literal, local_name, text_of
 from tccs_rdf.rdf.xsd.values import value_of
 
 TARGETS = (SH.targetClass, SH.targetNode, SH.targetSubjectsOf, SH.targetObjectsOf, SH.target)
@@ -17,6 +19,12 @@ def instances(graph: Index, of_class: Term) -> set[Term]:
     """SHACL instances: those of subclasses count too."""
     classes = follower(graph, Path("*", (RDFS.subClassOf,)), backward=True)(of_class)
     return {node for term in classes for node in graph.subjects(RDF.type, term)}
+
+
+class Parameter(NamedTuple):
+    predicate: Term
+    variable: str
+    is_optional: bool
 
 
 class ShapesGraph:
@@ -84,6 +92,22 @@ class ShapesGraph:
         if optional := self.one(node, SH.zeroOrOnePath):
             return Path("?", paths([optional]))
         raise IllFormedError("sh:path has a blank node that is no path expression")
+
+    def order(self, node: Term) -> tuple[object, ...]:
+        return sort_key(self.graph.value(node, SH.order) or integer(0))
+
+    def parameters(self, declaration: Term) -> list[Parameter]:
+        """Of a component, a function or a type of target. They go by sh:order, and then by name."""
+        found = []
+        for node in self.graph.objects(declaration, SH.parameter):
+            predicate = self.one(node, SH.path)
+            if predicate is None:
+                raise IllFormedError(f"a parameter of {declaration} has no sh:path")
+            variable = "?" + local_name(predicate)
+            found.append(
+                (self.order(node), variable, Parameter(predicate, variable, self.is_true(node, SH.optional)))
+            )
+        return [parameter for _, _, parameter in sorted(found)]
 
     def prefixes(self, executable: Term) -> dict[str, str]:
         """Imports are followed within the shapes graph only."""

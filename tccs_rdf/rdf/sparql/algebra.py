@@ -1,6 +1,6 @@
 """A parsed query. A variable is a string that begins with '?'; any other string is a term."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal, NamedTuple, TypeAlias
 
@@ -22,12 +22,22 @@ class Path:
     operands: tuple["Path | Term", ...]
 
 
+@dataclass(eq=False)
+class Function:
+    """One that shapes define. Its value is the first answer of its query."""
+
+    # The variables that its arguments are bound to, each with whether it is optional.
+    parameters: dict[str, bool]
+    query: "Select" = field(init=False)
+
+
 @dataclass(frozen=True)
 class Call:
     """An operator, or a function by its upper-case name or its IRI."""
 
     name: str
     arguments: tuple["Expression", ...]
+    defined: Function | None = None
 
 
 @dataclass(frozen=True)

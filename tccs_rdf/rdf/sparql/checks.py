@@ -16,21 +16,20 @@ from tccs_rdf.rdf.sparql.algebra import (
 from tccs_rdf.rdf.sparql.expressions import check_call
 
 
-def check_query(query: Select, pre_bound: Collection[str], defined: Collection[str] = ()) -> None:
-    """`defined` are functions beyond the standard ones."""
+def check_query(query: Select, pre_bound: Collection[str]) -> None:
     parts = walk(query)
     for part in parts:
-        if isinstance(part, Minus | Values) and pre_bound:
+        if isinstance(part, Minus | Values) and "?this" in pre_bound:
             raise IllFormedError(f"its query must not use {type(part).__name__.upper()} (SHACL, appendix A)")
         if isinstance(part, Bind) and part.variable in pre_bound and part.expression != part.variable:
             raise IllFormedError(f"a query must not assign to {part.variable} (SHACL, appendix A)")
         if isinstance(part, Select):
-            if part is not query and pre_bound and "?this" not in part.variables:
+            if part is not query and "?this" in pre_bound and "?this" not in part.variables:
                 raise IllFormedError("a nested SELECT must return $this (SHACL, appendix A)")
             if part.group_by or part.aggregates:
                 _check_grouping(part, pre_bound)
     for part in parts:
-        if isinstance(part, Call) and part.name not in defined:
+        if isinstance(part, Call):
             check_call(part)
 
 

@@ -5,7 +5,15 @@ import uuid
 from collections.abc import Callable, Sequence
 from functools import cache, reduce
 
-from tccs_rdf.rdf.sparql.algebra import Aggregate, Call, Exists, Expression, IllFormedError, UnsupportedError
+from tccs_rdf.rdf.sparql.algebra import (
+    Aggregate,
+    Call,
+    Exists,
+    Expression,
+    Function,
+    IllFormedError,
+    UnsupportedError,
+)
 from tccs_rdf.rdf.sparql.functions import FUNCTIONS
 from tccs_rdf.rdf.sparql.strings import compiled, plain
 from tccs_rdf.rdf.sparql.values import equal, sort_key, truth
@@ -31,9 +39,14 @@ _MADE = "_:made"
 
 
 def check_call(call: Call) -> None:
-    if call.name not in _LAZY and call.name not in FUNCTIONS:
+    if call.defined:
+        optional = list(call.defined.parameters.values())
+        fits = len(call.arguments) <= len(optional) and all(optional[len(call.arguments) :])
+    elif call.name in _LAZY or call.name in FUNCTIONS:
+        fits = _takes(call.name, len(call.arguments))
+    else:
         raise UnsupportedError(f"the function {call.name}")
-    if not _takes(call.name, len(call.arguments)):
+    if not fits:
         raise IllFormedError(f"{call.name} has the wrong number of arguments")
     if pattern := stated_pattern(call):
         compiled(*pattern)
@@ -61,13 +74,18 @@ def _takes(name: str, count: int) -> bool:
 
 
 def compile_expression(
-    expression: Expression, slot_of: Callable[[str], int], exists: Callable[[Exists], Evaluate]
+    expression: Expression,
+    slot_of: Callable[[str], int],
+    exists: Callable[[Exists], Evaluate],
+    invoke: Callable[[Function, tuple[Term | None, ...]], Operand],
 ) -> Evaluate:
     if isinstance(expression, Exists):
         return exists(expression)
     if isinstance(expression, str):
         return _variable(slot_of(expression)) if expression[0] == "?" else lambda _row: expression
-    arguments = [compile_expression(argument, slot_of, exists) for argument in expression.arguments]
+    arguments = [compile_expression(argument, slot_of, exists, invoke) for argument in expression.arguments]
+    if defined := expression.defined:
+        return lambda row: invoke(defined, tuple(term_or_none(argument, row) for argument in arguments))
     if expression.name in _LAZY:
         return _lazy(expression.name, arguments)
     function = FUNCTIONS[expression.name]

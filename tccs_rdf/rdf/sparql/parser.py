@@ -8,13 +8,8 @@ from tccs_rdf.rdf.namespaces import RDF
 from tccs_rdf.rdf.sparql import algebra
 from tccs_rdf.rdf.sparql.algebra import (
     HIDDEN,
-    NOW,
-    Aggregate,
     Bind,
-    Call,
     Element,
-    Exists,
-    Expression,
     Group,
     IllFormedError,
     Path,
@@ -22,18 +17,22 @@ from tccs_rdf.rdf.sparql.algebra import (
     Select,
     UnsupportedError,
 )
-from tccs_rdf.rdf.sparql.cursor import Cursor
-from tccs_rdf.rdf.terms import Term, literal
+from tccs_rdf.rdf.sparql.expression_parser import Defined, ExpressionParser
+from tccs_rdf.rdf.terms import Term
 
 T = TypeVar("T")
 
-_AGGREGATES = ("COUNT", "SUM", "MIN", "MAX", "AVG", "SAMPLE", "GROUP_CONCAT")
 _CLAUSES = ("HAVING", "ORDER", "LIMIT", "OFFSET", "VALUES", "}", "")
 
 
-def parse_query(query: str, prefixes: Mapping[str, str], path: Path | Term | None = None) -> Select:
+def parse_query(
+    query: str,
+    prefixes: Mapping[str, str],
+    path: Path | Term | None = None,
+    defined: Defined = lambda _name: None,
+) -> Select:
     """An ASK query becomes a SELECT of no variables. `path` takes the place of $PATH."""
-    parser = _Parser(query, prefixes, path)
+    parser = _Parser(query, prefixes, path, defined)
     parser.prologue()
     if parser.skip("ASK"):
         select = replace(parser.select(()), limit=1)
@@ -44,12 +43,7 @@ def parse_query(query: str, prefixes: Mapping[str, str], path: Path | Term | Non
     return select
 
 
-class _Parser(Cursor):
-    def __init__(self, query: str, prefixes: Mapping[str, str], path: Path | Term | None) -> None:
-        super().__init__(query, prefixes)
-        self._path = path
-        self._aggregates: list[tuple[str, Aggregate]] = []
-
+class _Parser(ExpressionParser):
     def select(self, implied: tuple[str, ...] | None = None) -> Select:
         """`implied` are the variables of a query that has no SELECT clause."""
         outer, self._aggregates = self._aggregates, []
@@ -186,8 +180,7 @@ class _Parser(Cursor):
 
     def _properties(self, subject: str, into: list[Element]) -> None:
         while self.token.kind in ("variable", "iri", "name") or self.at("a", "^", "!", "("):
-            is_variable = self.token.kind == "variable" and not self._at_path_variable()
-            predicate = self.variable() if is_variable else self._path_of("|", self._sequence)
+            predicate = self.predicate()
             self._add(subject, predicate, self._node(into), into)
             while self.skip(","):
                 self._add(subject, predicate, self._node(into), into)
@@ -226,138 +219,3 @@ class _Parser(Cursor):
             into += Pattern(cell, RDF.first, item), Pattern(cell, RDF.rest, rest)
             rest = cell
         return rest
-
-    def _at_path_variable(self) -> bool:
-        return self._path is not None and self.at("$PATH", "?PATH")
-
-    def _path_of(self, operator: str, operand: Callable[[], Path | Term]) -> Path | Term:
-        operands = [operand()]
-        while self.skip(operator):
-            operands.append(operand())
-        return operands[0] if len(operands) == 1 else Path("/" if operator == "/" else "|", tuple(operands))
-
-    def _sequence(self) -> Path | Term:
-        return self._path_of("/", self._step)
-
-    def _step(self) -> Path | Term:
-        if self.skip("^"):
-            return Path("^", (self._step(),))
-        step = self._path_primary()
-        if self.at("+") and self.is_followed_by("number"):
-            return step
-        repeat = self.skip("*", "+", "?")
-        return Path("*" if repeat == "*" else "+" if repeat == "+" else "?", (step,)) if repeat else step
-
-    def _path_primary(self) -> Path | Term:
-        if self.skip("a"):
-            return RDF.type
-        if self._path is not None and self._at_path_variable():
-            self.take()
-            return self._path
-        if self.skip("!"):
-            return self._negated_set()
-        if not self.skip("("):
-            return self.iri()
-        path = self._path_of("|", self._sequence)
-        self.expect(")")
-        return path
-
-    def _negated_set(self) -> Path:
-        excluded: dict[str | None, list[Term]] = {}
-        is_list = self.skip("(")
-        while not (is_list and self.skip(")")):
-            if excluded:
-                self.expect("|")
-            direction = self.skip("^")
-            excluded.setdefault(direction, []).append(RDF.type if self.skip("a") else self.iri())
-            if not is_list:
-                break
-        forward = Path("!", tuple(excluded.get(None, ())))
-        if "^" not in excluded:
-            return forward
-        backward = Path("^", (Path("!", tuple(excluded["^"])),))
-        return Path("|", (forward, backward)) if None in excluded else backward
-
-    def term_or_variable(self) -> str:
-        """SHACL allows $PATH only as a predicate. Shapes in the field use it anywhere, as TopBraid lets them."""
-        if not self._at_path_variable():
-            return super().term_or_variable()
-        if not isinstance(self._path, str):
-            raise IllFormedError("$PATH is a path expression here, so it can stand only as a predicate")
-        self.take()
-        return self._path
-
-    def _expression(self) -> Expression:
-        return self._chain(("||",), lambda: self._chain(("&&",), self._comparison))
-
-    def _chain(self, operators: tuple[str, ...], operand: Callable[[], Expression]) -> Expression:
-        left = operand()
-        while operator := self.skip(*operators):
-            left = Call(operator, (left, operand()))
-        return left
-
-    def _sum(self) -> Expression:
-        return self._chain(("+", "-"), lambda: self._chain(("*", "/"), self._unary))
-
-    def _comparison(self) -> Expression:
-        left = self._sum()
-        if operator := self.skip("=", "!=", "<", ">", "<=", ">="):
-            return Call(operator, (left, self._sum()))
-        if self.skip("NOT"):
-            self.expect("IN")
-            return Call("!", (Call("IN", (left, *self._arguments())),))
-        return Call("IN", (left, *self._arguments())) if self.skip("IN") else left
-
-    def _unary(self) -> Expression:
-        if self.at("+", "-") and self.is_followed_by("number"):
-            return self.term_or_variable()
-        if operator := self.skip("!", "+", "-"):
-            return Call({"!": "!", "+": "PLUS", "-": "NEGATE"}[operator], (self._unary(),))
-        return self._primary()
-
-    def _primary(self) -> Expression:
-        if self.skip("("):
-            expression = self._expression()
-            self.expect(")")
-            return expression
-        if self.skip("NOT"):
-            self.expect("EXISTS")
-            return Call("!", (Exists(self.group()),))
-        if self.skip("EXISTS"):
-            return Exists(self.group())
-        if self.at(*_AGGREGATES):
-            return self._aggregate()
-        if self.token.kind == "word" and not self.at("TRUE", "FALSE"):
-            return self._built_in(self.take(), self._arguments())
-        term = self.term_or_variable()
-        return Call(term, self._arguments()) if term[0] == "<" and self.at("(") else term
-
-    def _built_in(self, name: str, arguments: tuple[Expression, ...]) -> Expression:
-        if name in ("IRI", "URI"):
-            return Call("IRI", (literal(self._base), *arguments))
-        return NOW if name == "NOW" and not arguments else Call(name, arguments)
-
-    def _arguments(self) -> tuple[Expression, ...]:
-        self.expect("(")
-        arguments: list[Expression] = []
-        while not self.skip(")"):
-            if arguments:
-                self.expect(",")
-            arguments.append(self._expression())
-        return tuple(arguments)
-
-    def _aggregate(self) -> str:
-        name = self.take()
-        self.expect("(")
-        distinct = self.skip("DISTINCT") is not None
-        argument = None if self.skip("*") else self._expression()
-        if argument is None and name != "COUNT":
-            raise IllFormedError(f"{name}(*) is not SPARQL")
-        separator = " "
-        if self.skip(";"):
-            self.expect("SEPARATOR")
-            self.expect("=")
-            separator = self.string()
-        self.expect(")")
-        self._aggregates.append((self.hidden_variable(), Aggregate(name, argument, distinct, separator)))
-        return self._aggregates[-1][0]

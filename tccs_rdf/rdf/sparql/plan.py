@@ -9,7 +9,7 @@ from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from copy import copy
 from dataclasses import dataclass, replace
 from datetime import UTC, datetime
-from functools import cache
+from functools import cache, partial
 from itertools import takewhile
 from operator import itemgetter
 
@@ -21,6 +21,7 @@ from tccs_rdf.rdf.sparql.algebra import (
     Element,
     Exists,
     Expression,
+    Function,
     Group,
     Minus,
     Optional,
@@ -34,6 +35,8 @@ from tccs_rdf.rdf.sparql.modifiers import modifiers
 from tccs_rdf.rdf.sparql.patterns import Operator, matcher, merged, open_end, rows_per_row, within_graph
 from tccs_rdf.rdf.sparql.ranges import Limit, limits_of, narrower
 from tccs_rdf.rdf.terms import Term, literal
+from tccs_rdf.rdf.xsd.errors import EvaluationError
+from tccs_rdf.rdf.xsd.values import Operand
 
 # Bounds the rows in memory when a query pairs each focus node with many others.
 _BATCH = 200
@@ -78,10 +81,23 @@ def solutions(
                     yield index, {name: term for name, slot in projected if (term := row[slot])}
 
 
+def _invoked(graph: Index, shapes: Index, function: Function, arguments: tuple[Term | None, ...]) -> Operand:
+    given = {name: term for name, term in zip(function.parameters, arguments, strict=False) if term}
+    if not all(is_optional or name in given for name, is_optional in function.parameters.items()):
+        raise EvaluationError
+    rows = [row for _, row in solutions(graph, shapes, function.query, list(given), [list(given.values())])]
+    if not function.query.variables:
+        return bool(rows)
+    if not (rows and rows[0]):
+        raise EvaluationError
+    return rows[0][function.query.variables[0]]
+
+
 class _Planner:
     def __init__(self, graph: Index, shapes: Index, query: Select, pre_bound: Sequence[str]) -> None:
         self._graph = graph
         self._shapes = shapes
+        self._invoke = cache(partial(_invoked, graph, shapes))
         self._pre_bound = frozenset(pre_bound)
         # The constants of patterns have places in the row too, so that a matcher treats both alike.
         names = dict.fromkeys([*pre_bound, *sorted(algebra.mentioned(query))])
@@ -272,7 +288,7 @@ class _Planner:
 
     def _expression(self, expression: Expression, scope: Scope) -> Evaluate:
         return compile_expression(
-            expression, self.slots.__getitem__, lambda exists: self._exists(exists, scope)
+            expression, self.slots.__getitem__, lambda exists: self._exists(exists, scope), self._invoke
         )
 
     def _exists(self, exists: Exists, scope: Scope) -> Evaluate:
