@@ -28,7 +28,11 @@ class Raw:
     stated_type: str = ""
 
     def get(self, name: str) -> "Raw | None":
-        return next((child for child in self.children if child.name == name), None)
+        # Loading the model asks 20,000 times, and a generator takes twice as long.
+        for child in self.children:
+            if child.name == name:
+                return child
+        return None
 
     def walk(self) -> Iterator["Raw"]:
         waiting = [self]
