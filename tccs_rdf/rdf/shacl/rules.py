@@ -48,23 +48,18 @@ def _triple_rule(shapes: ShapesGraph, shape: Shape, part: Part) -> Rule:
 
 def _sparql_rule(shapes: ShapesGraph, shape: Shape, part: Part) -> Rule:
     query = Queries(shapes, shape).parsed(part.node, SH.construct, ["?this"])
+    template = query.template or ()
+    places = {place: "" if is_variable(place) else place for pattern in template for place in pattern}
+    blanks = [(index, place) for index, place in enumerate(places) if place.startswith(HIDDEN)]
 
     def derive(context: Context, focus: Sequence[Term]) -> Iterator[Triple]:
         rows = solutions(context.data, shapes.graph, query, ["?this"], [(node,) for node in focus])
         # Each rule that derives a blank node makes the graph grow, so no other starts from this number.
         start = len(context.data.triples)
         for number, (_, row) in enumerate(rows):
-            for pattern in query.template or ():
-                subject, predicate, value = (
-                    _filled(place, row, f"_:derived{start}n{number}") for place in pattern
-                )
-                yield subject, predicate, value
+            # A blank node is new for each solution. A variable without a value gives an empty text.
+            terms = places | row | {name: f"_:derived{start}n{number}x{index}" for index, name in blanks}
+            for subject, predicate, value in template:
+                yield terms[subject], terms[predicate], terms[value]
 
     return derive
-
-
-def _filled(place: str, row: dict[str, Term], label: str) -> Term:
-    """A blank node is new for each solution. A variable without a value gives an empty text."""
-    if place.startswith(HIDDEN):
-        return label + "x" + place.encode().hex()
-    return row.get(place, "") if is_variable(place) else place

@@ -103,9 +103,9 @@ def _number(term: Term | None) -> float | None:
 
 def _span(values: Sequence[Term]) -> Span:
     """What is no number passes no comparison with one. An xsd:float rounds the other side, so it may pass any."""
-    if any(type(value_of(value)) is Single for value in values):
-        return -math.inf, math.inf
     numbers = [number for value in values if (number := _number(value)) is not None]
+    if len(numbers) < len(values) and any(type(value_of(value)) is Single for value in values):
+        return -math.inf, math.inf
     return min(numbers, default=math.inf), max(numbers, default=-math.inf)
 
 

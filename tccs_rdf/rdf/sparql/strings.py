@@ -5,6 +5,7 @@ import math
 import operator
 import re
 from collections.abc import Callable
+from functools import lru_cache
 from urllib.parse import quote
 
 from tccs_rdf.rdf.namespaces import XSD
@@ -82,6 +83,7 @@ def _matches(source: Operand, pattern: Operand, flags: Operand = '""') -> bool:
     return compiled(plain(pattern), plain(flags)).search(_string(source)) is not None
 
 
+@lru_cache(maxsize=4096)
 def _replace(source: Operand, pattern: Operand, replacement: Operand, flags: Operand = '""') -> Term:
     expression, template = compiled(plain(pattern), plain(flags)), plain(replacement)
 

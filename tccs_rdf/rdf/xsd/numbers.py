@@ -56,11 +56,11 @@ def double(value: Number) -> float:
 
 
 def promoted(a: Number, b: Number) -> tuple[Number, Number]:
+    """Of two numbers of different types."""
     kinds = type(a), type(b)
-    if kinds[0] is kinds[1]:
-        return a, b
-    wider: Callable[[Number], Number] = double if float in kinds else Single if Single in kinds else Decimal
-    return wider(a), wider(b)
+    if float not in kinds:
+        return (Single(a), Single(b)) if Single in kinds else (Decimal(a), Decimal(b))
+    return (a, double(b)) if kinds[0] is float else (double(a), b)
 
 
 def _operation(
