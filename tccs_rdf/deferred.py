@@ -35,6 +35,7 @@ _HEAVY = (
     "rdf.xsd.unicode_classes",  # elementpath
     "report.formats",
     "report.html",
+    "report.junit",  # xml.etree
     "store.target",  # http and ssl
     "validation.run",  # the SHACL engine
     "version",  # importlib.metadata

@@ -35,8 +35,8 @@ class JsonReader:
         if match is None:
             rest = self.rest()
             raise self.error(f"cannot read {rest.splitlines()[0]!r}" if rest else "it ends too early")
-        self.line += self.text.count("\n", self.offset, match.end())
-        self.offset = match.end()
+        start, self.offset = match.span()
+        self.line += self.text.count("\n", start, self.offset)
         return match[1]
 
     def rest(self) -> str:

@@ -5,9 +5,8 @@ from collections.abc import Iterable, Sequence
 from tccs_rdf.errors import TccsError
 from tccs_rdf.findings import FailOn, Finding, SkippedShape
 from tccs_rdf.rdf.write import serialize
-from tccs_rdf.report import html
+from tccs_rdf.report import html, junit
 from tccs_rdf.report.json_report import json_report
-from tccs_rdf.report.junit import junit_report
 from tccs_rdf.report.shacl import shacl_report
 from tccs_rdf.report.text import SHOWN, text_report
 from tccs_rdf.validation.run import Validation
@@ -44,5 +43,5 @@ def render(
     if report_format == "json":
         return json_report(findings, skipped)
     if report_format == "junit":
-        return junit_report(findings, rules, skipped, fail_on)
+        return junit.junit_report(findings, rules, skipped, fail_on)
     return text_report(findings, None if show_all else SHOWN, skipped=skipped)
