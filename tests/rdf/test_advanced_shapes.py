@@ -1,6 +1,7 @@
 """Recursion and SHACL's advanced features."""
 
 import logging
+import random
 
 import pytest
 from rdflib import SH
@@ -112,3 +113,28 @@ def test_one_degree_along_a_meridian_in_each_unit(write, unit, expected):
     data = ':a :from "POINT(7 48)"^^geo:wktLiteral ; :to "POINT (7.0 49.0)"^^geo:wktLiteral .'
     report = validated(write, data, f":S sh:targetNode :a ; sh:sparql [ {select(where, '$this ?value')} ] .")
     assert [float(value) for value in report.graph.objects(None, SH.value)] == [pytest.approx(expected)]
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_random_recursion_over_data_without_loops_has_the_plain_verdict(write, seed):
+    chance = random.Random(seed)
+    links = {n: chance.sample(range(n + 1, 9), min(chance.randrange(3), 8 - n)) for n in range(9)}
+    meanings = {
+        "sh:node :S{0}": lambda met: all(a for a, _ in met),
+        "sh:not :S{0}": lambda met: not any(a for a, _ in met),
+        "sh:xone ( :S{0} :S{1} )": lambda met: all(a != b for a, b in met),
+        "sh:or ( :S{0} :S{1} ) ; sh:minCount 1": lambda met: met and all(a or b for a, b in met),
+        "sh:qualifiedValueShape :S{0} ; sh:qualifiedMaxCount 1": lambda met: sum(a for a, _ in met) <= 1,
+    }
+    shapes = [(chance.choice(list(meanings)), *chance.sample(range(3), 2)) for _ in range(3)]
+
+    def conforms(shape, node):
+        text, *used = shapes[shape]
+        return bool(meanings[text]([[conforms(other, value) for other in used] for value in links[node]]))
+
+    data = "".join(f":{n} a :C ." + "".join(f":{n} :p :{value} ." for value in links[n]) for n in links)
+    turtle = "".join(
+        f":S{n} sh:property [ sh:path :p ; {text.format(*used)} ] ." for n, (text, *used) in enumerate(shapes)
+    )
+    report = validated(write, data, turtle + ":S0 sh:targetClass :C .")
+    assert set(failing(report)) == {str(node) for node in links if not conforms(0, node)}

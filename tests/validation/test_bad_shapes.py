@@ -224,3 +224,16 @@ def test_of_two_severities_the_graver_counts(write):
         write, DATA, ":S sh:targetNode :a ; sh:class :C ; sh:severity sh:Warning, sh:Violation, sh:Info ."
     )
     assert (report.conforms, failing(report)) == (False, ["a"])
+
+
+def test_a_program_that_publishes_learns_what_was_left_out(write):
+    shapes = write("mine.ttl", PREFIXES + ":S sh:targetNode :a ; sh:property :Lost .")
+    done = tccs_rdf.publish(
+        DEMO,
+        store="http://127.0.0.1:9/",
+        graph="urn:g",
+        dry_run=True,
+        also_shapes=shapes,
+        skip_bad_shapes=True,
+    )
+    assert (done.refused, [shape.shape for shape in done.skipped_shapes]) == (False, ["urn:x:Lost"])
