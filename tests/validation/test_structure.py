@@ -175,6 +175,10 @@ def test_balise_packets_need_their_package_and_are_checked_with_it(shared, stati
 def test_a_key_of_spaces_that_xpath_takes_for_none_is_empty():
     graph = tccs_rdf.lift(DEMO).graph
     graph.set(
-        (graph.value(None, DCTERMS.identifier, Literal("SL2")), DCTERMS.identifier, Literal("\xa0\u2009"))
+        (
+            graph.value(None, DCTERMS.identifier, Literal("SL2")),
+            DCTERMS.identifier,
+            Literal("".join(filter(str.isspace, map(chr, range(0x10000))))),
+        )
     )
     assert "empty-key" in {finding.rule for finding in tccs_rdf.validate(graph).findings}

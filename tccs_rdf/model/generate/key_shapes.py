@@ -8,8 +8,9 @@ from tccs_rdf.model.vocabulary import Property
 from tccs_rdf.rdf.namespaces import DCTERMS, RDF, SH, TCCS
 from tccs_rdf.rdf.terms import literal, local_name
 
-# To XPath, \s is only the space, the tab and the line ends. A spreadsheet leaves other spaces too.
-_NOT_BLANK = "[^\\s\xa0\u1680\u2000-\u200a\u202f\u205f\u3000]"
+# To XPath, \s is only the space, the tab and the line ends. Unicode has more. Those between the tab and the space stand
+# as a range, since XML cannot spell them.
+_NOT_BLANK = "[^\\t- \x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]"
 _KEY = DCTERMS.identifier
 
 
