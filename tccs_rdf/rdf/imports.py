@@ -17,12 +17,12 @@ from tccs_rdf.rdf.terms import Term, Triple, iri, text_of
 Files = Mapping[Source, Mapping[Triple, None]]
 
 
-def with_imports(files: Files, others: Files) -> Files:
-    """`others` are given too, so an import of one of them needs nothing more."""
+def with_imports(files: Files, given: Files) -> Files:
+    """`given` are all files that the user passed, these too. An import of one of them needs nothing more."""
+    if not any(predicate == OWL.imports for triples in files.values() for _, predicate, _ in triples):
+        return files
     found, names_of = dict(files), cache(_peek)
-    known = {
-        name for source, triples in (*files.items(), *others.items()) for name in _names(source, triples)
-    }
+    known = {name for source, triples in given.items() for name in _names(source, triples)}
     waiting = list(files)
     for source in waiting:
         for wanted in [value for _, predicate, value in found[source] if predicate == OWL.imports]:

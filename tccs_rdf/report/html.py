@@ -45,8 +45,10 @@ def _content(validation: Validation) -> dict[str, Any]:
     lines = {name: content.text.split("\n") for name, content in dataset.files.items()}
     sources: dict[str, dict[int, str]] = {name: {} for name in lines}
     groups = []
-    listed, following = folded(validation.findings)
-    numbers = {owner: number for number, owner in enumerate(f for f in validation.findings if causes_of(f))}
+    reported = validation.findings
+    listed, following = folded(reported)
+    passing_on = list(filter(causes_of, reported))
+    numbers = {owner: number for number, owner in enumerate(passing_on)}
     for group in by_rule(listed):
         rule = validation.rules.get(group.rule)
         findings = []
@@ -79,15 +81,14 @@ def _content(validation: Validation) -> dict[str, Any]:
             }
         )
     return {
-        "verdict": verdict(by_rule(validation.findings, 0), skipped=validation.skipped),
+        "verdict": verdict(by_rule(reported, 0), skipped=validation.skipped),
         "conforms": validation.conforms,
         "version": version.installed(),
         "inputs": {name: content.sha256 for name, content in dataset.files.items()},
         "rules": groups,
         "owners": [
             {"rule": f.rule, "message": f.message, "object": f.object, "file": f.file, "line": f.line}
-            for f in validation.findings
-            if causes_of(f)
+            for f in passing_on
         ],
         "skipped": [vars(shape) for shape in validation.skipped],
         "sources": sources,

@@ -63,8 +63,8 @@ class Plan:
         ]
 
 
-# A job may run two sets of shapes in turn.
-@lru_cache(maxsize=2)
+# A job may run two sets of shapes in turn, and one of them again without its faulty parts.
+@lru_cache(maxsize=3)
 def compile_shapes(graph: Index) -> Plan:
     compiler = _Compiler(graph)
     shapes: dict[Term, Shape] = {}

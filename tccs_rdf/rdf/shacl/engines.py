@@ -1,6 +1,7 @@
 """Which engine runs which shapes, and what becomes of those that cannot be run."""
 
 from collections.abc import Set
+from functools import lru_cache
 
 from tccs_rdf.errors import TccsError, counted, log
 from tccs_rdf.rdf.index import Index
@@ -9,7 +10,7 @@ from tccs_rdf.rdf.shacl.compile import Plan, compile_shapes
 from tccs_rdf.rdf.shacl.evaluate import evaluate, with_derived
 from tccs_rdf.rdf.shacl.faults import BadShapesError, Fault
 from tccs_rdf.rdf.shacl.results import Result
-from tccs_rdf.rdf.terms import Term
+from tccs_rdf.rdf.terms import Term, Triple
 
 
 def run_shapes(
@@ -30,10 +31,15 @@ def run_shapes(
             # Some faults show only on the data, after other shapes have relied on theirs. So all starts again.
             faults = [*error.faults, *plan.consequences(error.faults)]
         skipped += faults
-        gone = {triple for fault in faults for triple in fault.part.stated}
-        rest = [triple for triple in shapes.triples if triple not in gone]
-        assert len(rest) < len(shapes.triples)
-        shapes = Index(rest)
+        shapes = _without(shapes, frozenset(triple for fault in faults for triple in fault.part.stated))
+
+
+@lru_cache(maxsize=2)
+def _without(shapes: Index, gone: frozenset[Triple]) -> Index:
+    """The same object each time, so that the next batch of areas does not compile it again."""
+    rest = [triple for triple in shapes.triples if triple not in gone]
+    assert len(rest) < len(shapes.triples)
+    return Index(rest)
 
 
 def _run(plan: Plan, data: Index, shapes: Index, engine: str, only: Set[Term] | None) -> list[Result]:
