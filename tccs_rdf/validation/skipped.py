@@ -7,7 +7,7 @@ from tccs_rdf.findings import SkippedShape
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import RDF, SH
 from tccs_rdf.rdf.shacl.faults import Fault, Part
-from tccs_rdf.rdf.terms import Term, Triple, is_iri, local_name, text_of
+from tccs_rdf.rdf.terms import Term, is_iri, local_name, text_of
 from tccs_rdf.validation.explain import rule_name
 
 
@@ -17,7 +17,7 @@ def skipped_shapes(faults: Sequence[Fault], shapes: Index) -> list[SkippedShape]
         owner = named_owner(shapes, part.shape)
         named = part.node if is_iri(part.node) else owner
         reason = f"{_where(shapes, part, owner)} {cause}"
-        file = file_of(shapes, [*shapes.about(part.node)[: part.node != part.shape], *part.stated])
+        file = _file_of(shapes, part)
         found.append(SkippedShape(named and text_of(named), rule_name(shapes, part.shape), reason, file))
     return sorted(found, key=lambda shape: (shape.file or "", shape.reason))
 
@@ -30,10 +30,11 @@ def refusal(faults: Sequence[Fault], shapes: Index) -> TccsError:
     )
 
 
-def file_of(shapes: Index, triples: Sequence[Triple]) -> str | None:
-    """The first of the user's files that states one of them."""
+def _file_of(shapes: Index, part: Part) -> str | None:
+    """The user's file that defines the part's own node, or else the one that states the part."""
     files = shapes.triples if isinstance(shapes.triples, Mapping) else {}
-    return next(filter(None, map(files.get, triples)), None)
+    own = () if part.node == part.shape else shapes.about(part.node)[:1]
+    return next(filter(None, map(files.get, (*own, *part.stated))), None)
 
 
 def named_owner(shapes: Index, node: Term) -> Term | None:

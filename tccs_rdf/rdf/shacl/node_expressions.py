@@ -74,7 +74,6 @@ class NodeExpressions:
         call = Call(name, variables, Queries(self._shapes, self._shape).function(name))
         query = Select(Group(()), (Bind(call, "?result"),))
         check_query(query, ())
-        self._shape.queries.append(query)
 
         def nodes(context: Context, focus: Term) -> list[Term]:
             given = {

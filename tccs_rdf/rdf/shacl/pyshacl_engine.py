@@ -67,9 +67,7 @@ def _chosen(shapes: Index, roots: Set[Term]) -> Iterator[Triple]:
 
 
 def _validate(data: Graph, shapes: Index) -> Graph:
-    advanced = any(
-        map(shapes.with_predicate, (SH.target, SH.rule, SH.expression, SH.parameter, SH.returnType))
-    )
+    advanced = any(map(shapes.with_predicate, (SH.target, SH.rule)))
     _parse_each_query_once(data)
     quiet = logging.getLogger("pyshacl-validate")
     quiet.disabled = True

@@ -17,8 +17,7 @@ from tccs_rdf.rdf.sparql.expressions import check_call
 
 
 def check_query(query: Select, pre_bound: Collection[str]) -> None:
-    parts = walk(query)
-    for part in parts:
+    for part in walk(query):
         if isinstance(part, Minus | Values) and "?this" in pre_bound:
             raise IllFormedError(f"its query must not use {type(part).__name__.upper()} (SHACL, appendix A)")
         if isinstance(part, Bind) and part.variable in pre_bound and part.expression != part.variable:
@@ -28,7 +27,6 @@ def check_query(query: Select, pre_bound: Collection[str]) -> None:
                 raise IllFormedError("a nested SELECT must return $this (SHACL, appendix A)")
             if part.group_by or part.aggregates:
                 _check_grouping(part, pre_bound)
-    for part in parts:
         if isinstance(part, Call):
             check_call(part)
 

@@ -17,6 +17,7 @@ from tccs_rdf.rdf.terms import LANG_STRING, Term, datatype_of, iri, is_iri, lang
 from tccs_rdf.rdf.xsd import numbers
 from tccs_rdf.rdf.xsd.casts import CAST_TO, cast
 from tccs_rdf.rdf.xsd.errors import EvaluationError
+from tccs_rdf.rdf.xsd.lexical import STRINGS
 from tccs_rdf.rdf.xsd.times import Duration, Moment
 from tccs_rdf.rdf.xsd.values import Operand, compare, to_term
 
@@ -58,7 +59,7 @@ def _typed(text: Operand, datatype: Operand) -> Term:
 
 
 def _tagged(text: Operand, tag: Operand) -> Term:
-    if not re.fullmatch("[A-Za-z]{1,8}(-[A-Za-z0-9]{1,8})*", plain(tag)):
+    if not re.fullmatch(STRINGS[XSD.language], plain(tag)):
         raise EvaluationError
     return literal(plain(text), language=plain(tag))
 
@@ -71,9 +72,10 @@ def _moment(operand: Operand) -> Moment:
 
 
 def _field(name: str, operand: Operand) -> numbers.Number:
-    if not _moment(operand).has(name):
+    moment = _moment(operand)
+    if not moment.has(name):
         raise EvaluationError
-    found: numbers.Number = getattr(_moment(operand).fields, name)
+    found: numbers.Number = getattr(moment.fields, name)
     return found
 
 

@@ -122,7 +122,7 @@ def _general(graph: Index, pattern: Pattern, slot_of: Callable[[str], int]) -> O
         if name and not subject:
             return graph.with_predicate(name)
         follow = follower(graph, predicate)
-        starts = [subject] if subject else dict.fromkeys(node for s, _, o in graph.triples for node in (s, o))
+        starts = [subject] if subject else _nodes(graph)
         return ((start, name, end) for start in starts for end in follow(start))
 
     def match(rows: list[Row]) -> list[Row]:
@@ -137,9 +137,13 @@ def _general(graph: Index, pattern: Pattern, slot_of: Callable[[str], int]) -> O
     return match
 
 
+def _nodes(graph: Index) -> Collection[Term]:
+    return dict.fromkeys(node for subject, _, value in graph.triples for node in (subject, value))
+
+
 def within_graph(graph: Index, match: Operator, slot: int) -> Operator:
     """Between two variables, a path of no steps joins only nodes of the graph, and VALUES may name others."""
-    nodes = {node for subject, _, value in graph.triples for node in (subject, value)}
+    nodes = _nodes(graph)
     return lambda rows: [row for row in match(rows) if row[slot] in nodes]
 
 
