@@ -16,6 +16,7 @@ _JOBS = (
     "lift",
     "model",
     "publish",
+    "pull",
     "query",
     "reason",
     "rules",
@@ -29,6 +30,7 @@ _HEAVY = (
     "files.archive",  # zipfile
     "files.xml_entities",  # xml.sax, which imports urllib
     "model.generate.shapes",
+    "querying.remote",  # httpx
     "rdf.bridge",  # rdflib
     "rdf.shacl.pyshacl_engine",
     "rdf.shacl.pyshacl_limits",
@@ -36,7 +38,7 @@ _HEAVY = (
     "report.formats",
     "report.html",
     "report.junit",  # xml.etree
-    "store.target",  # http and ssl
+    "store.target",  # httpx
     "validation.run",  # the SHACL engine
     "version",  # importlib.metadata
 )

@@ -2,6 +2,7 @@
 
 import inspect
 from collections.abc import Callable
+from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 import typer
@@ -9,6 +10,7 @@ import typer
 from tccs_rdf.cli.options import Models, Ontology, Paths, TargetRelease
 from tccs_rdf.jobs import arguments
 from tccs_rdf.rdf.namespaces import DEFAULT_BASE
+from tccs_rdf.store.connection import Connection
 
 if TYPE_CHECKING:
     from tccs_rdf.areas.workplace import Workplace
@@ -57,7 +59,31 @@ def _where(
     return arguments.workplace(by_area, jobs, scheduler)
 
 
-_GROUPS: dict[str, Callable[..., object]] = {"options": _options, "checks": _checks, "where": _where}
+def _connection(
+    timeout: Annotated[float, typer.Option(help="Seconds to wait for the server.")] = 120,
+    retries: Annotated[
+        int, typer.Option(help="How often to repeat a request to a busy or unreachable server.")
+    ] = 3,
+    proxy: Annotated[
+        str | None, typer.Option(metavar="URL", help="Reach the server through this HTTP proxy.")
+    ] = None,
+    client_cert: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Show the server this certificate, in PEM form.")
+    ] = None,
+    client_key: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="The certificate's key, if it is in a file of its own."),
+    ] = None,
+) -> Connection:
+    return Connection(timeout, retries, proxy, client_cert, client_key)
+
+
+_GROUPS: dict[str, Callable[..., object]] = {
+    "options": _options,
+    "checks": _checks,
+    "where": _where,
+    "connection": _connection,
+}
 
 
 def with_groups(command: Callable[..., None]) -> Callable[..., None]:

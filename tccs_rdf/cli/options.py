@@ -34,7 +34,9 @@ TargetRelease = Annotated[
     ),
 ]
 Failing = Annotated[FailOn, typer.Option("--fail-on", help="The mildest finding that makes the data fail.")]
-Timeout = Annotated[float, typer.Option(help="Seconds to wait for the server.")]
+StoreAddress = Annotated[
+    str, typer.Option("--store", metavar="URL", help="The store's Graph Store Protocol address.")
+]
 RdfFormat = Annotated[
     Literal["ttl", "nt", "jsonld", "xml"] | None,
     typer.Option("--format", help="By default that of the output file's ending, or else ttl."),

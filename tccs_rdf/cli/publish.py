@@ -2,9 +2,8 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from tccs_rdf.cli.options import Failing, Inputs, Timeout
+from tccs_rdf.cli.options import Failing, Inputs, StoreAddress
 from tccs_rdf.files.output import write
-from tccs_rdf.findings import fails
 from tccs_rdf.jobs import publish as job
 from tccs_rdf.report.text import text_report
 from tccs_rdf.store import target
@@ -12,12 +11,13 @@ from tccs_rdf.store import target
 if TYPE_CHECKING:
     from tccs_rdf.areas.workplace import Workplace
     from tccs_rdf.data.options import InputOptions
+    from tccs_rdf.store.connection import Connection
     from tccs_rdf.validation.checks import Checks
 
 
 def publish(
     inputs: Inputs,
-    store: Annotated[str, typer.Option(metavar="URL", help="The store's Graph Store Protocol address.")],
+    store: StoreAddress,
     graph: Annotated[str, typer.Option(metavar="IRI", help="The named graph to replace.")],
     dry_run: Annotated[bool, typer.Option("--dry-run", help="Validate, and contact no server.")] = False,
     fail_on: Failing = "violation",
@@ -25,21 +25,18 @@ def publish(
         str | None,
         typer.Option(metavar="URL", help="Go through a staging graph, with this SPARQL Update address."),
     ] = None,
-    timeout: Timeout = 120,
-    retries: Annotated[
-        int, typer.Option(help="How often to repeat a request to a busy or unreachable server.")
-    ] = 3,
     *,
+    connection: "Connection",
     checks: "Checks",
     where: "Workplace | None",
     options: "InputOptions",
 ) -> None:
-    """Validate, replace a named graph in a triplestore, and read the count back.
+    """Validate, replace a named graph in a triplestore, and check what the store then holds.
 
     Credentials come from TCCS_RDF_USER and TCCS_RDF_PASSWORD, or from TCCS_RDF_TOKEN.
     """
-    named = target.Target(store, graph, update_endpoint, timeout, retries)
-    with job.run(inputs, options, where, checks, named, fail_on, dry_run) as (done, _):
-        if any(done.findings) or done.skipped:
-            write(text_report(done.findings, skipped=done.skipped), None)
-        raise typer.Exit(1 if fails(done.findings, fail_on) else 0)
+    named = target.Target(store, graph, connection, update_endpoint)
+    with job.run(inputs, options, where, checks, named, fail_on, dry_run) as outcome:
+        if any(outcome.findings) or outcome.skipped:
+            write(text_report(outcome.findings, skipped=outcome.skipped), None)
+        raise typer.Exit(1 if outcome.refused else 0)

@@ -2,13 +2,14 @@ from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
-from tccs_rdf.cli.options import Output, Paths, Timeout
+from tccs_rdf.cli.options import Output, Paths
 from tccs_rdf.errors import TccsError
 from tccs_rdf.files.output import format_of, write
 from tccs_rdf.jobs import query as job
 
 if TYPE_CHECKING:
     from tccs_rdf.data.options import InputOptions
+    from tccs_rdf.store.connection import Connection
 
 
 def query(
@@ -28,8 +29,8 @@ def query(
     graph: Annotated[
         str | None, typer.Option(metavar="IRI", help="The endpoint's named graph to ask.")
     ] = None,
-    timeout: Timeout = 120,
     *,
+    connection: "Connection",
     options: "InputOptions",
 ) -> None:
     """Run a named SPARQL query, or your own."""
@@ -39,7 +40,7 @@ def query(
     parameters = dict(pair.partition("=")[::2] for pair in param or () if "=" in pair)
     if len(parameters) < len(param or ()):
         raise TccsError("write each parameter once, as NAME=TEXT")
-    answered = job.run(name, inputs or (), options, parameters, endpoint, graph, timeout, output)
+    answered = job.run(name, inputs or (), options, parameters, endpoint, graph, connection, output)
     chosen = format_of(answer_format, output, {".csv": "csv", ".json": "json", ".ttl": "ttl"}, "")
     write(answered.text(chosen or None), output)
     raise typer.Exit(0 if answered.complete else 1)

@@ -2,32 +2,46 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from tccs_rdf.areas.workplace import Workplace
 from tccs_rdf.data.lift.dataset import Dataset
 from tccs_rdf.data.options import InputOptions
 from tccs_rdf.data.read.documents import Input
 from tccs_rdf.errors import counted, log
+from tccs_rdf.files.sources import PathLike
 from tccs_rdf.findings import FailOn, Finding, SkippedShape, fails
 from tccs_rdf.jobs.arguments import Names, Paths, chosen_checks, input_options, workplace
 from tccs_rdf.jobs.processing import Processed, processed
+from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import DEFAULT_BASE, OWL, RDF, SH
+from tccs_rdf.store.connection import Connection
+from tccs_rdf.store.failures import ShapesRefusalError
 from tccs_rdf.store.replace import replace_graph
 from tccs_rdf.store.target import Target
 from tccs_rdf.validation.checks import Checks
+from tccs_rdf.validation.foreign_report import findings_in
 
 
 @dataclass(frozen=True)
 class Published:
-    # Whether the findings kept the data from being sent.
+    # Whether findings kept the data from being sent, or the store's own shapes have refused it.
     refused: bool
     # How many the store now holds in the graph; 0 if nothing was sent.
     triples: int
     findings: tuple[Finding, ...]
     skipped_shapes: tuple[SkippedShape, ...] = ()
+
+
+@dataclass(frozen=True)
+class Outcome:
+    refused: bool
+    triples: int
+    # By area they wait on disk, until the block ends.
+    findings: Iterable[Finding]
+    skipped: Sequence[SkippedShape]
 
 
 def publish(
@@ -39,6 +53,9 @@ def publish(
     update_endpoint: str | None = None,
     timeout: float = 120,
     retries: int = 3,
+    proxy: str | None = None,
+    client_cert: PathLike | None = None,
+    client_key: PathLike | None = None,
     shapes: Paths = (),
     also_shapes: Paths = (),
     ignore: Names = (),
@@ -53,17 +70,16 @@ def publish(
     target: str | None = None,
     fill: Paths = (),
 ) -> Published:
-    """Validate, replace a named graph, and read the count back."""
+    """Validate, replace a named graph, and check what the store then holds."""
     options, checks = (
         input_options(base, release, models, ontology, target, fill),
         chosen_checks(shapes, also_shapes, ignore, skip_bad_shapes),
     )
-    named = Target(store, graph, update_endpoint, timeout, retries)
-    with run(inputs, options, workplace(by_area, jobs, scheduler), checks, named, fail_on, dry_run) as (
-        done,
-        sent,
-    ):
-        return Published(fails(done.findings, fail_on), sent, tuple(done.findings), tuple(done.skipped))
+    named = Target(
+        store, graph, Connection(timeout, retries, proxy, client_cert, client_key), update_endpoint
+    )
+    with run(inputs, options, workplace(by_area, jobs, scheduler), checks, named, fail_on, dry_run) as done:
+        return Published(done.refused, done.triples, tuple(done.findings), tuple(done.skipped))
 
 
 @contextmanager
@@ -75,9 +91,7 @@ def run(
     target: Target,
     fail_on: FailOn,
     dry_run: bool,
-) -> Iterator[tuple[Processed, int]]:
-    """The checked data, whose findings can be read until the block ends, and the number of triples published."""
-
+) -> Iterator[Outcome]:
     def needs_checking(dataset: Dataset) -> bool:
         types = {value for _, predicate, value in dataset.triples if predicate == RDF.type}
         has_objects = any(c.term in types or c.part in types for c in dataset.vocabulary.classes.values())
@@ -91,15 +105,33 @@ def run(
         return False
 
     with processed(inputs, options, where, checks, wants_triples=True, needs_checking=needs_checking) as done:
-        count, sent = len(done.triples), 0
-        if fails(done.findings, fail_on):
+        size, refused = counted(len(done.triples), "triple"), fails(done.findings, fail_on)
+        outcome = Outcome(refused, 0, done.findings, done.skipped)
+        if refused:
             log.error("the data fails, so nothing is published; --fail-on never overrides that")
         elif dry_run:
-            log.info(
-                "dry run: would replace %s with %s; nothing was sent", target.graph, counted(count, "triple")
-            )
+            log.info("dry run: would replace %s with %s; nothing was sent", target.graph, size)
         else:
-            replace_graph(target.store, target.graph, done.sorted_triples())
-            log.info("published %s to %s, and read the count back", counted(count, "triple"), target.graph)
-            sent = count
-        yield done, sent
+            try:
+                replace_graph(target.store, target.graph, done.sorted_triples())
+            except ShapesRefusalError as refusal:
+                log.error("%s, so nothing is published", refusal)
+                report = Index(refusal.report)
+                theirs = findings_in(report, _named_in(report, done, options))
+                outcome = replace(outcome, refused=True, findings=[*done.findings, *theirs])
+            else:
+                log.info("published %s to %s, and read the count back", size, target.graph)
+                outcome = replace(outcome, triples=len(done.triples))
+        yield outcome
+
+
+def _named_in(report: Index, done: Processed, options: InputOptions) -> Dataset:
+    """The data that the report speaks of. By area it has no lines, and is only the nodes and their owners."""
+    if done.validated:
+        return done.validated.dataset
+    named = {node for predicate in (SH.focusNode, SH.value) for node in report.backward(predicate)}
+    named |= {f"{node[:end]}>" for node in named for end, sign in enumerate(node) if sign == "/"}
+    triples = (triple for triple in done.triples if triple[0] in named)
+    return Dataset(
+        done.vocabulary, options.base, dict.fromkeys(triples, (None, None)), releases=options.releases
+    )

@@ -9,15 +9,17 @@ from typing import TYPE_CHECKING
 
 from tccs_rdf.data.options import InputOptions
 from tccs_rdf.data.read.documents import Input
+from tccs_rdf.errors import TccsError, log
 from tccs_rdf.files.sources import PathLike
 from tccs_rdf.jobs.arguments import Paths, input_options
 from tccs_rdf.jobs.whole import heed_remarks, read
 from tccs_rdf.querying.formats import render
-from tccs_rdf.querying.run import run_query
-from tccs_rdf.querying.text import named_queries
+from tccs_rdf.querying.run import query_endpoint, query_files
+from tccs_rdf.querying.text import load_query, named_queries
 from tccs_rdf.rdf import bridge
 from tccs_rdf.rdf.namespaces import DEFAULT_BASE, PREFIXES
 from tccs_rdf.rdf.sparql.answer import Answer
+from tccs_rdf.store.connection import Connection
 
 if TYPE_CHECKING:
     from rdflib import Graph
@@ -28,7 +30,7 @@ if TYPE_CHECKING:
 class Answered:
     answer: Answer
     prefixes: Mapping[str, str]
-    # Whether all content of the inputs could be read.
+    # Whether all content of the inputs could be read, or a server has given all of its answer.
     complete: bool
 
     def text(self, answer_format: str | None) -> str | Iterable[str]:
@@ -42,6 +44,10 @@ def query(
     endpoint: str | None = None,
     graph: str | None = None,
     timeout: float = 120,
+    retries: int = 3,
+    proxy: str | None = None,
+    client_cert: PathLike | None = None,
+    client_key: PathLike | None = None,
     base: str = DEFAULT_BASE,
     release: str | None = None,
     models: Paths = (),
@@ -51,8 +57,9 @@ def query(
 ) -> list[dict[str, Node]] | bool | Graph:
     """Rows for SELECT, a truth value for ASK, and a graph for CONSTRUCT and DESCRIBE."""
     options = input_options(base, release, models, ontology, target, fill)
+    connection = Connection(timeout, retries, proxy, client_cert, client_key)
     answer = run(
-        name_or_file, inputs, options, params or {}, endpoint, graph, timeout, must_be_complete=True
+        name_or_file, inputs, options, params or {}, endpoint, graph, connection, must_be_complete=True
     ).answer
     if answer.triples is not None:
         return bridge.to_graph(answer.triples)
@@ -70,16 +77,25 @@ def run(
     parameters: Mapping[str, str],
     endpoint: str | None,
     graph: str | None,
-    timeout: float,
+    connection: Connection,
     output: Path | None = None,
     *,
     must_be_complete: bool = False,
 ) -> Answered:
-    if not inputs:
-        return Answered(run_query(name, parameters, None, endpoint, graph, timeout), PREFIXES, True)
+    if bool(inputs) == bool(endpoint) or (inputs and graph):
+        raise TccsError("give either input files, or an endpoint and optionally its graph")
+    asked = load_query(name, parameters)
+    if endpoint:
+        answer = query_endpoint(asked, endpoint, graph, connection, options)
+        if not answer.is_whole:
+            cause = "the server cut its answer short at its limit of rows; ask for less, or 'pull' the graph"
+            if must_be_complete:
+                raise TccsError(cause)
+            log.warning("%s", cause)
+        return Answered(answer, PREFIXES, answer.is_whole)
     dataset = read(inputs, options, output)
     heed_remarks(dataset, must_be_complete)
-    answer = run_query(name, parameters, dataset, endpoint, graph, timeout)
+    answer = query_files(asked, dataset)
     return Answered(answer, dataset.vocabulary.prefixes, dataset.complete)
 
 

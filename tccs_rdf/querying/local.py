@@ -7,10 +7,11 @@ from dataclasses import replace
 from itertools import pairwise
 
 from tccs_rdf.errors import TccsError, first_few, log
-from tccs_rdf.querying.text import FORMS, Query
+from tccs_rdf.querying.text import Query
 from tccs_rdf.rdf.namespaces import PREFIXES, RDF
 from tccs_rdf.rdf.sparql.answer import Answer, answer_of
-from tccs_rdf.rdf.sparql.tokens import expanded, graphs_named, outside_sources
+from tccs_rdf.rdf.sparql.rewriting import prologue_of
+from tccs_rdf.rdf.sparql.tokens import graphs_named, outside_sources
 from tccs_rdf.rdf.store import oxigraph_store
 from tccs_rdf.rdf.terms import NamedGraphs, Term, Triple, is_literal
 
@@ -50,8 +51,7 @@ def local_answer(query: Query, triples: Collection[Triple], named: NamedGraphs) 
 
 def _warn_of_absent_graphs(query: Query, named: NamedGraphs) -> None:
     """An empty answer must not read as 'there is nothing of the kind'."""
-    start = next(token for token in query.tokens if token.text in FORMS)
-    prologue = expanded(query.text)[: start.end - len(start.text)]
+    prologue = prologue_of(query.text)
     known = f"theirs are {first_few(sorted(named))}" if named else "they have no named graph"
     for kind, text in dict.fromkeys(token[:2] for token in graphs_named(query.tokens)):
         if kind == "variable":

@@ -2,47 +2,44 @@
 
 from collections.abc import Mapping
 
-from tccs_rdf import shipped
 from tccs_rdf.data.lift.dataset import Dataset
+from tccs_rdf.data.options import InputOptions
+from tccs_rdf.data.target.load import load_fetched
 from tccs_rdf.data.target.rules_view import rules_view
-from tccs_rdf.errors import TccsError, first_few, log
-from tccs_rdf.files.sources import PathLike
+from tccs_rdf.errors import first_few, log
+from tccs_rdf.querying import remote
 from tccs_rdf.querying.local import local_answer
-from tccs_rdf.querying.text import load_query
+from tccs_rdf.querying.text import Query
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import DCTERMS, ERA
 from tccs_rdf.rdf.sparql.answer import Answer
 from tccs_rdf.rdf.terms import literal, local_name, text_of
-from tccs_rdf.store.http import Client
-from tccs_rdf.store.remote import remote_answer
+from tccs_rdf.store.connection import Connection
 
 
-def run_query(
-    name: PathLike,
-    parameters: Mapping[str, str],
-    dataset: Dataset | None,
-    endpoint: str | None,
-    graph: str | None,
-    timeout: float,
+def query_files(query: Query, dataset: Dataset) -> Answer:
+    view = rules_view(dataset) if query.needs_rules_view else None
+    if view:
+        _warn_of_unordered_matrices(dataset)
+    answer = local_answer(query, (view.dataset if view else dataset).triples, dataset.named)
+    if query.parameters and answer.is_empty:
+        _explain_empty(query.parameters, Index(dataset.triples))
+    return answer
+
+
+def query_endpoint(
+    query: Query, url: str, graph: str | None, connection: Connection, options: InputOptions
 ) -> Answer:
-    query = load_query(name, parameters)
-    if endpoint and not dataset:
-        client = Client(endpoint, timeout)
-        answer = remote_answer(query.text, endpoint, client, graph)
-        probe = shipped.QUERIES / "release" / "is-other.rq"
-        if query.needs_rules_view and remote_answer(probe.read_text("utf-8"), endpoint, client, graph).truth:
-            raise TccsError(
-                f"the endpoint has data of release 1.4.0, which '{query.name}' would miss there; ask its files instead"
-            )
-    elif dataset and not (endpoint or graph):
-        view = rules_view(dataset) if query.needs_rules_view else None
-        if view:
-            _warn_of_unordered_matrices(dataset)
-        answer = local_answer(query, (view.dataset if view else dataset).triples, dataset.named)
-    else:
-        raise TccsError("give either input files, or an endpoint and optionally its graph")
-    if parameters and not (answer.rows or answer.triples or answer.truth):
-        _explain_empty(parameters, Index(dataset.triples) if dataset else None)
+    server = remote.Remote(url, graph, connection)
+    if triples := query.needs_rules_view and server.triples_of_other_release():
+        log.info("the endpoint has data of another release than '%s', so all of it is fetched", query.name)
+        dataset = load_fetched(triples, options)
+        dataset.log_remarks()
+        return query_files(query, dataset)
+    answer = server.answer(query)
+    if answer.is_empty:
+        for variable, text in query.parameters.items():
+            log.info("the answer is empty; check that '%s' is right for %s", text, variable)
     return answer
 
 
@@ -54,12 +51,10 @@ def _warn_of_unordered_matrices(dataset: Dataset) -> None:
             log.warning("the matrix of %s is only a set of values, so the answer lacks its states", names)
 
 
-def _explain_empty(parameters: Mapping[str, str], data: Index | None) -> None:
+def _explain_empty(parameters: Mapping[str, str], data: Index) -> None:
     """A mistyped key must not read as 'nothing blocks this element'."""
     for variable, text in parameters.items():
-        if data is None:
-            log.info("the answer is empty; check that '%s' is right for %s", text, variable)
-        elif variable.lower().endswith("name"):
+        if variable.lower().endswith("name"):
             if not data.subjects(ERA.name, literal(text)):
                 log.warning("the answer is empty, and no object has the name '%s'", text)
         elif not data.subjects(DCTERMS.identifier, literal(text)):

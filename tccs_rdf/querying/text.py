@@ -9,10 +9,10 @@ from tccs_rdf import shipped
 from tccs_rdf.errors import TccsError, suggest
 from tccs_rdf.files.sources import PathLike, Source
 from tccs_rdf.rdf.sparql.algebra import IllFormedError
+from tccs_rdf.rdf.sparql.rewriting import FORMS
 from tccs_rdf.rdf.sparql.tokens import Token, expanded, tokenize
 from tccs_rdf.rdf.terms import literal
 
-FORMS = ("SELECT", "ASK", "CONSTRUCT", "DESCRIBE")
 _ANY_RELEASE = "# Fits any release."
 
 
@@ -21,6 +21,7 @@ class Query:
     name: str
     text: str
     tokens: list[Token]
+    parameters: Mapping[str, str]
     # Whether it is a named query in the terms of the engineering rules, which data of other releases is brought to.
     needs_rules_view: bool = False
 
@@ -59,7 +60,7 @@ def load_query(name_or_file: PathLike, parameters: Mapping[str, str]) -> Query:
         )
         start, text = _start_of_pattern(tokens), expanded(text)
         text = text[:start] + tests + text[start:]
-    return Query(name, text, tokens, name in known and _ANY_RELEASE not in text)
+    return Query(name, text, tokens, parameters, name in known and _ANY_RELEASE not in text)
 
 
 def _start_of_pattern(tokens: list[Token]) -> int:

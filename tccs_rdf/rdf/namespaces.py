@@ -25,6 +25,7 @@ DEFAULT_BASE = OWN + "id/"
 
 DCTERMS = Namespace("http://purl.org/dc/terms/")
 ERA = Namespace("http://data.europa.eu/949/")
+GEO = Namespace("http://www.opengis.net/ont/geosparql#")
 OWL = Namespace("http://www.w3.org/2002/07/owl#")
 RDF = Namespace("http://www.w3.org/1999/02/22-rdf-syntax-ns#")
 RDFS = Namespace("http://www.w3.org/2000/01/rdf-schema#")

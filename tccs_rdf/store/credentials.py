@@ -1,82 +1,104 @@
 """Credentials from the environment, as the Authorization header that a server asks for."""
 
 import base64
-import hashlib
 import os
 import re
-import secrets
-from urllib.request import parse_http_list, parse_keqv_list
+from collections.abc import Iterable
+from contextlib import suppress
+
+import httpx
 
 from tccs_rdf.errors import TccsError
 
 USER, PASSWORD, TOKEN = "TCCS_RDF_USER", "TCCS_RDF_PASSWORD", "TCCS_RDF_TOKEN"
-_ALGORITHMS = {"MD5": "md5", "SHA-256": "sha256"}
+PROXY_USER, PROXY_PASSWORD = "TCCS_RDF_PROXY_USER", "TCCS_RDF_PROXY_PASSWORD"
+KEY_PASSWORD = "TCCS_RDF_KEY_PASSWORD"
+
+# GraphDB hands out its token with the scheme in front.
+_TOKEN = re.compile(r"(?:(Bearer|GDB) +)?([!-~]*)", re.IGNORECASE)
+_LIST_ITEM = re.compile(r'(?:[^,"]|"(?:\\.|[^"\\])*")+')
+_PARAMETER = re.compile(r"[^\s=]+\s*=")
+
+
+def proxy_account() -> tuple[str, str] | None:
+    user = os.environ.get(PROXY_USER)
+    return (user, os.environ.get(PROXY_PASSWORD, "")) if user else None
 
 
 class Credentials:
     def __init__(self) -> None:
         self._user, self._password = os.environ.get(USER, ""), os.environ.get(PASSWORD, "")
-        self._token = os.environ.get(TOKEN, "").strip()
-        if not re.fullmatch("[!-~]*", self._token) or not self._user.isprintable():
+        token = _TOKEN.fullmatch(os.environ.get(TOKEN, "").strip())
+        if token is None or not self._user.isprintable():
             raise TccsError(f"{TOKEN} or {USER} holds a character that a header cannot carry")
-        self._basic = base64.b64encode(f"{self._user}:{self._password}".encode()).decode()
-        self._is_challenged = False
-        self._digest: dict[str, str] | None = None
-        self._uses = 0
+        self._scheme, self._token = token[1] or "Bearer", token[2]
+        self._auth: httpx.Auth | None = None
 
-    def advice(self) -> str:
-        return (
-            "it refused the credentials"
-            if self._user or self._token
-            else f"set {USER} and {PASSWORD}, or {TOKEN}"
-        )
-
-    def accept(self, challenges: list[str]) -> bool:
-        """Take up a server's challenge. False if there is nothing to answer it with."""
-        digest = next(
-            (match[1] for text in challenges if (match := re.search(r"(?i)\bdigest\s+(.*)", text))), None
-        )
-        self._digest = (
-            parse_keqv_list([item for item in parse_http_list(digest) if re.search("=.", item)])
-            if digest
-            else None
-        )
-        self._is_challenged, self._uses = True, 0
-        return bool(self._user) and not self._token
-
-    def header(self, method: str, target: str) -> dict[str, str]:
+    def sign(self, request: httpx.Request) -> None:
         """A password is sent only once the server has said in which form it takes it."""
+        request.headers.encoding = "utf-8"
         if self._token:
-            return {"Authorization": f"Bearer {self._token}"}
-        if not self._user or not self._is_challenged:
-            return {}
-        return {
-            "Authorization": self._answer(self._digest, method, target)
-            if self._digest
-            else f"Basic {self._basic}"
-        }
+            request.headers["Authorization"] = f"{self._scheme} {self._token}"
+        elif self._auth:
+            header = next(self._auth.auth_flow(request)).headers["Authorization"]
+            # httpx does not escape the backslash of a Windows account, DOMAIN\name.
+            escaped = re.sub(r'["\\]', r"\\\g<0>", self._user)
+            request.headers["Authorization"] = header.replace(f'e="{self._user}"', f'e="{escaped}"', 1)
 
-    def _answer(self, challenge: dict[str, str], method: str, target: str) -> str:
-        """RFC 7616."""
-        algorithm = challenge.get("algorithm", "MD5").upper()
-        if algorithm not in _ALGORITHMS:
-            raise TccsError(f"the server asks for the digest algorithm {algorithm}, which is not supported")
+    def accept(self, response: httpx.Response) -> bool:
+        """Takes up the first challenge that can be answered, digest before Basic. False if there is none."""
+        if self._token or not self._user:
+            return False
+        offered = _challenges(response)
+        for challenge in (text for scheme, text in offered if scheme == "digest"):
+            # These are httpx's ways to say that it lacks the algorithm, or cannot read the challenge.
+            with suppress(KeyError, ValueError, IndexError, NotImplementedError, httpx.ProtocolError):
+                self._auth = self._digest(challenge, response.request.url)
+                return True
+        if any(scheme == "basic" for scheme, _ in offered):
+            self._auth = httpx.BasicAuth(self._user, self._password)
+            return True
+        return False
 
-        def hashed(*parts: str) -> str:
-            return hashlib.new(_ALGORITHMS[algorithm], ":".join(parts).encode()).hexdigest()
+    def _digest(self, challenge: str, url: httpx.URL) -> httpx.Auth:
+        """httpx looks only at the first digest challenge, so it is shown one at a time."""
+        auth, request = httpx.DigestAuth(self._user, self._password), httpx.Request("GET", url)
+        flow = auth.auth_flow(request)
+        request.headers.encoding = "utf-8"
+        flow.send(httpx.Response(401, headers={b"WWW-Authenticate": challenge.encode()}, request=next(flow)))
+        return auth
 
-        self._uses += 1
-        realm, nonce = challenge.get("realm", ""), challenge.get("nonce", "")
-        session = (f"{self._uses:08x}", secrets.token_hex(8), "auth") if "qop" in challenge else ()
-        response = hashed(hashed(self._user, realm, self._password), nonce, *session, hashed(method, target))
-        quoted = {"username": self._user, "realm": realm, "nonce": nonce, "uri": target, "response": response}
-        quoted |= {"opaque": challenge["opaque"]} if "opaque" in challenge else {}
-        fields = [f'{name}="' + re.sub(r'(["\\])', r"\\\1", text) + '"' for name, text in quoted.items()]
-        fields += [f'nc={session[0]}, cnonce="{session[1]}", qop=auth'] if session else []
-        return f"Digest {', '.join(fields)}, algorithm={algorithm}".encode().decode("latin-1")
+    def advice(self, response: httpx.Response) -> str:
+        if "Authorization" in response.request.headers:
+            return "it refused the credentials"
+        offered = ", ".join(dict.fromkeys(text.split()[0] for _, text in _challenges(response)))
+        if not self._user:
+            return f"set {USER} and {PASSWORD}, or {TOKEN}{f'; it offers {offered}' if offered else ''}"
+        return (
+            f"the password was not sent, since it offers {f'only {offered}' if offered else 'no scheme'}, and "
+            f"Basic or a digest with MD5 or SHA-256 is needed; {TOKEN} is sent unasked"
+        )
 
     def hidden_in(self, text: str) -> str:
         """A server may repeat a request's headers in its error page."""
-        for secret in filter(None, (self._token, self._user and self._basic, self._password)):
+        secrets = [self._token]
+        for user, password in filter(None, [(self._user, self._password), proxy_account()]):
+            secrets += [user and base64.b64encode(f"{user}:{password}".encode()).decode(), password]
+        for secret in sorted(filter(None, secrets), key=len, reverse=True):
             text = text.replace(secret, "***")
-        return text
+        return re.sub(r'(?<=response=)\\?"\w+\\?"', "***", text)
+
+
+def _challenges(response: httpx.Response) -> list[tuple[str, str]]:
+    """Each with its scheme in lower case. One header may hold several, between the commas of their parameters."""
+    found: list[str] = []
+    for item in _items(response.headers.get_list("WWW-Authenticate")):
+        if found and _PARAMETER.match(item):
+            found[-1] += f", {item}"
+        else:
+            found.append(item)
+    return [(text.split()[0].lower(), text) for text in found]
+
+
+def _items(headers: Iterable[str]) -> list[str]:
+    return [item.strip() for header in headers for item in _LIST_ITEM.findall(header) if item.strip()]

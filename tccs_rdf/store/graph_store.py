@@ -1,31 +1,50 @@
 """A store's Graph Store Protocol address, and the SPARQL endpoints that belong to it."""
 
+import secrets
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
 from typing import IO, NamedTuple
 from urllib.parse import urlencode, urlsplit
 
+import httpx
+
 from tccs_rdf.errors import TccsError
+from tccs_rdf.rdf.namespaces import OWN, SH
 from tccs_rdf.rdf.parse import parse
-from tccs_rdf.rdf.terms import XSD_STRING, Term, Triple, datatype_of, text_of
+from tccs_rdf.rdf.terms import XSD_STRING, Term, Triple, datatype_of, iri, text_of
 from tccs_rdf.store.address import RDF4J_GRAPHS, check_address
-from tccs_rdf.store.http import Client, StatusError, origin_of
-from tccs_rdf.store.remote import remote_answer
+from tccs_rdf.store.comparing import Triples
+from tccs_rdf.store.endpoint import Endpoint, triples_in
+from tccs_rdf.store.failures import ShapesRefusalError, StatusError
+from tccs_rdf.store.http import Client, shown
+from tccs_rdf.store.route import origin_of
+from tccs_rdf.store.whole import ANY_TRIPLE, all_triples, count, pages, warn_of_round_size
 
 # A PUT to these runs in one transaction: RDF4J, GraphDB and Fuseki.
 _ATOMIC = (RDF4J_GRAPHS, "/data")
-# The ending of the address, and those of the query and update endpoints: Oxigraph and Virtuoso.
-_SIBLINGS = {
-    "/store": ("/query", "/update"),
+# The ending of the address, and those of the query and update endpoints.
+_VIRTUOSO = {
     "/sparql-graph-crud-auth": ("/sparql-auth", "/sparql-auth"),
     "/sparql-graph-crud": ("/sparql", "/sparql"),
 }
+_SIBLINGS = {"/store": ("/query", "/update"), **_VIRTUOSO}
 _KNOWN = (*_ATOMIC, *_SIBLINGS)
 # RDF4J's API counts inferred triples as a graph's own, in a GET and in a COPY, unless it is told this.
 _EXPLICIT_ONLY = {"infer": "false"}
+# With these, an address says that it has no such service.
+NO_SERVICE = (404, 405, 501)
+_PAGE = 50_000
 
 
 class Stored(NamedTuple):
     triples: int
     datatypes: frozenset[Term]
+    # None for Oxigraph, which is tested to keep each value, and would send a network's graph in one piece.
+    read: Triples | None
+
+
+def unused_name() -> Term:
+    return iri(f"{OWN}staging/{secrets.token_hex(8)}")
 
 
 class GraphStore:
@@ -40,25 +59,50 @@ class GraphStore:
         def beside(ending: str, sibling: str) -> str:
             return parts._replace(path=path.removesuffix(ending) + sibling).geturl()
 
-        self.is_known = path.endswith(_KNOWN)
+        self._is_known = path.endswith(_KNOWN)
+        self._is_virtuoso = path.endswith(tuple(_VIRTUOSO))
         self.has_atomic_put = path.endswith(_ATOMIC)
         # With a closing slash, Oxigraph takes the whole address for the name of a graph.
-        self._url = beside("", "") if self.is_known else url
+        self._url = beside("", "") if self._is_known else url
+        self.shown = shown(self._url)
         self._statements = beside(RDF4J_GRAPHS, "/statements") if path.endswith(RDF4J_GRAPHS) else None
         siblings = [
             beside(ending, s) for ending, pair in _SIBLINGS.items() if path.endswith(ending) for s in pair
         ]
-        self.query_endpoint = siblings[0] if siblings else None
-        self.update_endpoint = update_endpoint or (siblings[1] if siblings else None)
+        update_endpoint = update_endpoint or (siblings[1] if siblings else None)
+        self.queries = Endpoint(siblings[0], client) if siblings else None
+        self.updates = Endpoint(update_endpoint, client) if update_endpoint else None
 
     def _address(self, graph: Term) -> str:
         return _with_query(self._url, {"graph": text_of(graph)})
 
-    def put(self, graph: Term, turtle: IO[bytes]) -> None:
-        self._client.request("PUT", self._address(graph), {"Content-Type": "text/turtle"}, turtle)
+    def check_that_names_count(self, outcome: str) -> None:
+        """An address that has triples under a name that nobody has used ignores the name."""
+        if not self._is_known and triples_in(self.get(unused_name()) or b"", self.shown):
+            raise TccsError(
+                "the store's address gives the same triples for any graph, so it is no Graph Store Protocol address. "
+                + outcome
+            )
+
+    def put(self, graph: Term, turtle: IO[bytes], *, is_harmless: bool = False) -> None:
+        with _heeding_shapes():
+            headers = {"Content-Type": "text/turtle"}
+            self._client.request("PUT", self._address(graph), headers, turtle, is_harmless=is_harmless)
+
+    def delete(self, graph: Term, *, is_harmless: bool = False) -> None:
+        self._client.request("DELETE", self._address(graph), {}, is_harmless=is_harmless)
+
+    def update(self, request: str, *, is_harmless: bool = False) -> None:
+        assert self.updates
+        with _heeding_shapes():
+            self.updates.update(request, _EXPLICIT_ONLY if self._statements else {}, is_harmless=is_harmless)
 
     def get(self, graph: Term) -> bytes | None:
         """The graph's explicit triples, as Turtle."""
+        response = self._get(graph)
+        return response.content if response else None
+
+    def _get(self, graph: Term) -> httpx.Response | None:
         addresses = [self._address(graph)]
         if self._statements:
             # It answers for an absent graph too, so a 404 means that a proxy does not pass it on.
@@ -66,35 +110,72 @@ class GraphStore:
         for address in addresses:
             try:
                 accept = {"Accept": "text/turtle, application/n-triples;q=0.9"}
-                return self._client.request("GET", address, accept).body
+                response = self._client.request("GET", address, accept, is_harmless=True)
             except StatusError as error:
                 if error.status != 404:
                     raise
+            else:
+                if "X-SPARQL-MaxRows" in response.headers or "X-SQL-State" in response.headers:
+                    raise TccsError(
+                        "the server cut its answer short at its limit of rows or time", self.shown
+                    )
+                return response
         return None
 
-    def triples_in(self, turtle: bytes | None) -> set[Triple]:
-        return set(parse((turtle or b"").decode(errors="replace"), "ttl", self._url.partition("?")[0]))
-
-    def delete(self, graph: Term) -> None:
-        self._client.request("DELETE", self._address(graph), {})
-
-    def update(self, request: str) -> None:
-        form = {"update": request} | (_EXPLICIT_ONLY if self._statements else {})
-        self._client.post_form(self.update_endpoint or "", form)
+    def fetch(self, graph: Term) -> list[Triple]:
+        """All of a graph, with every digit."""
+        if self.queries and self._is_virtuoso:
+            return all_triples(self.queries, _in(graph))
+        self.check_that_names_count("Nothing was fetched")
+        response = self._get(graph)
+        if response and "Virtuoso" in response.headers.get("Server", ""):
+            raise TccsError(
+                "at this address, Virtuoso cuts a graph short without saying so; "
+                f"use the one that ends in {' or '.join(_VIRTUOSO)}",
+                self.shown,
+            )
+        triples = triples_in(response.content, self.shown) if response else []
+        if not self._is_known:
+            warn_of_round_size(self.shown, len(triples))
+        return triples
 
     def read_back(self, graph: Term) -> Stored:
-        if self.query_endpoint is None:
-            triples = self.triples_in(self.get(graph))
-            return Stored(len(triples), frozenset(filter(None, (datatype_of(o) for _, _, o in triples))))
+        queries = self.queries
+        if queries is None:
+            triples = triples_in(self.get(graph) or b"", self.shown)
+            datatypes = frozenset(filter(None, (datatype_of(o) for _, _, o in triples)))
+            return Stored(len(triples), datatypes, lambda: triples)
         # Virtuoso cuts a GET short at its row limit, so it is asked to count.
-        where = f"WHERE {{ GRAPH {graph} {{ ?s ?p ?o }} }}"
-        count = remote_answer(f"SELECT (COUNT(*) AS ?n) {where}", self.query_endpoint, self._client).rows
-        types = remote_answer(
-            f"SELECT DISTINCT (DATATYPE(?o) AS ?t) {where}", self.query_endpoint, self._client
-        ).rows
+        total = count(queries, _in(graph))
+        types = queries.ask(f"SELECT DISTINCT (DATATYPE(?o) AS ?t) WHERE {{ {_in(graph)} }}").rows
+
+        def read() -> Iterable[Triple]:
+            return (triple for page in pages(queries, _in(graph), total, _PAGE) for triple in page)
+
         datatypes = frozenset(row[0] for row in types if row[0]) | {XSD_STRING}
-        return Stored(int(text_of(count[0][0] or '"0"')) if count else 0, datatypes)
+        return Stored(total, datatypes, read if self._is_virtuoso else None)
+
+
+def _in(graph: Term) -> str:
+    return f"GRAPH {graph} {{ {ANY_TRIPLE} }}"
 
 
 def _with_query(url: str, query: dict[str, str]) -> str:
     return f"{url}{'&' if '?' in url else '?'}{urlencode(query)}"
+
+
+@contextmanager
+def _heeding_shapes() -> Iterator[None]:
+    """RDF4J sends its report with status 409, and GraphDB with 500. Neither is asked for a syntax."""
+    try:
+        yield
+    except StatusError as error:
+        for syntax in ("nq", "trig") if error.status >= 400 else ():
+            report: dict[Triple, None] = {}
+            with suppress(TccsError):
+                report = parse(error.response.text, syntax, "")
+            if any(predicate == SH.focusNode for _, predicate, _ in report):
+                refusal = ShapesRefusalError("the store's own shapes refuse the data", error.file)
+                refusal.report = report
+                raise refusal from error
+        raise

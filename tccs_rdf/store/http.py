@@ -1,155 +1,176 @@
 """HTTP to one server. Redirects are not followed, so neither data nor credentials reach another."""
 
-import http.client
+import os
 import re
 import ssl
 import time
 from collections.abc import Iterator, Mapping
-from contextlib import closing
-from dataclasses import dataclass
 from email.utils import parsedate_to_datetime
 from io import SEEK_END, BytesIO
 from typing import IO
-from urllib.parse import quote, urlencode, urlsplit
+
+import httpx
 
 from tccs_rdf.errors import TccsError, log
-from tccs_rdf.store.credentials import Credentials
+from tccs_rdf.store.connection import Connection
+from tccs_rdf.store.credentials import PROXY_PASSWORD, PROXY_USER, Credentials
+from tccs_rdf.store.failures import StatusError, UnsettledError
+from tccs_rdf.store.route import origin_of, transport_for
 
-_TRY_AGAIN = (429, 502, 503, 504)
+# With the first, a server says that it has not begun. With the second, a gateway says that it does not know.
+_BUSY, _NO_VERDICT = (429, 503), (502, 504)
 _LONGEST_WAIT = 120
 _BLOCK = 2**18
 _REPORT_EVERY = 2.0
+_PROXY_ADVICE = f"set {PROXY_USER} and {PROXY_PASSWORD} to an account that it takes by Basic authentication"
 
 
-class StatusError(TccsError):
-    status = 0
-
-
-@dataclass(frozen=True)
-class Response:
-    media_type: str
-    body: bytes
-    server: str
-
-
-def origin_of(url: str) -> tuple[str, str, int]:
-    try:
-        parts = urlsplit(url)
-        port = parts.port
-    except ValueError:
-        raise TccsError("the address is not a valid URL") from None
-    if "@" in parts.netloc:
-        raise TccsError("give credentials in the environment, not in the address")
-    if parts.scheme not in ("http", "https") or not parts.hostname:
-        raise TccsError("the address must begin with http:// or https://")
-    return parts.scheme, parts.hostname, port or (443 if parts.scheme == "https" else 80)
+def shown(url: str) -> str:
+    """Without the query, which may hold a key."""
+    return url.partition("?")[0]
 
 
 class Client:
-    def __init__(self, url: str, timeout: float, retries: int = 3) -> None:
-        if timeout <= 0 or retries < 0:
+    def __init__(self, url: str, connection: Connection) -> None:
+        if not 0 < connection.timeout < float("inf") or connection.retries < 0:
             raise TccsError("the timeout must be above 0, and the retries at least 0")
         self._origin = origin_of(url)
-        self._timeout = timeout
-        self._retries = retries
+        self._connection = connection
         self._credentials = Credentials()
-
-    def post_form(self, url: str, form: Mapping[str, str], accept: str = "*/*") -> Response:
-        headers = {"Content-Type": "application/x-www-form-urlencoded", "Accept": accept}
-        return self.request("POST", url, headers, BytesIO(urlencode(form).encode()))
+        is_encrypted = self._origin[0] == "https"
+        self._transport = transport_for(connection, is_encrypted)
+        if connection.proxy and not is_encrypted:
+            log.warning(
+                "the address does not begin with https://, so the proxy can read data and credentials"
+            )
 
     def request(
-        self, method: str, url: str, headers: Mapping[str, str], body: IO[bytes] | None = None
-    ) -> Response:
-        """Only for requests that may be repeated."""
+        self,
+        method: str,
+        url: str,
+        headers: Mapping[str, str],
+        body: IO[bytes] | None = None,
+        *,
+        is_harmless: bool,
+    ) -> httpx.Response:
+        """One that is not harmless is repeated only if the server cannot have begun on it."""
         assert origin_of(url) == self._origin
-        shown = url.partition("?")[0]
         attempt, has_answered = 0, False
         while True:
-            wait = 0.5 * 2**attempt
+            wait, upload = 0.5 * 2**attempt, _Upload(body or BytesIO())
             try:
-                response, content = self._send(method, url, headers, body or BytesIO())
-            except ssl.SSLCertVerificationError as error:
-                advice = "SSL_CERT_FILE can name the certificates to trust"
-                raise TccsError(
-                    f"the certificate is refused: {error.verify_message} ({advice})", shown
-                ) from error
-            except (OSError, UnicodeError, http.client.HTTPException) as error:
-                cause = f"no answer in {self._timeout:g} s" if isinstance(error, TimeoutError) else str(error)
-                failure = TccsError(f"the connection failed: {self._credentials.hidden_in(cause)}", shown)
+                response = self._send(method, url, headers, upload)
+            except (httpx.RequestError, UnicodeError) as error:
+                failure = self._lost(error, shown(url))
+                may_be_running, was_cut = upload.is_whole, not isinstance(error, httpx.TimeoutException)
             else:
-                if 200 <= response.status < 300:
-                    if response.getheader("X-SPARQL-MaxRows") or response.getheader("X-SQL-State"):
-                        # Virtuoso says only in these headers that an answer is not whole.
-                        raise TccsError("the server cut its answer short at its limit of rows or time", shown)
-                    return Response(
-                        response.headers.get_content_type(), content, response.getheader("Server", "")
-                    )
-                challenges = response.headers.get_all("WWW-Authenticate") or []
+                if response.is_success:
+                    return response
                 if (
-                    response.status in (401, 403)
+                    response.status_code in (401, 403)
                     and not has_answered
-                    and self._credentials.accept(challenges)
+                    and self._credentials.accept(response)
                 ):
                     has_answered = True
                     continue
-                failure = self._refusal(response, content, shown)
-                if response.status not in _TRY_AGAIN:
+                failure = self._refusal(response, shown(url))
+                if response.status_code not in (*_BUSY, *_NO_VERDICT):
                     raise failure
-                wait = _retry_after(response.getheader("Retry-After"), wait)
-            if attempt >= self._retries:
+                may_be_running, was_cut = response.status_code in _NO_VERDICT, False
+                wait = _retry_after(response.headers.get("Retry-After"), wait)
+            if may_be_running and not is_harmless:
+                unsettled = UnsettledError(
+                    f"{failure.cause}. The write may still be running, so it is not repeated", failure.file
+                )
+                unsettled.was_cut = was_cut
+                raise unsettled
+            if attempt >= self._connection.retries:
                 raise failure
             if wait > _LONGEST_WAIT:
-                raise TccsError(f"{failure.cause}; it asks to try again in {wait:.0f} s", shown)
-            attempt += 1
-            log.warning("%s; trying again in %.1f s (%d of %d)", failure, wait, attempt, self._retries)
+                raise TccsError(f"{failure.cause}; it asks to try again in {wait:.0f} s", failure.file)
+            attempt, has_answered = attempt + 1, False
+            log.warning(
+                "%s; trying again in %.1f s (%d of %d)", failure, wait, attempt, self._connection.retries
+            )
             time.sleep(wait)
 
-    def _send(
-        self, method: str, url: str, headers: Mapping[str, str], body: IO[bytes]
-    ) -> tuple[http.client.HTTPResponse, bytes]:
-        scheme, host, port = self._origin
-        parts = urlsplit(url)
-        target = quote(
-            (parts.path or "/") + (f"?{parts.query}" if parts.query else ""), safe="%/?&=:@+,;$!*'()"
+    def _send(self, method: str, url: str, headers: Mapping[str, str], upload: "_Upload") -> httpx.Response:
+        request = httpx.Request(
+            method,
+            url,
+            headers={**headers, "User-Agent": "tccs-rdf", "Content-Length": str(upload.size)},
+            content=upload,
+            extensions={"timeout": httpx.Timeout(self._connection.timeout).as_dict()},
         )
-        kind = http.client.HTTPSConnection if scheme == "https" else http.client.HTTPConnection
-        sent = {
-            **headers,
-            **self._credentials.header(method, target),
-            "Content-Length": str(body.seek(0, SEEK_END)),
-        }
-        with closing(kind(host, port, timeout=self._timeout)) as connection:
-            connection.request(method, target, _with_progress(body), sent)
-            response = connection.getresponse()
-            return response, response.read()
+        self._credentials.sign(request)
+        response = self._transport.handle_request(request)
+        response.request = request
+        try:
+            response.read()
+        finally:
+            response.close()
+        return response
 
-    def _refusal(self, response: http.client.HTTPResponse, content: bytes, shown: str) -> StatusError:
-        if response.status in (401, 403):
-            detail = self._credentials.advice()
-        elif 300 <= response.status < 400:
+    def _lost(self, error: Exception, address: str) -> TccsError:
+        """Raises the failure itself if another try cannot help."""
+        first: BaseException = error
+        while (earlier := first.__cause__ or first.__context__) and not isinstance(first, OSError):
+            first = earlier
+        cause, proxy = self._credentials.hidden_in(str(error)), self._connection.proxy
+        if isinstance(first, ssl.SSLCertVerificationError):
+            advice = "SSL_CERT_FILE can name the certificates to trust"
+            raise TccsError(
+                f"the certificate is refused: {first.verify_message} ({advice})", address
+            ) from error
+        if isinstance(first, ssl.SSLError) and re.search("ALERT.*(CERT|UNKNOWN_CA|HANDSHAKE)", cause):
+            advice = "it may want a client certificate, or another one; see --client-cert"
+            raise TccsError(
+                f"the server refused the connection: {first.reason}; {advice}", address
+            ) from error
+        if isinstance(error, httpx.ProxyError) and not cause.startswith("5"):
+            advice = f"; {_PROXY_ADVICE}" if cause.startswith("407") else ""
+            raise TccsError(f"the proxy answered {cause}{advice}", address) from error
+        if isinstance(error, httpx.TimeoutException):
+            cause = f"no answer in {self._connection.timeout:g} s"
+        is_unreached = isinstance(error, httpx.ConnectError | httpx.ConnectTimeout)
+        if is_unreached and not proxy and any(name.lower() == "https_proxy" for name in os.environ):
+            cause += " (HTTPS_PROXY is not read; a proxy is used only with --proxy)"
+        return TccsError(f"the connection {'by the proxy ' if proxy else ''}failed: {cause}", address)
+
+    def _refusal(self, response: httpx.Response, address: str) -> StatusError:
+        status, hidden_in = response.status_code, self._credentials.hidden_in
+        text = " ".join(re.sub("</?[A-Za-z][^<>:]*>", " ", hidden_in(response.text)[:5000]).split())[:300]
+        if status in (401, 403):
+            detail = "; ".join(filter(None, (text.rstrip("."), self._credentials.advice(response))))
+        elif status == 407:
+            detail = f"it is a proxy; {_PROXY_ADVICE}"
+        elif 300 <= status < 400:
             # Its query repeats ours, and an address that names a graph must not be passed.
-            location = response.getheader("Location", "").partition("?")[0]
+            location = hidden_in(shown(response.headers.get("Location", "")))[:300]
             detail = f"it redirects to {location}, which is not followed; pass that address"
         else:
-            detail = " ".join(
-                re.sub("</?[A-Za-z][^<>:]*>", " ", content[:5000].decode(errors="replace")).split()
-            )
-        error = StatusError(
-            f"the server answered {response.status}: {self._credentials.hidden_in(detail)[:300]}", shown
-        )
-        error.status = response.status
-        return error
+            detail = text
+        return StatusError(f"the server answered {status}: {detail}", address, response)
 
 
-def _with_progress(body: IO[bytes]) -> Iterator[bytes]:
-    reported, size = time.monotonic(), body.seek(0, SEEK_END)
-    body.seek(0)
-    while block := body.read(_BLOCK):
-        if time.monotonic() - reported > _REPORT_EVERY:
-            reported = time.monotonic()
-            log.info("sent %d%% of %.1f MB", 100 * body.tell() // size, size / 1e6)
-        yield block
+class _Upload:
+    """A body from its start, with notes on the progress."""
+
+    def __init__(self, body: IO[bytes]) -> None:
+        self._body = body
+        self.size = body.seek(0, SEEK_END)
+        # Whether the last byte may have left.
+        self.is_whole = False
+
+    def __iter__(self) -> Iterator[bytes]:
+        reported = time.monotonic()
+        self._body.seek(0)
+        while block := self._body.read(_BLOCK):
+            if time.monotonic() - reported > _REPORT_EVERY:
+                reported = time.monotonic()
+                log.info("sent %d%% of %.1f MB", 100 * self._body.tell() // self.size, self.size / 1e6)
+            yield block
+        self.is_whole = True
 
 
 def _retry_after(header: str | None, default: float) -> float:

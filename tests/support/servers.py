@@ -1,7 +1,7 @@
 """Real triplestores, and small stand-ins, all on loopback."""
 
+import select
 import socket
-import ssl
 import subprocess
 import sys
 import threading
@@ -50,33 +50,37 @@ def virtuoso(folder):
 
 
 @contextmanager
-def serving(answer, certificate=None):
-    """`answer(request)` gives the status, headers and body, or None if it has dealt with the connection."""
+def serving(answer, context=None, gate=lambda _: None):
+    """`answer(request)` gives the status, headers and body, or None if it has dealt with the connection.
+
+    `gate(request)` may answer first, and the body is then never read. With an SSL `context` it speaks HTTPS.
+    """
 
     class Handler(BaseHTTPRequestHandler):
         def respond(self):
-            self.body = self.rfile.read(int(self.headers.get("Content-Length", 0)))
-            if response := answer(self):
+            if not (response := gate(self)):
+                self.body = self.rfile.read(int(self.headers.get("Content-Length", 0)))
+                response = answer(self)
+            if response:
                 status, headers, body = response
                 self.send_response(status)
-                for name, value in (headers | {"Content-Length": len(body)}).items():
-                    self.send_header(name, value)
+                for name, values in (headers | {"Content-Length": len(body)}).items():
+                    for value in values if isinstance(values, list) else [values]:
+                        self.send_header(name, value)
                 self.end_headers()
                 self.wfile.write(body)
 
-        do_GET = do_PUT = do_POST = do_DELETE = respond
+        do_GET = do_PUT = do_POST = do_DELETE = do_CONNECT = respond
 
         def log_message(self, *_):
             pass
 
     with ThreadingHTTPServer(("127.0.0.1", 0), Handler) as server:
-        if certificate:
-            context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
-            context.load_cert_chain(certificate)
+        if context:
             server.socket = context.wrap_socket(server.socket, server_side=True)
         threading.Thread(target=server.serve_forever, args=(0.02,), daemon=True).start()
         try:
-            yield f"{'https' if certificate else 'http'}://127.0.0.1:{server.server_port}"
+            yield f"{'https' if context else 'http'}://127.0.0.1:{server.server_port}"
         finally:
             server.shutdown()
 
@@ -112,3 +116,31 @@ def forwarding(url, cut_uploads=False, token=None):
         return None
 
     return serving(answer)
+
+
+class Proxy:
+    """A forward proxy that reaches one server of the tests, and nothing else. `account` is a Proxy-Authorization."""
+
+    def __init__(self, url, account=None):
+        self.address, self.account, self.requests = url.partition("//")[2], account, []
+
+    def __call__(self, request):
+        self.requests.append(request)
+        if self.account and request.headers["Proxy-Authorization"] != self.account:
+            return 407, {"Proxy-Authenticate": "Basic"}, b""
+        host, _, path = request.path.removeprefix("http://").partition("/")
+        if host != self.address:
+            return 403, {}, b""
+        with socket.create_connection(("127.0.0.1", int(host.rpartition(":")[2])), 30) as server:
+            if request.command == "CONNECT":
+                request.wfile.write(b"HTTP/1.1 200 OK\r\n\r\n")
+            else:
+                headers = "".join(
+                    f"{n}: {v}\r\n" for n, v in request.headers.items() if not n.startswith("Proxy")
+                )
+                server.sendall(f"{request.command} /{path} HTTP/1.1\r\n{headers}\r\n".encode() + request.body)
+            other = {server: request.connection, request.connection: server}
+            with suppress(OSError):
+                while (ready := select.select(list(other), [], [], 30)[0]) and (data := ready[0].recv(2**16)):
+                    other[ready[0]].sendall(data)
+        return None

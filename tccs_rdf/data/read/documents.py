@@ -21,6 +21,7 @@ from tccs_rdf.files.sources import Content, PathLike, Source, is_repeat
 from tccs_rdf.files.xml_syntax import parse_xml
 from tccs_rdf.findings import Finding
 from tccs_rdf.model.schema import Model
+from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.rdf import bridge
 from tccs_rdf.rdf.files import DATA_SUFFIXES, RdfFile, parse_rdf, syntax_of
 from tccs_rdf.rdf.json_ld_contexts import is_context
@@ -102,6 +103,9 @@ class Reader:
             log.info(
                 "%s: %s", file, "; ".join([f"upgraded from release {upgrade.step.name}", *upgrade.notes])
             )
+
+    def vocabulary_of(self, graph: Collection[Triple]) -> Vocabulary:
+        return self.releases.vocabulary(self.releases_of([graph])[0])
 
     def releases_of(self, graphs: Sequence[Collection[Triple]]) -> list[str]:
         """A graph that may be of any release is of the same as the others, or else of the target."""

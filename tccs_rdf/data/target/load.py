@@ -1,21 +1,35 @@
 """The inputs of a call as one data set."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 
 from tccs_rdf.data.fill.filling import Usage, check_all_used, check_names
 from tccs_rdf.data.lift.dataset import Dataset, lift_documents
 from tccs_rdf.data.lift.identity import checked_base
 from tccs_rdf.data.options import InputOptions
-from tccs_rdf.data.read.documents import Input, Reader, read_documents
+from tccs_rdf.data.read.documents import Documents, Input, Reader, read_documents
+from tccs_rdf.data.read.restoring import restored
 from tccs_rdf.data.target.bring import Brought, Destination
 from tccs_rdf.errors import first_few, log
+from tccs_rdf.rdf.terms import Triple
 
 # By release.
 Lifted = dict[str, Dataset]
 
 
 def load_dataset(inputs: Iterable[Input], options: InputOptions) -> Dataset:
-    lifted = lift_each_release(inputs, options)
+    return _in_target(lift_each_release(inputs, options), options)
+
+
+def load_fetched(triples: Collection[Triple], options: InputOptions) -> Dataset:
+    """Triples that come from a store."""
+    vocabulary = Reader(options.releases, options.release).vocabulary_of(triples)
+    documents, name = Documents(graphs=[(None, restored(triples, vocabulary))]), vocabulary.definition.name
+    return _in_target(
+        {name: lift_documents(documents, options.releases, name, checked_base(options.base))}, options
+    )
+
+
+def _in_target(lifted: Lifted, options: InputOptions) -> Dataset:
     to = destination(options, lifted)
     if to.is_reached(lifted):
         return lifted[to.target]

@@ -18,6 +18,12 @@ class Answer:
     rows: Sequence[Sequence[Term | None]] = ()
     truth: bool | None = None
     triples: Sequence[Triple] | None = None
+    # False if a server is known to have left out the rest.
+    is_whole: bool = True
+
+    @property
+    def is_empty(self) -> bool:
+        return not (self.rows or self.triples or self.truth)
 
 
 def answer_of(

@@ -1,0 +1,57 @@
+"""Whether a store gives back the values that it was sent. Neither side is held in memory."""
+
+import re
+from collections.abc import Callable, Hashable, Iterable
+from decimal import Decimal
+
+from tccs_rdf.rdf.namespaces import GEO
+from tccs_rdf.rdf.terms import Term, Triple, datatype_of, is_blank, text_of
+from tccs_rdf.rdf.xsd.spelling import one_spelling
+from tccs_rdf.rdf.xsd.values import value_of
+
+Triples = Callable[[], Iterable[Triple]]
+
+_BUCKETS = 4096
+_WKT_PART = re.compile(r"(-?[0-9]+\.?[0-9]*(?:[eE][+-]?[0-9]+)?)|(\S)")
+
+
+def first_change(sent: Triples, stored: Triples) -> tuple[Triple, list[Term]] | None:
+    """A triple that the store lacks, and what it has in its place. The two have equally many triples."""
+    balance = [0] * _BUCKETS
+    for sign, side in ((1, sent), (-1, stored)):
+        for meaning in map(_meaning, side()):
+            balance[_bucket(meaning)] += sign * hash(meaning)
+    odd = next((number for number, rest in enumerate(balance) if rest), None)
+    if odd is None:
+        return None
+    was, now = ({m: t for t in side() if _bucket(m := _meaning(t)) == odd} for side in (sent, stored))
+    lost = min([was[meaning] for meaning in was.keys() - now.keys()] or [*was.values(), *now.values()])
+    return lost, sorted(
+        now[meaning][2] for meaning in now.keys() - was.keys() if meaning[:2] == _meaning(lost)[:2]
+    )
+
+
+def _bucket(meaning: tuple[Hashable, ...]) -> int:
+    return hash(meaning[:2]) % _BUCKETS
+
+
+def _meaning(triple: Triple) -> tuple[Hashable, ...]:
+    subject, predicate, value = triple
+    return "" if is_blank(subject) else subject, predicate, _value(value)
+
+
+def _value(term: Term) -> Hashable:
+    """A store may respell a value, and widen its type. Numbers become text, since Python hashes -1 as it does -2."""
+    if is_blank(term):
+        return ""
+    if term[-1] != ">" or term[0] == "<":
+        return term
+    if datatype_of(term) == GEO.wktLiteral:
+        return repr(
+            [float(number) if number else sign.upper() for number, sign in _WKT_PART.findall(text_of(term))]
+        )
+    value = value_of(term)
+    if isinstance(value, bool) or not isinstance(value, int | float | Decimal):
+        return one_spelling(term)
+    # Virtuoso's Turtle writes a double as a decimal, and Fuseki may write 5.0 as 5.
+    return str(value) if isinstance(value, int) else repr(float(value) + 0.0).removesuffix(".0")
