@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from tccs_rdf.jobs.model import model_shapes as model_shapes
     from tccs_rdf.jobs.publish import Published as Published
     from tccs_rdf.jobs.publish import publish as publish
+    from tccs_rdf.jobs.pull import pull as pull
     from tccs_rdf.jobs.query import query as query
     from tccs_rdf.jobs.reason import Reasoned as Reasoned
     from tccs_rdf.jobs.reason import reason as reason
@@ -45,6 +46,7 @@ _PUBLIC = {
     "jobs.lift": ["Lifted", "lift"],
     "jobs.model": ["check_model", "model_ontology", "model_shapes"],
     "jobs.publish": ["Published", "publish"],
+    "jobs.pull": ["pull"],
     "jobs.query": ["query"],
     "jobs.reason": ["Reasoned", "reason"],
     "jobs.rules": ["rules"],

@@ -10,7 +10,20 @@ from typing import Annotated
 import typer
 
 from tccs_rdf import version
-from tccs_rdf.cli import convert, diff, gaps, lift, model, publish, query, reason, rules, slice, validate
+from tccs_rdf.cli import (
+    convert,
+    diff,
+    gaps,
+    lift,
+    model,
+    publish,
+    pull,
+    query,
+    reason,
+    rules,
+    slice,
+    validate,
+)
 from tccs_rdf.cli.groups import with_groups
 from tccs_rdf.errors import TccsError, log
 from tccs_rdf.files.output import write
@@ -35,6 +48,7 @@ app.command("gaps")(with_groups(gaps.gaps))
 app.command("slice")(with_groups(slice.slice_views))
 app.command("query")(with_groups(query.query))
 app.command("publish")(with_groups(publish.publish))
+app.command("pull")(with_groups(pull.pull))
 app.command("convert")(with_groups(convert.convert))
 app.command("diff")(with_groups(diff.diff))
 app.command("reason")(with_groups(reason.reason))

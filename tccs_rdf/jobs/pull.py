@@ -1,0 +1,56 @@
+"""A named graph of a triplestore, as it was published."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from tccs_rdf.data.options import InputOptions
+from tccs_rdf.data.read.documents import Reader
+from tccs_rdf.data.read.restoring import restored
+from tccs_rdf.errors import TccsError, counted, log
+from tccs_rdf.files.overwriting import protect_inputs
+from tccs_rdf.files.sources import PathLike
+from tccs_rdf.jobs.arguments import Paths, input_options
+from tccs_rdf.jobs.whole import Rdf
+from tccs_rdf.store.connection import Connection
+from tccs_rdf.store.target import Target
+
+if TYPE_CHECKING:
+    from rdflib import Graph
+
+
+def pull(
+    *,
+    store: str,
+    graph: str,
+    timeout: float = 120,
+    retries: int = 3,
+    proxy: str | None = None,
+    client_cert: PathLike | None = None,
+    client_key: PathLike | None = None,
+    release: str | None = None,
+    models: Paths = (),
+    ontology: Paths = (),
+) -> Graph:
+    """A published graph, with the model's datatypes where the store has widened them."""
+    connection = Connection(timeout, retries, proxy, client_cert, client_key)
+    return run(
+        store, graph, connection, input_options(release=release, models=models, ontology=ontology)
+    ).graph()
+
+
+def run(
+    store: str, graph: str, connection: Connection, options: InputOptions, output: Path | None = None
+) -> Rdf:
+    target, reader = Target(store, graph, connection), Reader(options.releases, options.release)
+    # A fault in the user's packages comes before any request.
+    reader.vocabulary_of(())
+    protect_inputs([output])
+    triples = target.store.fetch(target.graph)
+    if not triples:
+        raise TccsError(f"the graph {target.graph} is absent or empty", target.store.shown)
+    vocabulary = reader.vocabulary_of(triples)
+    pulled = restored(triples, vocabulary)
+    log.info("pulled %s from %s", counted(len(pulled), "triple"), target.graph)
+    return Rdf(pulled, vocabulary)
