@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain
+from itertools import chain, groupby
 from xml.etree.ElementTree import Element, SubElement, tostring
 
 from tccs_rdf.errors import place
@@ -13,7 +13,7 @@ from tccs_rdf.rdf.write import NOT_IN_XML
 def junit_report(
     findings: Iterable[Finding], rules: Iterable[str], skipped: Sequence[SkippedShape], fail_on: FailOn
 ) -> Iterator[str]:
-    """Reads `findings` twice, and holds one at a time."""
+    """Reads `findings` twice, and holds one at a time. They come in reading order."""
     tally = Counter((finding.rule, fails([finding], fail_on)) for finding in findings)
     clean = sorted(set(rules) - {rule for rule, _ in tally} - {shape.rule for shape in skipped})
     failures = sum(count for (_, is_failure), count in tally.items() if is_failure)
@@ -21,16 +21,31 @@ def junit_report(
     left_out = f' skipped="{len(skipped)}"' if skipped else ""
     yield f'<?xml version="1.0" encoding="UTF-8"?>\n<testsuites {counts}>\n'
     yield f'  <testsuite name="tccs-rdf" errors="0" {counts}{left_out}>\n'
-    for case in chain(
+    cases = chain(
         (_case(finding, fail_on) for finding in findings),
         map(_skipped_case, skipped),
-        (Element("testcase", classname=rule, name="no findings") for rule in clean),
-    ):
+        (Element("testcase", classname=rule, name=f"no findings of {rule}") for rule in clean),
+    )
+    for case in _named_apart(cases):
         # Not ElementTree's indent: each call of that leaves a cycle, and the command line collects those rarely.
         for detail in case:
             case.text, detail.tail = "\n      ", "\n    "
         yield NOT_IN_XML.sub("\ufffd", f"    {tostring(case, encoding='unicode')}\n")
     yield "  </testsuite>\n</testsuites>\n"
+
+
+def _named_apart(cases: Iterable[Element]) -> Iterator[Element]:
+    """GitLab shows only the first case of a name. A name has its place, so only those of one place are compared."""
+    for _, together in groupby(cases, lambda case: (case.get("file"), case.get("line"))):
+        taken: Counter[str] = Counter()
+        for case in together:
+            name = plain = NOT_IN_XML.sub("\ufffd", case.get("name", ""))
+            while name in taken:
+                taken[plain] += 1
+                name = f"{plain} ({taken[plain]})"
+            taken[name] = 1
+            case.set("name", name)
+            yield case
 
 
 def _skipped_case(shape: SkippedShape) -> Element:
