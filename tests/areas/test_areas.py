@@ -279,3 +279,8 @@ def test_ctrl_c_leaves_no_output(network, tmp_path):
             time.sleep(0.005)
         process.send_signal(signal.SIGINT)
     assert (process.returncode, [path.name for path in tmp_path.rglob("*")]) == (130, ["temp"])
+
+
+def test_a_cluster_with_tls_says_which_settings_it_needs(cli):
+    done = cli("validate", DEMO, "--by-area", "--scheduler", "tls://127.0.0.1:9")
+    assert (done.returncode, "set DASK_DISTRIBUTED__COMM__TLS__CA_FILE" in done.stderr) == (2, True)
