@@ -32,6 +32,7 @@ _HEAVY = (
     "model.generate.shapes",
     "querying.remote",  # httpx
     "rdf.bridge",  # rdflib
+    "rdf.oxrdflib_graphs",
     "rdf.shacl.pyshacl_engine",
     "rdf.shacl.pyshacl_limits",
     "rdf.xsd.unicode_classes",  # elementpath

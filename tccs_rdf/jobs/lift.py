@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from contextlib import AbstractContextManager
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -16,6 +17,7 @@ from tccs_rdf.findings import Finding, has_violation
 from tccs_rdf.jobs.arguments import Paths, input_options, workplace
 from tccs_rdf.jobs.processing import Processed, processed
 from tccs_rdf.jobs.whole import Rdf
+from tccs_rdf.rdf import bridge, oxrdflib_graphs
 from tccs_rdf.rdf.namespaces import DEFAULT_BASE
 
 if TYPE_CHECKING:
@@ -34,6 +36,12 @@ class Lifted:
     def complete(self) -> bool:
         """Whether all content of the inputs is in the graph."""
         return not has_violation(self.findings)
+
+    @cached_property
+    def fast_graph(self) -> Graph:
+        """A copy of `graph` on oxrdflib, whose `query` is much faster. Its integers are all xsd:integer."""
+        prefixes = {name: str(base) for name, base in self.graph.namespaces()}
+        return oxrdflib_graphs.fast_graph(bridge.from_graph(self.graph), prefixes)
 
 
 def lift(

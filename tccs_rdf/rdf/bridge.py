@@ -6,7 +6,7 @@ import warnings
 from collections.abc import Iterable, Mapping
 
 import rdflib
-from rdflib.term import Node
+from rdflib.term import IdentifiedNode, Node
 
 from tccs_rdf.errors import TccsError
 from tccs_rdf.rdf import terms
@@ -57,14 +57,18 @@ def from_graph(graph: rdflib.Graph) -> list[Triple]:
 def named_graphs(graph: rdflib.Graph) -> NamedGraphs:
     named: NamedGraphs = {}
     if isinstance(graph, rdflib.ConjunctiveGraph):
-        # Its name differs between the versions of rdflib.
-        default = getattr(graph, "default_graph", None)
-        default = graph.default_context if default is None else default
+        default = default_name(graph)
         for s, p, o, context in graph.quads(_ANY):
             name = context.identifier if isinstance(context, rdflib.Graph) else context
-            if name not in (None, default.identifier):
+            if name not in (None, default):
                 named.setdefault(from_node(name), []).append((from_node(s), from_node(p), from_node(o)))
     return named
+
+
+def default_name(dataset: rdflib.ConjunctiveGraph) -> IdentifiedNode:
+    # The attribute's name differs between the versions of rdflib.
+    default: rdflib.Graph | None = getattr(dataset, "default_graph", None)
+    return (dataset.default_context if default is None else default).identifier
 
 
 def from_node(node: Node) -> Term:

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple, TypeAlias, cast
 from tccs_rdf.data.objects import Obj, Remark
 from tccs_rdf.data.read.bind import Binder
 from tccs_rdf.data.read.own_reports import is_shacl_report, pass_over, starts_as_report
+from tccs_rdf.data.read.restoring import restorations
 from tccs_rdf.data.read.roots import RELEASE_MARK, RootFinder
 from tccs_rdf.data.read.xml_names import XmlNames
 from tccs_rdf.data.releases.lengths import edge_lengths
@@ -22,7 +23,7 @@ from tccs_rdf.files.xml_syntax import parse_xml
 from tccs_rdf.findings import Finding
 from tccs_rdf.model.schema import Model
 from tccs_rdf.model.vocabulary import Vocabulary
-from tccs_rdf.rdf import bridge
+from tccs_rdf.rdf import bridge, oxrdflib_graphs
 from tccs_rdf.rdf.files import DATA_SUFFIXES, RdfFile, parse_rdf, syntax_of
 from tccs_rdf.rdf.json_ld_contexts import is_context
 from tccs_rdf.rdf.terms import NamedGraphs, Triple
@@ -104,6 +105,17 @@ class Reader:
                 "%s: %s", file, "; ".join([f"upgraded from release {upgrade.step.name}", *upgrade.notes])
             )
 
+    def of_graph(self, graph: "Graph") -> RdfFile:
+        # By name, so that a graph on another store does not import oxrdflib.
+        if not any(kind.__module__.startswith("oxrdflib.") for kind in type(graph.store).__mro__):
+            return RdfFile(dict.fromkeys(bridge.from_graph(graph)), bridge.named_graphs(graph))
+        triples, named = oxrdflib_graphs.stored_triples(graph)
+        changes = restorations(triples, self.vocabulary_of(triples))
+        return RdfFile(
+            dict.fromkeys(changes.get(triple, triple) for triple in triples),
+            {name: [changes.get(triple, triple) for triple in some] for name, some in named.items()},
+        )
+
     def vocabulary_of(self, graph: Collection[Triple]) -> Vocabulary:
         return self.releases.vocabulary(self.releases_of([graph])[0])
 
@@ -122,10 +134,7 @@ def read_documents(inputs: Iterable[Input], reader: Reader) -> dict[str, Documen
     paths = []
     for given in inputs:
         if hasattr(given, "triples"):
-            graph = cast("Graph", given)
-            graphs.append(
-                (None, RdfFile(dict.fromkeys(bridge.from_graph(graph)), bridge.named_graphs(graph)))
-            )
+            graphs.append((None, reader.of_graph(cast("Graph", given))))
         else:
             paths.append(given)
     if not paths and not graphs:

@@ -22,7 +22,12 @@ _SPELT_AS = {XSD.boolean: "boolean", XSD.dateTime: "timestamp"}
 
 
 def restored(triples: Collection[Triple], vocabulary: Vocabulary) -> dict[Triple, None]:
-    """With a note on what it has changed."""
+    changed = restorations(triples, vocabulary)
+    return dict.fromkeys(changed.get(triple, triple) for triple in triples)
+
+
+def restorations(triples: Collection[Triple], vocabulary: Vocabulary) -> dict[Triple, Triple]:
+    """What each triple was that the store has changed. A note sums them up."""
     changed: dict[Triple, Triple] = {}
     for triple, datatype in _typed_values(Index(triples), vocabulary):
         if (term := _as_lifted(triple[2], datatype)) != triple[2]:
@@ -38,7 +43,7 @@ def restored(triples: Collection[Triple], vocabulary: Vocabulary) -> dict[Triple
             counted(len(changed), "value"),
             ", ".join(f"{count:,} {kind}" for kind, count in kinds.most_common()),
         )
-    return dict.fromkeys(changed.get(triple, triple) for triple in triples)
+    return changed
 
 
 def _typed_values(graph: Index, vocabulary: Vocabulary) -> Iterator[tuple[Triple, Term]]:
