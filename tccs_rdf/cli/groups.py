@@ -20,7 +20,8 @@ if TYPE_CHECKING:
 
 def _options(
     base: Annotated[
-        str, typer.Option(metavar="IRI", help="What the IRIs of objects begin with.")
+        str,
+        typer.Option(metavar="IRI", help="What the IRIs of objects begin with; it may hold {classes}."),
     ] = DEFAULT_BASE,
     models: Models = None,
     ontology: Ontology = None,

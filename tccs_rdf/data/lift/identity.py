@@ -6,22 +6,14 @@ come from a key.
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
+from functools import partial
 from urllib.parse import quote
 
-import pyoxigraph
-
+from tccs_rdf.data.lift.base import CLASSES, base_for
 from tccs_rdf.data.lift.places import Place, digest
 from tccs_rdf.data.objects import Obj
-from tccs_rdf.errors import TccsError
-from tccs_rdf.model.schema import Model
-
-
-def checked_base(base: str) -> str:
-    try:
-        pyoxigraph.NamedNode(base + "a/b;2")
-    except ValueError as error:
-        raise TccsError(f"the base '{base}' is not an absolute IRI: {error}") from error
-    return base if base.endswith(("/", "#", ":", "=")) else base + "/"
+from tccs_rdf.model.vocabulary import Vocabulary
+from tccs_rdf.rdf.terms import iri
 
 
 def encoded(key: str) -> str:
@@ -32,9 +24,9 @@ def encoded(key: str) -> str:
 class Names:
     """The IRI of each object."""
 
-    def __init__(self, model: Model, everything: Sequence[Place], base: str) -> None:
-        self._model = model
-        self._base = base
+    def __init__(self, vocabulary: Vocabulary, everything: Sequence[Place], base: str) -> None:
+        self._model = vocabulary.model
+        self._base = partial(base_for, base, vocabulary)
         self._everything = everything
         self.of: dict[Obj, str] = {}
         # Copies that equal an object elsewhere. They are that node, and add nothing to it.
@@ -46,7 +38,7 @@ class Names:
                 by_key[place.obj.key].append(place)
         for key, sharing in by_key.items():
             given = (place.obj.iri for place in sharing if place.obj.iri)
-            self._name_keyed(min(given, default=base + encoded(key)), sharing)
+            self._name_keyed(key, min(given, default=None), sharing)
 
     def name_the_rest(self, sort_key: Callable[[Place], str | None]) -> None:
         """Objects without a global key are named after their owner. `sort_key` gives a list item's key."""
@@ -65,7 +57,7 @@ class Names:
                 if place.obj not in self.of:
                     self.of[place.obj] = self._unkeyed(place, sort_key)
 
-    def _name_keyed(self, name: str, sharing: list[Place]) -> None:
+    def _name_keyed(self, key: str, given: str | None, sharing: list[Place]) -> None:
         """Parts of one split object share a node. Anything else with the key gets one of its own."""
         if len({place.obj.struct.qualified for place in sharing}) < len(sharing):
             sharing.sort(key=lambda p: (p.is_copy, [step[:2] for step in p.steps], p.steps, digest(p.obj)))
@@ -82,13 +74,13 @@ class Names:
                 earlier.append(obj)
         numbers = {node: number for number, node in enumerate(sorted(set(nodes.values())), 1)}
         for obj, node in nodes.items():
-            self.of[obj] = _numbered(name, numbers[node])
+            self.of[obj] = _numbered(given or self._base(node[1]) + encoded(key), numbers[node])
 
     def _unkeyed(self, place: Place, sort_key: Callable[[Place], str | None]) -> str:
         struct = place.obj.struct
         if place.owner is None or place.held_by is None:
             end = struct.package if self._model.is_container(struct) else struct.qualified
-            name = place.obj.iri or f"{self._base}@{end}"
+            name = place.obj.iri or f"{self._base(struct.qualified)}@{end}"
             if self._model.is_shared_container(struct):
                 return name
         else:
@@ -105,3 +97,24 @@ class Names:
 
 def _numbered(name: str, number: int) -> str:
     return name if number == 1 else f"{name};{number}"
+
+
+def forget_class_iris(roots: Sequence[Obj], base: str, vocabulary: Vocabulary) -> None:
+    """Objects keep their IRIs in another release, but not those made with `{classes}`: a class may be renamed."""
+
+    def made(struct: str, key: str) -> str:
+        return base_for(base, vocabulary, struct) + encoded(key)
+
+    objects = [obj for root in roots if CLASSES in base for obj in root.walk()]
+    present = {obj.node for obj in objects}
+    for obj in objects:
+        if obj.key and (obj.iri or "").partition(";")[0] == made(obj.struct.qualified, obj.key):
+            obj.iri = None
+        for child in (child for children in obj.parts.values() for child in children):
+            if obj.iri is None and not child.struct.has_global_key:
+                child.iri = None
+        for name, values in obj.values.items():
+            for index, value in enumerate(values):
+                is_dangling = value.node and not value.misfit and value.node not in present
+                if is_dangling and value.node == iri(made(obj.struct.by_name[name].type, value.text)):
+                    values[index] = value._replace(node=None)

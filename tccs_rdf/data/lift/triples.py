@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from tccs_rdf.data.lift.base import base_for
 from tccs_rdf.data.lift.identity import Names, encoded
 from tccs_rdf.data.lift.literals import value_term
 from tccs_rdf.data.lift.places import Place, places
@@ -48,7 +49,7 @@ class Lifter:
         own = list(places(roots, vocabulary))
         self._places = {place.obj: place for place in (*own, *places(context, vocabulary))}
         self._resolver = Resolver(vocabulary.model, self._places.values())
-        self._names = Names(vocabulary.model, list(self._places.values()), base)
+        self._names = Names(vocabulary, list(self._places.values()), base)
         self._names.name_the_rest(self._sort_key)
         self.nodes = {obj: f"<{self._names.of[obj]}>" for obj in self._places}
         self._made_from: dict[Term | None, list[Obj]] = defaultdict(list)
@@ -163,7 +164,8 @@ class Lifter:
             self._remarks.append(Remark("ambiguous-reference", "violation", message, place.obj, value.line))
         # A path into data that is not loaded still names a key. One that misses a known key must not find it.
         key = key_named_by(value.text)
-        return f"<{self._base}{encoded(value.text if self._resolver.knows(key) else key)}>"
+        base = base_for(self._base, self._vocabulary, attribute.type)
+        return f"<{base}{encoded(value.text if self._resolver.knows(key) else key)}>"
 
     def _node_for(self, former: Term, key: str, attribute: Attribute) -> Term:
         """What has become of a node of another graph. Nothing, if the reference dangled there."""

@@ -7,6 +7,7 @@ from tccs_rdf.data.fill.filling import Usage, fill
 from tccs_rdf.data.fill.gaps import gaps_in
 from tccs_rdf.data.fill.table import Answer
 from tccs_rdf.data.lift.dataset import Dataset
+from tccs_rdf.data.lift.identity import forget_class_iris
 from tccs_rdf.data.lift.overlap import overlaps
 from tccs_rdf.data.lift.triples import Lifter, Reading
 from tccs_rdf.data.objects import Obj, packages_in
@@ -53,6 +54,7 @@ class Brought:
         self.consequences: set[tuple[Obj, str]] = set()
         self._roots = list(self._native)
         for name in datasets.keys() - {to.target}:
+            forget_class_iris(self._rebuilt[name].roots, datasets[name].base, datasets[name].vocabulary)
             moved = to.releases.move(self._rebuilt[name].roots, self._native, name, to.target)
             self._roots += moved.roots
             self._findings += moved.findings

@@ -3,8 +3,8 @@
 from collections.abc import Collection, Iterable, Sequence
 
 from tccs_rdf.data.fill.filling import Usage, check_all_used, check_names
+from tccs_rdf.data.lift.base import checked_base
 from tccs_rdf.data.lift.dataset import Dataset, lift_documents
-from tccs_rdf.data.lift.identity import checked_base
 from tccs_rdf.data.options import InputOptions
 from tccs_rdf.data.read.documents import Documents, Input, Reader, read_documents
 from tccs_rdf.data.read.restoring import restored

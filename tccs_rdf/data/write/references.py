@@ -1,9 +1,11 @@
 """A node as the text that refers to it."""
 
+import re
 from collections import defaultdict
 from functools import cached_property
 from urllib.parse import unquote
 
+from tccs_rdf.data.lift.base import CLASSES, classes_of, fitting
 from tccs_rdf.data.lift.dataset import Dataset
 from tccs_rdf.data.lift.identity import encoded
 from tccs_rdf.data.objects import Value
@@ -15,8 +17,10 @@ from tccs_rdf.rdf.terms import Term, is_blank, is_iri, literal, local_name, text
 
 class References:
     def __init__(self, dataset: Dataset, graph: Index) -> None:
-        self._base = dataset.base
+        self._vocabulary = dataset.vocabulary
         self._structs = dataset.vocabulary.structs_by_part
+        self._base = dataset.base
+        self._given = fitting(dataset.base)
         self._graph = graph
         self._paths: dict[Term, str] = {}
         self._at: dict[str, list[Term]] = defaultdict(list)
@@ -29,9 +33,8 @@ class References:
         key = self._graph.value(term, DCTERMS.identifier)
         if key or not is_iri(term):
             return BLANK if is_blank(key or term) else text_of(key or term)
-        return unquote(
-            text_of(term).removeprefix(self._base) if term[1:].startswith(self._base) else local_name(term)
-        )
+        base = self._given.match(text_of(term))
+        return unquote(text_of(term)[base.end() :] if base else local_name(term))
 
     def to(self, target: Term) -> Value:
         """The key where that names the target alone, or else its path. Call it once all nodes have their place."""
@@ -50,18 +53,35 @@ class References:
         parts = (
             self._structs.get(part) for node in namesakes for part in self._graph.objects(node, RDF.type)
         )
-        return _base_of(target, text) in self._bases and not any(
-            part and part.has_global_key for part in parts
-        )
+        base = _base_of(target, text)
+        is_used = base is not None and (base in self._bases or bool(self._patterns.fullmatch(base)))
+        return is_used and not any(part and part.has_global_key for part in parts)
 
     @cached_property
-    def _bases(self) -> set[str | None]:
-        found = {
-            _base_of(node, text_of(key)) for node, _, key in self._graph.with_predicate(DCTERMS.identifier)
+    def _found(self) -> dict[Term, str]:
+        """The base of each object. One with no key of its own is named after its package."""
+        unkeyed = {
+            node: text_of(node).partition("@")[0] for node in self._graph.forward(RDF.type) if "@" in node
         }
-        # An object with no key of its own is named after its package.
-        unkeyed = {text_of(node).partition("@")[0] for node in self._graph.forward(RDF.type) if "@" in node}
-        return {self._base, *found, *unkeyed} - {None}
+        keys = self._graph.with_predicate(DCTERMS.identifier)
+        return unkeyed | {node: base for node, _, key in keys if (base := _base_of(node, text_of(key)))}
+
+    @cached_property
+    def _bases(self) -> set[str]:
+        return set(self._found.values())
+
+    @cached_property
+    def _patterns(self) -> re.Pattern[str]:
+        """The given base, and those in which the data shows that they had `{classes}`."""
+        model, graph = self._vocabulary.model, self._graph
+        structs = {
+            (base, struct.qualified)
+            for node, base in self._found.items()
+            for struct in map(self._structs.get, graph.objects(node, RDF.type))
+            if struct and (struct.has_global_key or model.is_container(struct))
+        }
+        shown = {CLASSES.join(base.rsplit(classes_of(self._vocabulary, name), 1)) for base, name in structs}
+        return fitting(self._base, *(base for base in shown if CLASSES in base))
 
 
 def _base_of(node: Term, key: str) -> str | None:
