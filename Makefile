@@ -29,9 +29,10 @@ lint: .venv/has-dev
 # The lowest versions that pyproject.toml allows must install together, and run each kind of job.
 lowest:
 	$(PYTHON) -m venv --clear build/lowest
-	$(LOWEST)/pip install --quiet '.[dask]' $$(sed -nE 's/.*"([a-z]+)>=([0-9][0-9.]*).*/\1==\2/p' pyproject.toml | grep -v hatchling)
+	$(LOWEST)/pip install --quiet '.[dask,geometry]' $$(sed -nE 's/.*"([a-z]+)>=([0-9][0-9.]*).*/\1==\2/p' pyproject.toml | grep -v hatchling)
 	$(LOWEST)/tccs-rdf lift data/demo -o build/lowest/demo.jsonld
 	$(LOWEST)/tccs-rdf validate build/lowest/demo.jsonld
+	$(LOWEST)/tccs-rdf lift data/demo -o build/lowest/demo.geojson
 	$(LOWEST)/tccs-rdf validate data/demo --by-area --jobs 2
 	$(LOWEST)/tccs-rdf validate data/demo --engine pyshacl --shapes shapes/rules/dps.ttl
 	$(LOWEST)/tccs-rdf convert data/demo --to json -o build/lowest/json

@@ -27,6 +27,7 @@ _HEAVY = (
     *(f"jobs.{name}" for name in _JOBS),
     "areas.cluster",  # Dask, which may not be installed
     "areas.run",  # sqlite3 and multiprocessing
+    "data.geometry.earth",  # pyproj, which may not be installed
     "files.archive",  # zipfile
     "files.xml_entities",  # xml.sax, which imports urllib
     "model.generate.shapes",

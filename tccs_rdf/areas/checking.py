@@ -7,6 +7,7 @@ from itertools import islice
 
 from tccs_rdf.areas.setup import Setup, unpacked
 from tccs_rdf.data.fill.filling import Usage
+from tccs_rdf.data.geometry.geometries import geometries, with_geometries
 from tccs_rdf.data.lift.dataset import Dataset
 from tccs_rdf.data.lift.triples import Lifter, Position
 from tccs_rdf.data.objects import Obj, Remark
@@ -31,6 +32,7 @@ class Checked:
     skipped: list[SkippedShape] = field(default_factory=list)
     ill_typed: list[tuple[Position, str]] = field(default_factory=list)
     triples: list[Triple] = field(default_factory=list)
+    geometries: int = 0
     notes: list[Note] = field(default_factory=list)
     usage: Usage = field(default_factory=Usage)
 
@@ -42,10 +44,13 @@ def check_areas(
     with collected_notes() as checked.notes:
         dataset, triples = _in_target(setup, _lifted(setup, own, around), packages, checked.usage)
         checked.ill_typed, checked.triples = dataset.ill_typed, triples if setup.wants_triples else []
+        nodes = {subject for subject, _, _ in triples}
+        if setup.geometry:
+            found = geometries(dataset, nodes)
+            checked.triples, checked.geometries = with_geometries(triples, found), len(found)
         if setup.checks is None:
             checked.findings = dataset.findings
             return checked
-        nodes = {subject for subject, _, _ in triples}
         explained, checked.needs, checked.skipped = check(
             dataset, Index(dataset.triples), setup.shapes, setup.checks, packages, nodes
         )

@@ -47,6 +47,7 @@ class Areas:
     ill_typed: list[tuple[Position, str]] = field(default_factory=list)
     rules: Collection[str] = ()
     objects: int = 0
+    geometries: int = 0
     skipped: list[SkippedShape] = field(default_factory=list)
 
 
@@ -57,10 +58,11 @@ def run_by_area(
     where: Workplace,
     checks: Checks | None,
     wants_triples: bool,
+    geometry: bool,
     output: Path | None,
 ) -> Iterator[Areas]:
     """The ledger's findings and triples can be read until the block ends. `output` is where the caller will write."""
-    setup, rules = _setup(options, (), checks, wants_triples)
+    setup, rules = _setup(options, (), checks, wants_triples, geometry)
     if setup.own_shapes:
         log.warning(
             "by area, a shape sees only objects within four references; yours may look further, and miss faults"
@@ -83,7 +85,7 @@ def run_by_area(
                 protect_inputs([output])
                 if options.releases.target_for(present) != setup.destination.target:
                     with collected_notes():
-                        setup, areas.rules = _setup(options, present, checks, wants_triples)
+                        setup, areas.rules = _setup(options, present, checks, wants_triples, geometry)
                 to = destination(options, present)
                 areas.vocabulary = setup.vocabulary(to.target)
                 for name in present - {to.target}:
@@ -95,14 +97,20 @@ def run_by_area(
 
 
 def _setup(
-    options: InputOptions, present: Collection[str], checks: Checks | None, wants_triples: bool
+    options: InputOptions,
+    present: Collection[str],
+    checks: Checks | None,
+    wants_triples: bool,
+    geometry: bool,
 ) -> tuple[Setup, Collection[str]]:
     """For input of the releases `present`, with the names of the rules that it checks."""
     to = Destination(options.releases, options.releases.target_for(present), options.answers)
     vocabulary = options.releases.vocabulary(to.target)
     shapes = load_shapes(vocabulary, checks) if checks else None
     own_shapes = shapes.triples if shapes and checks and (checks.shapes or checks.also_shapes) else None
-    setup = Setup(to, checked_base(options.base), options.release, own_shapes, checks, wants_triples)
+    setup = Setup(
+        to, checked_base(options.base), options.release, own_shapes, checks, wants_triples, geometry
+    )
     return setup, rules_checked(shapes, checks, vocabulary) if shapes and checks else ()
 
 
@@ -171,6 +179,7 @@ class _Run:
             for package, findings in checked.needs.items():
                 needs[package].update(findings)
             self._areas.skipped += [shape for shape in checked.skipped if shape not in self._areas.skipped]
+            self._areas.geometries += checked.geometries
             self._areas.ill_typed += checked.ill_typed
             self._ledger.triples.add(checked.triples)
             self._note(checked.notes)

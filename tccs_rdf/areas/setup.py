@@ -31,6 +31,7 @@ class Setup:
     # None if nothing is to be validated.
     checks: Checks | None
     wants_triples: bool
+    geometry: bool
 
     def vocabulary(self, release: str) -> Vocabulary:
         return self.destination.releases.vocabulary(release)

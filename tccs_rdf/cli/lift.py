@@ -1,10 +1,10 @@
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
-from tccs_rdf.cli.options import Inputs, Output, RdfFormat, rdf_format
+from tccs_rdf.cli.options import Inputs, Output, WithGeometry, rdf_format
 from tccs_rdf.errors import counted, log
-from tccs_rdf.files.output import write
+from tccs_rdf.files.output import format_of, write
 from tccs_rdf.findings import has_violation
 from tccs_rdf.jobs import lift as job
 
@@ -16,15 +16,20 @@ if TYPE_CHECKING:
 def lift(
     inputs: Inputs,
     output: Output = None,
-    syntax: RdfFormat = None,
+    syntax: Annotated[
+        Literal["ttl", "nt", "jsonld", "xml", "geojson"] | None,
+        typer.Option("--format", help="By default that of the output file's ending, or else ttl."),
+    ] = None,
+    geometry: WithGeometry = False,
     *,
     where: "Workplace | None",
     options: "InputOptions",
 ) -> None:
-    """Turn instance data into RDF."""
-    chosen = rdf_format(syntax, output)
-    with job.run(inputs, options, where, output, chosen) as done:
+    """Turn instance data into RDF, or its maps into GeoJSON."""
+    chosen = format_of(syntax, output, {".geojson": "geojson"}, rdf_format(None, output))
+    with job.run(inputs, options, where, geometry, output, chosen) as done:
         done.log_remarks()
         write(done.text(chosen), output)
-        log.info("lifted %s to %s", counted(done.objects, "object"), counted(len(done.triples), "triple"))
+        if chosen != "geojson":
+            log.info("lifted %s to %s", counted(done.objects, "object"), counted(len(done.triples), "triple"))
         raise typer.Exit(1 if has_violation(done.findings) else 0)

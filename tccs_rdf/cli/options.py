@@ -37,6 +37,9 @@ Failing = Annotated[FailOn, typer.Option("--fail-on", help="The mildest finding 
 StoreAddress = Annotated[
     str, typer.Option("--store", metavar="URL", help="The store's Graph Store Protocol address.")
 ]
+WithGeometry = Annotated[
+    bool, typer.Option("--geometry", help="Add GeoSPARQL geometries, in CRS84, from the MAP data.")
+]
 RdfFormat = Annotated[
     Literal["ttl", "nt", "jsonld", "xml"] | None,
     typer.Option("--format", help="By default that of the output file's ending, or else ttl."),

@@ -2,7 +2,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from tccs_rdf.cli.options import Failing, Inputs, StoreAddress
+from tccs_rdf.cli.options import Failing, Inputs, StoreAddress, WithGeometry
 from tccs_rdf.files.output import write
 from tccs_rdf.jobs import publish as job
 from tccs_rdf.report.text import text_report
@@ -20,6 +20,7 @@ def publish(
     store: StoreAddress,
     graph: Annotated[str, typer.Option(metavar="IRI", help="The named graph to replace.")],
     dry_run: Annotated[bool, typer.Option("--dry-run", help="Validate, and contact no server.")] = False,
+    geometry: WithGeometry = False,
     fail_on: Failing = "violation",
     update_endpoint: Annotated[
         str | None,
@@ -36,7 +37,7 @@ def publish(
     Credentials come from TCCS_RDF_USER and TCCS_RDF_PASSWORD, or from TCCS_RDF_TOKEN.
     """
     named = target.Target(store, graph, connection, update_endpoint)
-    with job.run(inputs, options, where, checks, named, fail_on, dry_run) as outcome:
+    with job.run(inputs, options, where, checks, named, fail_on, dry_run, geometry) as outcome:
         if any(outcome.findings) or outcome.skipped:
             write(text_report(outcome.findings, skipped=outcome.skipped), None)
         raise typer.Exit(1 if outcome.refused else 0)

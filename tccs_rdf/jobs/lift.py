@@ -16,7 +16,6 @@ from tccs_rdf.errors import TccsError
 from tccs_rdf.findings import Finding, has_violation
 from tccs_rdf.jobs.arguments import Paths, input_options, workplace
 from tccs_rdf.jobs.processing import Processed, processed
-from tccs_rdf.jobs.whole import Rdf
 from tccs_rdf.rdf import bridge, oxrdflib_graphs
 from tccs_rdf.rdf.namespaces import DEFAULT_BASE
 
@@ -46,6 +45,7 @@ class Lifted:
 
 def lift(
     *inputs: Input,
+    geometry: bool = False,
     by_area: bool = False,
     jobs: int = 1,
     scheduler: str | None = None,
@@ -61,17 +61,27 @@ def lift(
         inputs,
         input_options(base, release, models, ontology, target, fill),
         workplace(by_area, jobs, scheduler),
+        geometry,
     ) as done:
-        return Lifted(Rdf(done.triples, done.vocabulary).graph(), tuple(done.findings), done.objects)
+        return Lifted(bridge.to_graph(done.triples, done.prefixes), tuple(done.findings), done.objects)
 
 
 def run(
     inputs: Sequence[Input],
     options: InputOptions,
     where: Workplace | None,
+    geometry: bool,
     output: Path | None = None,
     syntax: str = "ttl",
 ) -> AbstractContextManager[Processed]:
     if where and syntax not in ("ttl", "nt"):
         raise TccsError("by area, the formats are ttl and nt")
-    return processed(inputs, options, where, None, wants_triples=True, output=output)
+    return processed(
+        inputs,
+        options,
+        where,
+        None,
+        wants_triples=True,
+        geometry=geometry or syntax == "geojson",
+        output=output,
+    )

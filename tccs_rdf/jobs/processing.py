@@ -9,6 +9,7 @@ from pathlib import Path
 
 from tccs_rdf.areas import run as by_area
 from tccs_rdf.areas.workplace import Workplace
+from tccs_rdf.data.geometry.geometries import Geometry, geojson, geometries, with_geometries
 from tccs_rdf.data.lift.dataset import Dataset, log_remarks
 from tccs_rdf.data.lift.triples import Position
 from tccs_rdf.data.options import InputOptions
@@ -17,6 +18,7 @@ from tccs_rdf.errors import counted, log
 from tccs_rdf.findings import FailOn, Finding, SkippedShape
 from tccs_rdf.jobs.whole import read
 from tccs_rdf.model.vocabulary import Vocabulary
+from tccs_rdf.rdf.namespaces import GEO
 from tccs_rdf.rdf.terms import Triple
 from tccs_rdf.rdf.write import serialize, serialize_sorted
 from tccs_rdf.report import formats
@@ -40,6 +42,12 @@ class Processed:
     # Only of a whole graph.
     validated: validation.Validation | None = None
     skipped: Sequence[SkippedShape] = ()
+    # None unless they are asked for. By area they are only among the triples.
+    geometries: Sequence[Geometry] | None = None
+
+    @property
+    def prefixes(self) -> dict[str, str]:
+        return self.vocabulary.prefixes | ({} if self.geometries is None else {"geo": GEO.base})
 
     def log_remarks(self) -> None:
         log_remarks(self.findings, self.ill_typed)
@@ -48,9 +56,9 @@ class Processed:
         return self.triples if self.is_by_area else sorted(self.triples)
 
     def text(self, syntax: str) -> Iterable[str]:
-        return (serialize_sorted if self.is_by_area else serialize)(
-            self.triples, syntax, self.vocabulary.prefixes
-        )
+        if syntax == "geojson":
+            return geojson(self.geometries or ())
+        return (serialize_sorted if self.is_by_area else serialize)(self.triples, syntax, self.prefixes)
 
     def report(self, report_format: str, show_all: bool, fail_on: FailOn) -> str | Iterable[str]:
         return formats.render(
@@ -66,12 +74,15 @@ def processed(
     checks: Checks | None,
     *,
     wants_triples: bool,
+    geometry: bool = False,
     output: Path | None = None,
     needs_checking: Callable[[Dataset], bool] = lambda _: True,
 ) -> Iterator[Processed]:
     """By area if `where` is given, and only lifted if `checks` is not. `output` is where the caller will write."""
     if where:
-        with by_area.run_by_area(inputs, options, where, checks, wants_triples, output) as areas:
+        with by_area.run_by_area(inputs, options, where, checks, wants_triples, geometry, output) as areas:
+            if geometry:
+                _note_geometries(areas.geometries)
             ledger = areas.ledger
             yield Processed(
                 areas.vocabulary,
@@ -82,16 +93,27 @@ def processed(
                 areas.rules,
                 True,
                 skipped=_noted(areas.skipped),
+                geometries=() if geometry else None,
             )
         return
     dataset = read(inputs, options, output)
+    triples: Collection[Triple] = dataset.triples if wants_triples else ()
+    found = geometries(dataset) if geometry else None
+    if found is not None:
+        _note_geometries(len(found))
+        triples = with_geometries(triples, found)
     if checks is None or not needs_checking(dataset):
         yield Processed(
-            dataset.vocabulary, dataset.objects, dataset.triples, dataset.findings, dataset.ill_typed
+            dataset.vocabulary,
+            dataset.objects,
+            triples,
+            dataset.findings,
+            dataset.ill_typed,
+            geometries=found,
         )
         return
     # Validation may derive triples, which are not the user's.
-    triples = list(dataset.triples) if wants_triples else ()
+    triples = list(triples)
     done = validation.run_validation(dataset, checks)
     yield Processed(
         dataset.vocabulary,
@@ -103,6 +125,13 @@ def processed(
         validated=done,
         skipped=_noted(done.skipped),
     )
+
+
+def _note_geometries(count: int) -> None:
+    if count:
+        log.info("placed %s of the MAP data in CRS84", counted(count, "object"))
+    else:
+        log.warning("there is no geometry, since no map of the inputs draws anything on earth")
 
 
 def _noted(skipped: Sequence[SkippedShape]) -> Sequence[SkippedShape]:

@@ -50,6 +50,7 @@ def publish(
     graph: str,
     fail_on: FailOn = "violation",
     dry_run: bool = False,
+    geometry: bool = False,
     update_endpoint: str | None = None,
     timeout: float = 120,
     retries: int = 3,
@@ -78,7 +79,9 @@ def publish(
     named = Target(
         store, graph, Connection(timeout, retries, proxy, client_cert, client_key), update_endpoint
     )
-    with run(inputs, options, workplace(by_area, jobs, scheduler), checks, named, fail_on, dry_run) as done:
+    with run(
+        inputs, options, workplace(by_area, jobs, scheduler), checks, named, fail_on, dry_run, geometry
+    ) as done:
         return Published(done.refused, done.triples, tuple(done.findings), tuple(done.skipped))
 
 
@@ -91,6 +94,7 @@ def run(
     target: Target,
     fail_on: FailOn,
     dry_run: bool,
+    geometry: bool,
 ) -> Iterator[Outcome]:
     def needs_checking(dataset: Dataset) -> bool:
         types = {value for _, predicate, value in dataset.triples if predicate == RDF.type}
@@ -104,7 +108,9 @@ def run(
         log.info("the input holds no instance data, so there is nothing to validate")
         return False
 
-    with processed(inputs, options, where, checks, wants_triples=True, needs_checking=needs_checking) as done:
+    with processed(
+        inputs, options, where, checks, wants_triples=True, geometry=geometry, needs_checking=needs_checking
+    ) as done:
         size, refused = counted(len(done.triples), "triple"), fails(done.findings, fail_on)
         outcome = Outcome(refused, 0, done.findings, done.skipped)
         if refused:

@@ -1,18 +1,17 @@
 """Whether a store gives back the values that it was sent. Neither side is held in memory."""
 
-import re
 from collections.abc import Callable, Hashable, Iterable
 from decimal import Decimal
 
 from tccs_rdf.rdf.namespaces import GEO
 from tccs_rdf.rdf.terms import Term, Triple, datatype_of, is_blank, text_of
+from tccs_rdf.rdf.wkt import wkt_literal
 from tccs_rdf.rdf.xsd.spelling import one_spelling
 from tccs_rdf.rdf.xsd.values import value_of
 
 Triples = Callable[[], Iterable[Triple]]
 
 _BUCKETS = 4096
-_WKT_PART = re.compile(r"(-?[0-9]+\.?[0-9]*(?:[eE][+-]?[0-9]+)?)|(\S)")
 
 
 def first_change(sent: Triples, stored: Triples) -> tuple[Triple, list[Term]] | None:
@@ -47,9 +46,7 @@ def _value(term: Term) -> Hashable:
     if term[-1] != ">" or term[0] == "<":
         return term
     if datatype_of(term) == GEO.wktLiteral:
-        return repr(
-            [float(number) if number else sign.upper() for number, sign in _WKT_PART.findall(text_of(term))]
-        )
+        return wkt_literal(text_of(term))
     value = value_of(term)
     if isinstance(value, bool) or not isinstance(value, int | float | Decimal):
         return one_spelling(term)

@@ -17,7 +17,8 @@ from tccs_rdf.rdf.parse import parse
 from tccs_rdf.rdf.sparql.answer import Answer, answer_of
 from tccs_rdf.rdf.sparql.rewriting import form_of
 from tccs_rdf.rdf.sparql.tokens import tokenize
-from tccs_rdf.rdf.terms import Triple, text_of
+from tccs_rdf.rdf.terms import Term, Triple, text_of
+from tccs_rdf.rdf.wkt import wkt_literal
 from tccs_rdf.store.http import Client, shown
 
 # Virtuoso's own datatype, which it gives to each WKT literal.
@@ -107,11 +108,11 @@ def triples_in(turtle: bytes, address: str) -> list[Triple]:
         triples = parse(turtle.decode("utf-8-sig"), "ttl", address)
     except UnicodeDecodeError as error:
         raise TccsError("the answer is not Turtle in UTF-8", address) from error
-    marked = f'"^^<{_GEOMETRY}>'
-    return [
-        (s, p, f'{o.removesuffix(marked)}"^^{GEO.wktLiteral}' if o.endswith(marked) else o)
-        for s, p, o in triples
-    ]
+    return [(s, p, _standard(o)) for s, p, o in triples]
+
+
+def _standard(term: Term) -> Term:
+    return wkt_literal(text_of(term)) if term.endswith(f"^^<{_GEOMETRY}>") else term
 
 
 def _table(results: Any) -> Answer:
@@ -126,7 +127,7 @@ def _table(results: Any) -> Answer:
                 kind = LASTING_LABEL[2:] if term["value"].startswith("nodeID://") else "b"
                 term["value"] = kind + term["value"].removeprefix("nodeID://").encode().hex()
             elif term.get("datatype") == _GEOMETRY:
-                term["datatype"] = text_of(GEO.wktLiteral)
+                term |= {"datatype": text_of(GEO.wktLiteral), "value": text_of(wkt_literal(term["value"]))}
             elif term["type"] == "typed-literal" and term["datatype"] == text_of(XSD.boolean):
                 term["value"] = {"1": "true", "0": "false"}.get(term["value"], term["value"])
     return answer_of(pyoxigraph.parse_query_results(json.dumps(results), pyoxigraph.QueryResultsFormat.JSON))

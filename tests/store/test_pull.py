@@ -26,6 +26,13 @@ def test_a_pulled_graph_validates_and_equals_its_source(cli, store, tmp_path, re
     assert pulled.read_text("utf-8") == cli("lift", DEMO, *release).stdout
 
 
+def test_geometries_and_eras_iris_come_back_as_they_were_sent(cli, store):
+    options = "--geometry", "--base", "http://data.europa.eu/949/functionalInfrastructure/{classes}/"
+    assert cli("publish", DEMO, *store.where("urn:test:geo"), *options, env=store.env).returncode == 0
+    pulled = cli("pull", *store.where("urn:test:geo"), "--format", "nt", env=store.env).stdout
+    assert ("#wktLiteral>" in pulled, pulled) == (True, cli("lift", DEMO, *options, "--format", "nt").stdout)
+
+
 def test_scheibenberg_comes_back_with_the_same_findings(cli, store, shared, tmp_path):
     source, pulled, where = (
         shared / "scheibenberg" / "xml",
@@ -44,6 +51,7 @@ def test_scheibenberg_comes_back_with_the_same_findings(cli, store, shared, tmp_
 KEPT = [
     *(f'"{text}"^^xsd:double' for text in ("10109.181", "0.30000000000000004", "5600001.123456789", "1e-300", "-1.2345678901234567e300", "INF", "abc")),
     *('"2147483647"^^xsd:unsignedInt', '"-9223372036854775808"^^xsd:long', '"18446744073709551615"^^xsd:unsignedLong'),
+    '"POINT (-0.00000012 50.55193238)"^^<http://www.opengis.net/ont/geosparql#wktLiteral>',
     *('"1.2345678"^^xsd:float', "false", '"2026-03-02T09:00:00.5+01:00"^^xsd:dateTime', '"AAE="^^xsd:base64Binary'),
     *('""', '"ä\\n\\r\\t\\"\\\\ 𝄞 \\u0001"', '"x"@de-at', "<urn:ä%20;2@>", "[ <urn:p> ( 1 2.5 ) ]"),
 ]  # fmt: skip
@@ -51,6 +59,7 @@ CHANGED_BY_VIRTUOSO = [
     '"4294967295"^^xsd:unsignedInt',
     '"2026-03-02T09:00:00.123456789Z"^^xsd:dateTime',
     "0.00262335315960871",
+    '"POINT(9 50.55193238)"^^<http://www.opengis.net/ont/geosparql#wktLiteral>',
 ]
 
 

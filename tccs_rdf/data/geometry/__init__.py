@@ -1,0 +1,1 @@
+"""Where the MAP data puts things on earth."""
