@@ -1,5 +1,6 @@
 """A query on a SPARQL endpoint, which is to answer as the files would."""
 
+from collections.abc import Iterator
 from contextlib import suppress
 
 from tccs_rdf import shipped
@@ -10,7 +11,6 @@ from tccs_rdf.rdf.sparql.answer import Answer
 from tccs_rdf.rdf.sparql.rewriting import prologue_of, with_prefixes
 from tccs_rdf.rdf.sparql.tokens import graphs_named
 from tccs_rdf.rdf.terms import Triple
-from tccs_rdf.store.address import graph_name
 from tccs_rdf.store.connection import Connection
 from tccs_rdf.store.endpoint import Endpoint
 from tccs_rdf.store.http import Client
@@ -22,7 +22,7 @@ _MOST_NAMES = 3
 class Remote:
     def __init__(self, url: str, graph: str | None, connection: Connection) -> None:
         client = Client(url, connection)
-        self._graph = graph_name(graph) if graph else None
+        self._graph = graph
         self._endpoint = Endpoint(url, client, graph)
         self._all_graphs = Endpoint(url, client)
 
@@ -35,21 +35,25 @@ class Remote:
         text = with_prefixes(query.text, PREFIXES)
         answer = true_answer(self._endpoint, text)
         # An empty answer must not read as 'there is nothing of the kind'.
-        for name in self._empty_graphs(query, prologue_of(text)):
-            log.warning("%s: %s, so nothing matches there%s", self._endpoint.shown, name, self._others())
+        for cause in self._empty_graphs(query, prologue_of(text)):
+            log.warning("%s: %s, so nothing matches there%s", self._endpoint.shown, cause, self._others())
         return answer
 
-    def _empty_graphs(self, query: Query, prologue: str) -> list[str]:
-        tokens = graphs_named(query.tokens)
-        names = dict.fromkeys(filter(None, [self._graph, *(token.text for token in tokens)]))
-        if not names:
-            is_empty = self._all_graphs.ask(f"ASK {{ {ANY_TRIPLE} }}").truth is False
-            return ["the default graph is empty and no --graph is given"] if is_empty else []
-        return [
-            "no named graph has a triple" if name[0] in "?$" else f"the graph {name} is absent or empty"
-            for name in names
-            if self._all_graphs.ask(f"{prologue} ASK {{ GRAPH {name} {{ {ANY_TRIPLE} }} }}").truth is False
-        ]
+    def _empty_graphs(self, query: Query, prologue: str) -> Iterator[str]:
+        names = dict.fromkeys(
+            "?g" if kind == "variable" else text for kind, text, _ in graphs_named(query.tokens)
+        )
+        if (self._graph or not names) and _lacks(self._endpoint, f"ASK {{ {ANY_TRIPLE} }}"):
+            yield (
+                f"the graph <{self._graph}> is absent or empty"
+                if self._graph
+                else "the default graph is empty and no --graph is given"
+            )
+        for name in names:
+            if _lacks(self._all_graphs, f"{prologue} ASK {{ GRAPH {name} {{ {ANY_TRIPLE} }} }}"):
+                yield (
+                    "no named graph has a triple" if name == "?g" else f"the graph {name} is absent or empty"
+                )
 
     def _others(self) -> str:
         names = []
@@ -60,3 +64,12 @@ class Remote:
             names = sorted(row[0] for row in rows if row and row[0])
         more = " and more" if names[_MOST_NAMES:] else ""
         return f"; it has {', '.join(names[:_MOST_NAMES])}{more}" if names else ""
+
+
+def _lacks(endpoint: Endpoint, question: str) -> bool:
+    """An endpoint may allow only certain queries, and the user's has been answered."""
+    try:
+        return endpoint.ask(question).truth is False
+    except TccsError as error:
+        log.warning("could not check that the graph has triples: %s", error)
+        return False

@@ -1,12 +1,9 @@
-"""A graph's name, and the addresses at which a write would reach something other than that graph."""
+"""Addresses at which a write would reach something other than the graph that `graph=` names."""
 
 import re
 from urllib.parse import SplitResult, unquote, urlsplit
 
-import pyoxigraph
-
 from tccs_rdf.errors import TccsError
-from tccs_rdf.rdf.terms import Term
 
 RDF4J_GRAPHS = "/rdf-graphs/service"
 _NAMES_A_GRAPH = re.compile(
@@ -16,13 +13,6 @@ _RDF4J_OTHER = re.compile(
     r"(.*/repositories/[^/]+)(?:/(?:statements|rdf-graphs|namespaces|transactions)(?:[/.].*)?|/(?:config|contexts|size))?",
     re.IGNORECASE,
 )
-
-
-def graph_name(text: str) -> Term:
-    try:
-        return str(pyoxigraph.NamedNode(text))
-    except ValueError as error:
-        raise TccsError(f"the graph's name is not an absolute IRI: {error}") from error
 
 
 def check_address(url: str, known_endings: tuple[str, ...]) -> None:

@@ -123,6 +123,7 @@ def test_a_graph_that_is_absent_gets_a_warning(cli, queried, write):
     query = write("q.rq", "PREFIX g: <urn:test:> SELECT (COUNT(*) AS ?n) { GRAPH g:none { ?s ?p ?o } }")
     assert "the graph g:none is absent or empty" in cli("query", query, *on(queried, None)).stderr
     assert cli("query", "blockers", *on(queried)).stderr == ""
+    assert cli("query", write("q.rq", "ASK { GRAPH ?s { ?a ?b ?c } }"), *on(queried, None)).stderr == ""
 
 
 def test_an_empty_default_graph_gets_a_warning_that_names_the_others(cli, queried):

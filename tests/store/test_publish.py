@@ -55,6 +55,16 @@ def test_a_failure_is_clear_and_leaves_the_old_graph(cli, store, station, failur
     assert tccs_rdf.query("inventory", endpoint=store.url + store.queries, graph="urn:test:kept") == before
 
 
+def test_a_copy_whose_answer_is_lost_is_sent_once_and_ends_whole(cli, store):
+    copies = []
+    with servers.forwarding(
+        store.url, loses=lambda r: b"update=COPY" in r.body and not copies.append(r)
+    ) as url:
+        done = cli("publish", DEMO, "--store", url + store.graphs, "--graph", "urn:test:slow", env=store.env)
+    assert (done.returncode, len(copies), "may still be running" in done.stderr) == (2, 1, True)
+    assert positions(store, "urn:test:slow") == [330, 333]
+
+
 def test_a_count_that_differs_fails_and_the_old_graph_is_put_back():
     store = GraphOnly(keep=lambda body: b"".join(body.splitlines(keepends=True)[:100]))
     with pytest.raises(tccs_rdf.TccsError, match="the store holds 100"):

@@ -6,7 +6,7 @@ import rdflib
 import tccs_rdf
 from tests.support import servers
 from tests.support.graph_only import PATH, GraphOnly
-from tests.support.paths import DEMO, FILL
+from tests.support.paths import DEMO, FILL, ROOT
 from tests.support.rdf4j import REPOSITORY, Rdf4j
 
 PREFIXES = "@prefix era: <http://data.europa.eu/949/> . @prefix xsd: <http://www.w3.org/2001/XMLSchema#> .\n"
@@ -31,6 +31,13 @@ def test_geometries_and_eras_iris_come_back_as_they_were_sent(cli, store):
     assert cli("publish", DEMO, *store.where("urn:test:geo"), *options, env=store.env).returncode == 0
     pulled = cli("pull", *store.where("urn:test:geo"), "--format", "nt", env=store.env).stdout
     assert ("#wktLiteral>" in pulled, pulled) == (True, cli("lift", DEMO, *options, "--format", "nt").stdout)
+
+
+def test_every_attribute_comes_back_from_oxigraph_with_its_datatype(tmp_path):
+    source = ROOT / "tests" / "released" / "v0_1_0" / "everything" / "xml"
+    with servers.oxigraph(tmp_path) as url:
+        tccs_rdf.publish(source, store=url + "/store", graph="urn:g", fail_on="never")
+        assert tccs_rdf.diff(source, tccs_rdf.pull(store=url + "/store", graph="urn:g")) == ()
 
 
 def test_scheibenberg_comes_back_with_the_same_findings(cli, store, shared, tmp_path):

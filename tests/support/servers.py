@@ -85,8 +85,8 @@ def serving(answer, context=None, gate=lambda _: None):
             server.shutdown()
 
 
-def forwarding(url, cut_uploads=False, token=None):
-    """A proxy for the server at `url`. It can pass on only the first half of each upload, or demand a token."""
+def forwarding(url, cut_uploads=False, token=None, loses=lambda _: False):
+    """A gateway to the server at `url`. It can pass on only half of each upload, demand a token, or lose an answer."""
 
     def answer(request):
         if token and request.headers["Authorization"] != f"Bearer {token}":
@@ -111,7 +111,11 @@ def forwarding(url, cut_uploads=False, token=None):
                     for name, value in response.getheaders()
                     if name.lower() in ("content-type", "www-authenticate")
                 }
-                return response.status, kept, response.read()
+                return (
+                    (504, {}, b"")
+                    if response.status < 300 and loses(request)
+                    else (response.status, kept, response.read())
+                )
         time.sleep(0.3)
         return None
 
