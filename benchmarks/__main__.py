@@ -1,6 +1,6 @@
 """Times whole processes side by side, and prints the table of docs/performance.md.
 
-python -m benchmarks [stations] [growth] [target] [areas] [thousand]
+python -m benchmarks [stations] [growth] [target] [graphs] [areas] [thousand]
 """
 
 import compileall
@@ -108,10 +108,23 @@ def one_large_area(folder: Path) -> None:
     row("Built-in rules, the station's XML", ours("validate", _XML), "release 0.1.0", before)
 
 
+def rdflib_graphs(_folder: Path) -> None:
+    program = """import pathlib, sys, tccs_rdf
+graph = getattr(tccs_rdf.lift(sys.argv[1]), sys.argv[2])
+for file in pathlib.Path(sys.argv[3]).glob("*.rq"):
+    list(graph.query(file.read_text("utf-8")))"""
+    fast, exact = (
+        [sys.executable, "-c", program, str(_XML), name, str(ROOT / "queries")]
+        for name in ("fast_graph", "graph")
+    )
+    row("`lift`, and the named queries on `fast_graph`", fast, "on `graph`", exact)
+
+
 _PARTS = {
     "stations": stations,
     "growth": one_large_area,
     "target": other_release,
+    "graphs": rdflib_graphs,
     "areas": by_area,
     "thousand": thousand_areas,
 }
