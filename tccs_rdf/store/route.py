@@ -75,7 +75,8 @@ def _add_certificate(context: ssl.SSLContext, connection: Connection) -> None:
             cause = f"it or its key cannot be read: {error.strerror}"
         else:
             cause = (
-                "no certificate and key in PEM form (ASCII text, not UTF-16) are found; pass the key's file with --client-key, "
+                "no certificate and key in PEM form (ASCII text, not UTF-16) are found; "
+                "pass the key's file with --client-key, "
                 "or convert a .pfx or .p12 file with 'openssl pkcs12 -in FILE -out FILE.pem'"
             )
         raise TccsError(cause, str(certificate)) from error

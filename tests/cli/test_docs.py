@@ -2,6 +2,7 @@
 
 import os
 import re
+import shlex
 import subprocess
 import sys
 from pathlib import Path
@@ -31,7 +32,9 @@ def test_the_examples_run(page, tmp_path):
     (tmp_path / "data").symlink_to(ROOT / "data")
     env = os.environ | {"PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
     commands = [
-        line.split() for block in re.findall(r"(?s)```sh\n(.*?)```", text) for line in block.splitlines()
+        shlex.split(line, comments=True)
+        for block in re.findall(r"(?s)```sh\n(.*?)```", text)
+        for line in block.splitlines()
     ]
     commands = [command for command in commands if command[0] in ("tccs-rdf", "pyshacl")]
     commands += [[sys.executable, "-c", block] for block in re.findall(r"(?s)```python\n(.*?)```", text)]
