@@ -8,12 +8,12 @@ from itertools import pairwise
 
 from tccs_rdf.errors import TccsError, first_few, log
 from tccs_rdf.querying.text import Query
-from tccs_rdf.rdf.namespaces import PREFIXES, RDF
+from tccs_rdf.rdf.namespaces import GEO, PREFIXES, RDF
 from tccs_rdf.rdf.sparql.answer import Answer, answer_of
 from tccs_rdf.rdf.sparql.rewriting import prologue_of
 from tccs_rdf.rdf.sparql.tokens import graphs_named, outside_sources
 from tccs_rdf.rdf.store import oxigraph_store
-from tccs_rdf.rdf.terms import NamedGraphs, Term, Triple, is_literal
+from tccs_rdf.rdf.terms import NamedGraphs, Term, Triple, is_literal, text_of
 
 
 def local_answer(query: Query, triples: Collection[Triple], named: NamedGraphs) -> Answer:
@@ -30,6 +30,7 @@ def local_answer(query: Query, triples: Collection[Triple], named: NamedGraphs) 
             f"the query cannot be run: {cause}", query.name, int(place[1]) if place else None
         ) from error
     _warn_of_absent_graphs(query, named)
+    _warn_of_distances(query, triples)
     stored = _stored_forms({value for _, _, value in triples if is_literal(value) and value[-1] == ">"})
     if answer.triples is not None:
         originals = {(s, p, stored[o]): (s, p, o) for s, p, o in triples if o in stored}
@@ -63,6 +64,24 @@ def _warn_of_absent_graphs(query: Query, named: NamedGraphs) -> None:
             log.warning(
                 "%s: the inputs have no graph %s, so nothing matches there; %s", query.name, text, known
             )
+
+
+def _warn_of_distances(query: Query, triples: Collection[Triple]) -> None:
+    """A distance that is missing must not read as 'nothing is near'."""
+    names = {
+        re.split("[:/]", token.text.rstrip(">"))[-1]
+        for token in query.tokens
+        if token.kind in ("iri", "name")
+    }
+    if "distance" not in names or "/function/geosparql/" not in query.text:
+        return
+    shapes = (
+        text_of(value) for _, _, value in triples if value.endswith(GEO.wktLiteral) and is_literal(value)
+    )
+    if names & {"degree", "radian"} or any("POINT" not in shape.upper() for shape in shapes):
+        log.warning(
+            "%s: over files, geof:distance has no value for a line or an area, or as an angle", query.name
+        )
 
 
 def _stored_forms(literals: Collection[Term]) -> dict[Term, Term]:

@@ -90,3 +90,19 @@ def test_a_name_is_no_formula_in_csv(cli, station):
 def test_a_bad_query_is_refused(write, text, words):
     with pytest.raises(tccs_rdf.TccsError, match=words):
         tccs_rdf.query(write("q.rq", text), DEMO)
+
+
+@pytest.mark.parametrize(
+    ("shape", "unit", "has_value"),
+    [
+        ("POINT (9 51)", "metre", True),
+        ("LINESTRING (9 51, 9 52)", "metre", False),
+        ("POINT (9 51)", "degree", False),
+    ],
+)
+def test_a_distance_that_has_no_value_gets_a_warning(cli, write, shape, unit, has_value):
+    wkt = "<http://www.opengis.net/ont/geosparql#wktLiteral>"
+    query = f"""PREFIX f: <http://www.opengis.net/def/function/geosparql/> ASK {{ ?s ?p ?shape
+        FILTER (f:distance(?shape, "POINT (9 50)"^^{wkt}, <http://www.opengis.net/def/uom/OGC/1.0/{unit}>) > 0) }}"""
+    done = cli("query", write("q.rq", query), write("a.ttl", f'<urn:a> <urn:b> "{shape}"^^{wkt} .'))
+    assert (done.stdout == "true\n", "has no value" not in done.stderr) == (has_value, has_value)
