@@ -67,6 +67,8 @@ class Endpoint:
 
     def update(self, request: str, parameters: dict[str, str], *, is_harmless: bool) -> None:
         wrapper = _Wrapper(self._url, self._client, request, request.split()[0])
+        # RDF4J chooses the syntax of a SHACL report by this.
+        wrapper.addCustomHttpHeader("Accept", "*/*")
         for name, value in parameters.items():
             wrapper.addParameter(name, value)
         wrapper.send(is_harmless)
