@@ -132,6 +132,9 @@ class Client:
             raise TccsError(f"the proxy answered {cause}{advice}", address) from error
         if isinstance(error, httpx.TimeoutException):
             cause = f"no answer in {self._connection.timeout:g} s"
+        elif self._origin[0] == "https" and isinstance(error, httpx.ReadError | httpx.RemoteProtocolError):
+            # The server's alert can be lost when it closes the connection.
+            cause += "" if self._connection.client_cert else " (it may want a certificate; see --client-cert)"
         is_unreached = isinstance(error, httpx.ConnectError | httpx.ConnectTimeout)
         if is_unreached and not proxy and any(name.lower() == "https_proxy" for name in os.environ):
             cause += " (HTTPS_PROXY is not read; a proxy is used only with --proxy)"

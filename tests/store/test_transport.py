@@ -251,7 +251,6 @@ def test_https_needs_a_trusted_certificate(authority, small):
 def test_a_client_certificate_is_shown(authority, client, small, monkeypatch, certificate, key):
     monkeypatch.setenv("TCCS_RDF_KEY_PASSWORD", "k3y")
     store, context = GraphOnly(), server_context(authority, ssl.CERT_REQUIRED)
-    # Whether the server's alert or its closing of the connection comes first is chance.
     with pytest.raises(tccs_rdf.TccsError, match="--client-cert"):
         store.publish(small, context=context, retries=0)
     assert store.requests == []
