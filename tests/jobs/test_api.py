@@ -88,7 +88,19 @@ def test_no_file_of_the_package_hides_a_public_name():
     assert set(tccs_rdf.__all__) <= set(dir(tccs_rdf))
 
 
-LIBRARIES = {"distributed", "http.client", "multiprocessing", "owlrl", "pyshacl", "rdflib", "sqlite3"}
+LIBRARIES = {
+    "httpx",
+    "SPARQLWrapper",
+    "oxrdflib",
+    "pyproj",
+    "distributed",
+    "http.client",
+    "multiprocessing",
+    "owlrl",
+    "pyshacl",
+    "rdflib",
+    "sqlite3",
+}
 
 
 @pytest.mark.parametrize(
@@ -97,8 +109,9 @@ LIBRARIES = {"distributed", "http.client", "multiprocessing", "owlrl", "pyshacl"
         (["--help"], {"pyoxigraph", "tccs_rdf.model.vocabulary"}),
         (["lift", DEMO], {"tccs_rdf.validation.run"}),
         (["validate", DEMO], {"tccs_rdf.report.html", "tccs_rdf.model.generate.shapes"}),
+        (["query", "balises", DEMO], {"tccs_rdf.validation.run"}),
     ],
-    ids=["help", "lift", "validate"],
+    ids=["help", "lift", "validate", "query"],
 )
 def test_a_command_imports_only_what_it_uses(arguments, unused):
     program = "import atexit, sys; atexit.register(lambda: print(*sys.modules)); from tccs_rdf.cli import main; main()"
