@@ -80,6 +80,11 @@ class Index:
     def items(self, head: Term) -> list[Term]:
         return [self.objects(cell, RDF.first)[0] for cell in self.cells(head)]
 
+    def values_or_items(self, subject: Term, predicate: Term) -> list[Term]:
+        """Its values, or the items of those that are lists."""
+        values = self.objects(subject, predicate)
+        return [item for value in values if value != RDF.nil for item in self.items(value) or [value]]
+
 
 class GrowingIndex(Index):
     """It shares lists with the index that it starts from, so it replaces them and changes none."""

@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from tccs_rdf.rdf.namespaces import GEO
 from tccs_rdf.rdf.terms import Term, literal
-from tccs_rdf.rdf.xsd.numbers import EXACT
+from tccs_rdf.rdf.xsd.numbers import number_text
 
 _PART = re.compile(r"([+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]{1,3})?)|([A-Za-z]+)|(<[^>]*>|\S)")
 
@@ -16,7 +16,7 @@ def wkt_literal(text: str) -> Term:
     The space before the bracket matters: without it, Virtuoso keeps a short POINT in single precision.
     """
     parts = (
-        format(EXACT.plus(Decimal(number)).normalize(EXACT), "f") if number else word.upper() or other
+        number_text(Decimal(number)) if number else word.upper() or other
         for number, word, other in _PART.findall(text)
     )
     return literal(re.sub(r"(?<=\() | (?=[),])", "", " ".join(parts)), GEO.wktLiteral)

@@ -61,7 +61,7 @@ class Maps:
 
     def _drawings(self, node: Term, around: Position) -> Iterator[Drawing]:
         graph = self._graph
-        for line in self._members(node, ERA.linearElementProjections):
+        for line in graph.values_or_items(node, ERA.linearElementProjections):
             position = self._position(line, around)
             heads = graph.objects(line, ERA.coordinates)
             cells = list(graph.cells(heads[0])) if len(heads) == 1 else []
@@ -72,7 +72,7 @@ class Maps:
                 )
             vertices = [self._vertex(item, position) for item in graph.items(heads[0])]
             yield Drawing(self._drawn(list(graph.objects(line, ERA.linearElement)), position), vertices)
-        for point in self._members(node, ERA.functionalElements):
+        for point in graph.values_or_items(node, ERA.functionalElements):
             vertex = self._vertex(point, around)
             named = [
                 o
@@ -81,10 +81,6 @@ class Maps:
                 if p != RDF.type
             ]
             yield Drawing(self._drawn(named, vertex.position), [vertex])
-
-    def _members(self, node: Term, predicate: Term) -> list[Term]:
-        values = self._graph.objects(node, predicate)
-        return [item for value in values if value != RDF.nil for item in self._graph.items(value) or [value]]
 
     def _drawn(self, named: list[Term], position: Position) -> Term:
         if len(named) != 1 or is_literal(named[0]):

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from tccs_rdf.data.geometry import earth
 from tccs_rdf.data.geometry.drawn import Maps, key_of
 from tccs_rdf.data.lift.dataset import Dataset
-from tccs_rdf.data.lift.identity import encoded
+from tccs_rdf.data.lift.identity import encoded, numbered
 from tccs_rdf.errors import TccsError
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import DCTERMS, ERA, GEO, RDF
@@ -48,7 +48,7 @@ def geometries(dataset: Dataset, only: Set[Term] | None = None) -> list[Geometry
         for feature, points in sorted(lines):
             key = key_of(graph, feature)
             taken[key] += 1
-            end = encoded(key) + (f";{taken[key]}" if taken[key] > 1 else "")
+            end = numbered(encoded(key), taken[key])
             node = (
                 f"{drawn.node}g{len(found)}" if is_blank(drawn.node) else f"{drawn.node[:-1]}/geometry/{end}>"
             )

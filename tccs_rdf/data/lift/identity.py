@@ -74,7 +74,7 @@ class Names:
                 earlier.append(obj)
         numbers = {node: number for number, node in enumerate(sorted(set(nodes.values())), 1)}
         for obj, node in nodes.items():
-            self.of[obj] = _numbered(given or self._base(node[1]) + encoded(key), numbers[node])
+            self.of[obj] = numbered(given or self._base(node[1]) + encoded(key), numbers[node])
 
     def _unkeyed(self, place: Place, sort_key: Callable[[Place], str | None]) -> str:
         struct = place.obj.struct
@@ -92,10 +92,10 @@ class Names:
         if place.obj in self.merged:
             return name
         self._taken[name] += 1
-        return _numbered(name, self._taken[name])
+        return numbered(name, self._taken[name])
 
 
-def _numbered(name: str, number: int) -> str:
+def numbered(name: str, number: int) -> str:
     return name if number == 1 else f"{name};{number}"
 
 

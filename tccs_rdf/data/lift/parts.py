@@ -37,17 +37,14 @@ def _member_classes(graph: Index, vocabulary: Vocabulary) -> Iterator[Triple]:
     ]
     for node, name in waiting:
         for mapped in vocabulary.properties_of(structs[name]):
-            for member in _items(graph, node, mapped.term) if mapped.attribute.kind == "composition" else ():
+            for member in (
+                graph.values_or_items(node, mapped.term) if mapped.attribute.kind == "composition" else ()
+            ):
                 if is_blank(member) and member not in seen:
                     seen.add(member)
                     term = classes[mapped.attribute.type].term
                     waiting += [(member, other) for other in classes if classes[other].term == term]
                     yield member, RDF.type, term
-
-
-def _items(graph: Index, node: Term, predicate: Term) -> list[Term]:
-    """Its values, or the items of those that are lists."""
-    return [item for value in graph.objects(node, predicate) for item in graph.items(value) or [value]]
 
 
 def _implied_lists(graph: Index, typed: Index, vocabulary: Vocabulary) -> Iterator[Triple]:
@@ -59,7 +56,7 @@ def _implied_lists(graph: Index, typed: Index, vocabulary: Vocabulary) -> Iterat
         for owner in typed.subjects(RDF.type, owners):
             reached = [owner]
             for predicate in path:
-                reached = [item for node in reached for item in _items(graph, node, predicate)]
+                reached = [item for node in reached for item in graph.values_or_items(node, predicate)]
             for member in reached:
                 if members in typed.objects(member, RDF.type) and not graph.subjects(mapped.exact, member):
                     yield owner, mapped.exact, member
