@@ -1,7 +1,7 @@
 """Every digit of a double from a server that rounds them. Virtuoso 7.2.5 answers 10109.2 for 10109.181."""
 
 import math
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 
 from tccs_rdf.errors import TccsError
@@ -63,32 +63,35 @@ def select_in_full(endpoint: Endpoint, query: str, columns: Sequence[str], numer
 
 def _constructed(endpoint: Endpoint, query: str, answer: Answer, triples: Collection[Triple]) -> Answer:
     """Virtuoso's Turtle has all digits but calls a double a decimal. Its N-Triples have the right datatypes."""
-    if not any(datatype_of(o) in (XSD.decimal, XSD.double, XSD.float) for _, _, o in triples) or not _rounds(
-        endpoint
-    ):
+    has_numbers = any(datatype_of(o) in (XSD.decimal, XSD.double, XSD.float) for _, _, o in triples)
+    if not has_numbers or not _rounds(endpoint):
         return answer
     trial = endpoint.ask(f"CONSTRUCT {{ <urn:a> <urn:b> ?sum }} WHERE {{ BIND ({_SUM} AS ?sum) }}").triples
     if [_sum(value) for _, _, value in trial or ()] != [_EXACT]:
         raise _refusal(endpoint, "a SELECT query can get them")
     typed = endpoint.ask(query, "application/n-triples").triples or ()
     doubles, decimals = (
-        _marks(t for t in typed if datatype_of(t[2]) == kind) for kind in (XSD.double, XSD.decimal)
+        {_mark(t) for t in typed if datatype_of(t[2]) == kind} for kind in (XSD.double, XSD.decimal)
     )
     mended = set()
     for s, p, o in triples:
-        mark = _marks([(s, p, o)]) if datatype_of(o) == XSD.decimal else set()
-        if mark and (mark <= doubles) == (mark <= decimals):
-            raise _refusal(
-                endpoint, f"it does not say whether {text_of(o)} is a double; a SELECT query can tell"
-            )
-        is_double = mark <= doubles if mark else datatype_of(o) == XSD.double and _real(o) is not None
+        if datatype_of(o) == XSD.decimal:
+            mark = _mark((s, p, o))
+            is_double = mark in doubles
+            if is_double == (mark in decimals):
+                raise _refusal(
+                    endpoint, f"it does not say whether {text_of(o)} is a double; a SELECT query can tell"
+                )
+        else:
+            is_double = datatype_of(o) == XSD.double and _real(o) is not None
         mended.add((s, p, literal(repr(_sum(o)), XSD.double) if is_double else o))
     return replace(answer, triples=sorted(mended))
 
 
-def _marks(triples: Iterable[Triple]) -> set[Triple]:
+def _mark(triple: Triple) -> Triple:
     """What two answers have in common: neither the labels of blank nodes nor more than six digits."""
-    return {("" if is_blank(s) else s, p, f"{_sum(o):.6g}") for s, p, o in triples}
+    subject, predicate, value = triple
+    return "" if is_blank(subject) else subject, predicate, f"{_sum(value):.6g}"
 
 
 def _rounds(endpoint: Endpoint) -> bool:

@@ -31,8 +31,6 @@ _SIBLINGS = {"/store": ("/query", "/update"), **_VIRTUOSO}
 _KNOWN = (*_ATOMIC, *_SIBLINGS)
 # RDF4J's API counts inferred triples as a graph's own, in a GET and in a COPY, unless it is told this.
 _EXPLICIT_ONLY = {"infer": "false"}
-# With these, an address says that it has no such service.
-NO_SERVICE = (404, 405, 501)
 _PAGE = 50_000
 
 

@@ -13,10 +13,12 @@ from tccs_rdf.rdf.terms import Term, Triple, datatype_of, local_name
 from tccs_rdf.rdf.write import Turtle, ntriples
 from tccs_rdf.store.comparing import first_change
 from tccs_rdf.store.failures import ShapesRefusalError, StatusError, UnsettledError
-from tccs_rdf.store.graph_store import NO_SERVICE, GraphStore, Stored, unused_name
+from tccs_rdf.store.graph_store import GraphStore, Stored, unused_name
 
 # Tomcat reads at most 2 MB of a request that it refuses, and then closes the connection.
 _LARGE = 2**20
+# With these, an address says that it has no such service.
+_NO_SERVICE = (404, 405, 501)
 _WHAT_NEXT = "Once it has ended, 'pull' and 'diff' show what the graph holds; --timeout sets the wait"
 
 
@@ -71,7 +73,7 @@ def _can_update(store: GraphStore, staging: Term) -> bool:
         try:
             store.update(f"DROP SILENT GRAPH {staging}", is_harmless=True)
         except StatusError as error:
-            if error.status not in NO_SERVICE:
+            if error.status not in _NO_SERVICE:
                 raise
             store.updates = store.queries = None
     if not store.updates and not store.has_atomic_put:

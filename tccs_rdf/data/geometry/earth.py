@@ -56,11 +56,12 @@ def on_earth(drawn: Map) -> dict[Vertex, Point]:
     km, vertex = max(zip(map(area.km_to, points), vertices, strict=True), key=lambda pair: pair[0])
     named = f"EPSG {drawn.epsg} ({system.name})"
     if km > _FAR_KM:
+        is_stray = min(fits)[0] <= _NEAR_KM
         raise TccsError(
             f"no geometry can be made for map {drawn.name}: x={vertex.x:.12g}, y={vertex.y:.12g} lies "
             f"{'far' if math.isinf(km) else f'{km:,.0f} km'} outside the area of {named}, with either axis as the "
-            f"easting; correct {'that point' if min(fits)[0] <= _NEAR_KM else 'the code'}",
-            *(vertex.position if min(fits)[0] <= _NEAR_KM else drawn.position),
+            f"easting; correct {'that point' if is_stray else 'the code'}",
+            *(vertex.position if is_stray else drawn.position),
         )
     if km > _NEAR_KM:
         log.warning(
