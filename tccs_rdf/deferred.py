@@ -28,6 +28,7 @@ _HEAVY = (
     "areas.cluster",  # Dask, which may not be installed
     "areas.run",  # sqlite3 and multiprocessing
     "data.geometry.earth",  # pyproj, which may not be installed
+    "data.geometry.geometries",
     "files.archive",  # zipfile
     "files.xml_entities",  # xml.sax, which imports urllib
     "model.generate.shapes",

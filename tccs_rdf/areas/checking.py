@@ -7,7 +7,7 @@ from itertools import islice
 
 from tccs_rdf.areas.setup import Setup, unpacked
 from tccs_rdf.data.fill.filling import Usage
-from tccs_rdf.data.geometry.geometries import geometries, with_geometries
+from tccs_rdf.data.geometry import geometries
 from tccs_rdf.data.lift.dataset import Dataset
 from tccs_rdf.data.lift.triples import Lifter, Position
 from tccs_rdf.data.objects import Obj, Remark
@@ -46,8 +46,8 @@ def check_areas(
         checked.ill_typed, checked.triples = dataset.ill_typed, triples if setup.wants_triples else []
         nodes = {subject for subject, _, _ in triples}
         if setup.geometry:
-            found = geometries(dataset, nodes)
-            checked.triples, checked.geometries = with_geometries(triples, found), len(found)
+            found = geometries.of_maps(dataset, nodes)
+            checked.triples, checked.geometries = geometries.with_geometries(triples, found), len(found)
         if setup.checks is None:
             checked.findings = dataset.findings
             return checked

@@ -6,10 +6,11 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from tccs_rdf.areas import run as by_area
 from tccs_rdf.areas.workplace import Workplace
-from tccs_rdf.data.geometry.geometries import Geometry, geojson, geometries, with_geometries
+from tccs_rdf.data.geometry import geometries
 from tccs_rdf.data.lift.dataset import Dataset, log_remarks
 from tccs_rdf.data.lift.triples import Position
 from tccs_rdf.data.options import InputOptions
@@ -24,6 +25,9 @@ from tccs_rdf.rdf.write import serialize, serialize_sorted
 from tccs_rdf.report import formats
 from tccs_rdf.validation import run as validation
 from tccs_rdf.validation.checks import Checks
+
+if TYPE_CHECKING:
+    from tccs_rdf.data.geometry.geometries import Geometry
 
 
 @dataclass(frozen=True)
@@ -57,7 +61,7 @@ class Processed:
 
     def text(self, syntax: str) -> Iterable[str]:
         if syntax == "geojson":
-            return geojson(self.geometries or ())
+            return geometries.geojson(self.geometries or ())
         return (serialize_sorted if self.is_by_area else serialize)(self.triples, syntax, self.prefixes)
 
     def report(self, report_format: str, show_all: bool, fail_on: FailOn) -> str | Iterable[str]:
@@ -98,10 +102,10 @@ def processed(
         return
     dataset = read(inputs, options, output)
     triples: Collection[Triple] = dataset.triples if wants_triples else ()
-    found = geometries(dataset) if geometry else None
+    found = geometries.of_maps(dataset) if geometry else None
     if found is not None:
         _note_geometries(len(found))
-        triples = with_geometries(triples, found)
+        triples = geometries.with_geometries(triples, found)
     if checks is None or not needs_checking(dataset):
         yield Processed(
             dataset.vocabulary,

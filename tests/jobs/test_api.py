@@ -107,7 +107,7 @@ LIBRARIES = {
     ("arguments", "unused"),
     [
         (["--help"], {"pyoxigraph", "tccs_rdf.model.vocabulary"}),
-        (["lift", DEMO], {"tccs_rdf.validation.run"}),
+        (["lift", DEMO], {"tccs_rdf.validation.run", "tccs_rdf.data.geometry.geometries"}),
         (["validate", DEMO], {"tccs_rdf.report.html", "tccs_rdf.model.generate.shapes"}),
         (["query", "balises", DEMO], {"tccs_rdf.validation.run"}),
     ],

@@ -34,8 +34,8 @@ class Geometry:
         yield self.node, GEO.asWKT, wkt_literal(f"{'LINESTRING' if self.points[1:] else 'POINT'} ({text})")
 
 
-def geometries(dataset: Dataset, only: Set[Term] | None = None) -> list[Geometry]:
-    """Of the maps among the nodes `only`, if that is given."""
+def of_maps(dataset: Dataset, only: Set[Term] | None = None) -> list[Geometry]:
+    """With `only`, of the maps among those nodes."""
     try:
         on_earth = earth.on_earth
     except ImportError:
