@@ -12,6 +12,7 @@ _JOBS = (
     "arguments",
     "convert",
     "diff",
+    "export",
     "gaps",
     "lift",
     "model",
@@ -32,6 +33,8 @@ _HEAVY = (
     "files.archive",  # zipfile
     "files.xml_entities",  # xml.sax, which imports urllib
     "model.generate.shapes",
+    "model.read.shapes",
+    "model.read.xsd",
     "querying.remote",  # httpx
     "rdf.bridge",  # rdflib
     "rdf.oxrdflib_graphs",

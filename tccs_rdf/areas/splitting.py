@@ -10,12 +10,12 @@ from typing import NamedTuple
 from xml.parsers import expat
 from xml.sax.saxutils import quoteattr
 
-from tccs_rdf.data.read.roots import RELEASE_MARK
 from tccs_rdf.errors import TccsError
 from tccs_rdf.files.decode import marked_encoding, undecodable
 from tccs_rdf.files.raw import MAX_DEPTH
 from tccs_rdf.files.sources import MAX_BYTES, Source
 from tccs_rdf.files.xml_syntax import check_doctype, without_leading_space
+from tccs_rdf.model.definition import RELEASE_MARK
 
 _BLOCK = 2**20
 _KEY_FIELDS = ("id", "onTopoArea")

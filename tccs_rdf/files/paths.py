@@ -1,16 +1,18 @@
 """The files behind the paths that a user passes."""
 
 import os
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from pathlib import Path
 
 from tccs_rdf.errors import TccsError, first_few, log
 from tccs_rdf.files import archive
 from tccs_rdf.files.sources import MAX_BYTES, ZIP, PathLike, Source, too_large
 
+Choices = Sequence[Collection[str]]
 
-def find_sources(paths: Iterable[PathLike], suffixes: Collection[str]) -> list[Source]:
-    """Each file once. A folder or zip stands for the files in it that have one of `suffixes`, gzipped or not."""
+
+def find_sources(paths: Iterable[PathLike], *suffixes: Collection[str]) -> list[Source]:
+    """Each file once. A folder or zip stands for its files of the first `suffixes` that any has, gzipped or not."""
     sources: dict[tuple[str | None, str], Source] = {}
     for given in paths:
         for source in _expand(Path(given), suffixes):
@@ -20,7 +22,7 @@ def find_sources(paths: Iterable[PathLike], suffixes: Collection[str]) -> list[S
     return sorted(sources.values(), key=lambda source: source.name)
 
 
-def _expand(path: Path, suffixes: Collection[str]) -> list[Source]:
+def _expand(path: Path, suffixes: Choices) -> list[Source]:
     if str(path) == "-":
         return [Source("<stdin>", None)]
     if os.path.isdir(path):  # noqa: PTH112 - Path.is_dir raises on a name that is too long
@@ -35,7 +37,7 @@ def _expand(path: Path, suffixes: Collection[str]) -> list[Source]:
     return [source]
 
 
-def _members(whole: Source, path: Path, suffixes: Collection[str]) -> list[Source]:
+def _members(whole: Source, path: Path, suffixes: Choices) -> list[Source]:
     zipped = archive.Archive(whole.stored(), whole.name)
     files = {name: Source(f"{path}{os.sep}{name}", path, False, zipped, name) for name in zipped.visible}
     wanted, room = _wanted(files, suffixes, "zip", path), MAX_BYTES
@@ -46,7 +48,9 @@ def _members(whole: Source, path: Path, suffixes: Collection[str]) -> list[Sourc
     return wanted
 
 
-def _wanted(files: dict[str, Source], suffixes: Collection[str], kind: str, path: Path) -> list[Source]:
+def _wanted(files: dict[str, Source], choices: Choices, kind: str, path: Path) -> list[Source]:
+    present = {source.suffix for source in files.values()}
+    suffixes = next((choice for choice in choices if not present.isdisjoint(choice)), set().union(*choices))
     others = sorted(name for name, source in files.items() if source.suffix not in suffixes)
     if len(others) == len(files):
         endings = ", ".join(sorted(suffixes))

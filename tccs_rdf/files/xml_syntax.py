@@ -29,6 +29,21 @@ def parse_xml(text: str, file: str, first_line: int = 1) -> Raw:
     return reader.root
 
 
+def declared_prefixes(text: str, file: str) -> dict[str, str]:
+    """The namespaces of valid XML by their prefixes, which a schema's values use. The default one's is ''."""
+    parser, namespaces = expat.ParserCreate("utf-8", " "), dict[str, str]()
+    body, blank_lines = without_leading_space(text)
+
+    def declare(prefix: str | None, namespace: str | None) -> None:
+        if namespaces.setdefault(prefix or "", namespace or "") != (namespace or ""):
+            cause = f"the prefix '{prefix or ''}' stands for two namespaces; give each one of its own"
+            raise TccsError(cause, file, parser.CurrentLineNumber + blank_lines)
+
+    parser.StartNamespaceDeclHandler = declare
+    parser.Parse(body, True)
+    return namespaces
+
+
 def without_leading_space(text: str) -> tuple[str, int]:
     """The text and the number of lines taken off it. Expat allows nothing before the XML declaration."""
     body = text.lstrip()

@@ -10,7 +10,6 @@ from tccs_rdf.files.sources import PathLike
 from tccs_rdf.findings import Finding
 from tccs_rdf.jobs.arguments import Paths, input_options
 from tccs_rdf.jobs.whole import Rdf
-from tccs_rdf.model import load
 from tccs_rdf.model.generate.ontology import generate_ontology
 from tccs_rdf.model.generate.shapes import generate_shapes
 from tccs_rdf.rdf.namespaces import SH
@@ -40,13 +39,12 @@ def model_shapes(*models: PathLike, ontology: Paths = (), target: str | None = N
 
 
 def run_check(options: InputOptions) -> list[Finding]:
-    releases = options.releases
-    return load.check_model(releases.definitions[releases.target_for(())], options.models)[1]
+    return options.releases.check_packages()
 
 
 def run(form: Literal["ontology", "shapes", "rules"], options: InputOptions, only_given: bool) -> Rdf:
     """'rules' are all shapes that validate uses. `only_given` leaves out the built-in packages, if there are others."""
-    vocabulary = options.vocabulary
+    vocabulary = options.releases.of_packages() if only_given else options.vocabulary
     if form == "rules":
         shapes = built_in_shapes(vocabulary)
         if any(predicate == SH.rule for _, predicate, _ in shapes):

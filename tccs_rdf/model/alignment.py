@@ -1,15 +1,16 @@
 """Which parts of the model have a term in a published ontology, and how their values differ there.
 
-The built-in packages are aligned by their release's table; a user's packages by
-looking their names up in the ontology that the user passes.
+A package may name its terms itself. Otherwise the built-in packages are aligned by their release's table, which also
+holds for a package that replaces one, and a user's packages by looking their names up in the ontology that they pass.
 """
 
 import json
+import re
 from dataclasses import dataclass, field
 
 from tccs_rdf.errors import log
 from tccs_rdf.model.definition import Definition
-from tccs_rdf.model.schema import INTEGER_BOUNDS, NUMBER_TYPES, Attribute, Enum, Model
+from tccs_rdf.model.schema import INTEGER_BOUNDS, NUMBER_TYPES, Attribute, Declared, Enum, Model
 from tccs_rdf.model.units import QUDT
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import ERA, OWL, RDF, RDFS, SKOS, XSD
@@ -32,6 +33,8 @@ class Alignment:
     copies: set[str] = field(default_factory=set)
     # Lists of this project's that other tools do not write, with the published properties that lead to their items.
     implied: dict[str, list[Term]] = field(default_factory=dict)
+    # What this project adds to a published union, and is no alternative of it.
+    beside_choice: set[str] = field(default_factory=set)
 
 
 def built_in_alignment(definition: Definition) -> Alignment:
@@ -48,7 +51,25 @@ def built_in_alignment(definition: Definition) -> Alignment:
         )
     numbers = {name: (XSD[form["datatype"]], form["exp"]) for name, form in table["numbers"].items()}
     implied = {name: [ERA[step] for step in path] for name, path in table.get("implied", {}).items()}
-    return Alignment(terms, numbers, set(table["lists"]), table["matrices"], set(table["copies"]), implied)
+    lists, copies, beside_choice = (set(table.get(name, ())) for name in ("lists", "copies", "besideChoice"))
+    return Alignment(terms, numbers, lists, table["matrices"], copies, implied, beside_choice)
+
+
+def declared_terms(model: Model) -> dict[str, Term]:
+    parts: dict[str, Declared] = {
+        **model.structs,
+        **model.enums,
+        **{a.qualified: a for a in model.attributes()},
+    }
+    parts |= {f"{name}.{item.name}": item for name, enum in model.enums.items() for item in enum.literals}
+    return {name: part.term for name, part in parts.items() if part.term}
+
+
+def literal_names(published: Index) -> dict[Term, str]:
+    """What the meta-model calls each concept, by its label CCSTMS_<name>_<intId>."""
+    labels = sorted(published.with_predicate(SKOS.hiddenLabel))
+    matches = ((concept, re.fullmatch(r"CCSTMS_(\w+)_\d+", text_of(label))) for concept, _, label in labels)
+    return {concept: match[1] for concept, match in matches if match}
 
 
 def align_with(published: Index, model: Model, alignment: Alignment) -> None:
@@ -115,7 +136,7 @@ def _align_values(published: Index, term: Term, attribute: Attribute, alignment:
 def _align_enum(published: Index, enum: Enum, scheme: Term | None, alignment: Alignment) -> None:
     if scheme is None or not published.subjects(SKOS.inScheme, scheme):
         scheme = min(published.subjects(SKOS.hiddenLabel, literal(f"CCSTMS_{enum.name}")), default=scheme)
-    if scheme is None or enum.qualified in alignment.terms:
+    if scheme is None or enum.qualified in alignment.terms or all(item.term for item in enum.literals):
         return
     concepts = {
         text_of(label).lower(): concept
@@ -131,4 +152,4 @@ def _align_enum(published: Index, enum: Enum, scheme: Term | None, alignment: Al
     alignment.terms[enum.qualified] = scheme
     for item in enum.literals:
         if concept := concepts.get(f"ccstms_{item.name}_{item.id}".lower()):
-            alignment.terms[f"{enum.qualified}.{item.name}"] = concept
+            alignment.terms.setdefault(f"{enum.qualified}.{item.name}", concept)

@@ -5,6 +5,9 @@ from pathlib import Path
 
 from tccs_rdf import shipped
 
+# The attribute or member of a root by which a file states a release other than the default one.
+RELEASE_MARK = "release"
+
 
 @dataclass(frozen=True)
 class Definition:

@@ -1,41 +1,53 @@
 """The built-in packages and a user's own, read and resolved together."""
 
-from collections.abc import Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from functools import cache
 
 from tccs_rdf import shipped
-from tccs_rdf.errors import TccsError, counted, log
-from tccs_rdf.files.paths import find_sources
-from tccs_rdf.files.sources import PathLike
+from tccs_rdf.errors import TccsError, counted, log, place
+from tccs_rdf.files.json_syntax import parse_json
 from tccs_rdf.findings import Finding, reading_order
+from tccs_rdf.model.alignment import built_in_alignment, literal_names
+from tccs_rdf.model.completion import completed, tells_all, untold
 from tccs_rdf.model.definition import Definition
-from tccs_rdf.model.parse import parse_package
+from tccs_rdf.model.read import shapes
+from tccs_rdf.model.read.declarations import parse_package
+from tccs_rdf.model.read.forms import Given
 from tccs_rdf.model.resolve import resolve
 from tccs_rdf.model.schema import Model, Package
+from tccs_rdf.rdf.index import Index
+from tccs_rdf.rdf.namespaces import SH
 
 
-def load_model(definition: Definition, paths: Sequence[PathLike] = ()) -> Model:
-    model, findings = check_model(definition, paths)
+def load_model(definition: Definition, given: Given | None = None, ontology: Index | None = None) -> Model:
+    model, findings = check_model(definition, given or Given(), ontology)
     faults = [finding for finding in findings if finding.severity == "violation"]
     if faults:
         rest = f" ({counted(len(faults), 'fault')} in all: run 'model check')" if len(faults) > 1 else ""
         raise TccsError(faults[0].message + rest, faults[0].file, faults[0].line)
+    for finding in (finding for finding in findings if finding.rule in ("not-read", "not-told")):
+        say = log.info if finding.severity == "info" else log.warning
+        say("%s: %s", place(finding.file, finding.line), finding.message)
     return model
 
 
-def check_model(definition: Definition, paths: Sequence[PathLike] = ()) -> tuple[Model, list[Finding]]:
-    """The model as far as it resolves, and what is wrong in it."""
-    findings: list[Finding] = []
-    own: dict[str, Package] = {}
-    for source in find_sources(paths, {".json"}):
-        package = parse_package(source.read().text, source.name, False, findings)
-        if own.setdefault(package.prefix, package) is not package:
-            message = f"the prefix '{package.prefix}' is taken by {own[package.prefix].file}"
-            findings.append(
-                Finding("repeated-name", "violation", message, package.prefix, None, source.name, 1)
-            )
-    built_in = {package.prefix: package for package in _built_in(definition)}
+def check_model(
+    definition: Definition, given: Given, ontology: Index | None = None
+) -> tuple[Model, list[Finding]]:
+    """The model as far as it resolves, and what is wrong in it. `ontology` names the concepts in shapes."""
+    findings = list(given.findings)
+    built_in = {package.prefix: package for package in built_in_packages(definition)}
+    by_prefix = defaultdict(list)
+    for package in (*given.packages, *_of_shapes(definition, given, ontology, findings)):
+        by_prefix[package.prefix].append(package)
+    every = ({prefix: [package] for prefix, package in built_in.items()} | by_prefix).values()
+    loaded = {struct.qualified for namesakes in every for package in namesakes for struct in package.structs}
+    own = {
+        prefix: _one_package(definition, namesakes, built_in.get(prefix), loaded, findings)
+        for prefix, namesakes in by_prefix.items()
+    }
     replaced = {struct.qualified for prefix in own.keys() & built_in for struct in built_in[prefix].structs}
     packages = built_in | own
     while True:
@@ -54,12 +66,80 @@ def check_model(definition: Definition, paths: Sequence[PathLike] = ()) -> tuple
             del packages[package.prefix]
 
 
+def _one_package(
+    definition: Definition,
+    namesakes: list[Package],
+    built_in: Package | None,
+    loaded: Collection[str],
+    findings: list[Finding],
+) -> Package:
+    """A schema may come with its JSON model. Otherwise a prefix is given once."""
+    package, *others = sorted(namesakes, key=tells_all)
+    twins = [built_in] if built_in else []
+    if others and package.form == "xsd" and not tells_all(package) and others[0].form == "json":
+        twins.insert(0, others.pop(0))
+    for other in others:
+        message = f"the prefix '{other.prefix}' is taken by {package.file}"
+        findings.append(Finding("repeated-name", "violation", message, other.prefix, None, other.file, 1))
+    if tells_all(package):
+        return package
+    findings.append(untold(package, twins))
+    for twin in twins:
+        package = completed(
+            package, twin, _additions(definition, twin) if package.form != "xsd" else (), loaded
+        )
+    return package
+
+
+def _additions(definition: Definition, package: Package) -> Collection[str]:
+    names = {s.qualified for s in package.structs} | {
+        a.qualified for s in package.structs for a in s.attributes
+    }
+    return names - built_in_alignment(definition).terms.keys()
+
+
+def _of_shapes(
+    definition: Definition, given: Given, ontology: Index | None, findings: list[Finding]
+) -> list[Package]:
+    if not given.shapes:
+        return []
+    terms = built_in_alignment(definition).terms
+    declared = {file: shapes.struct_shapes(graph) for file, graph in given.shapes.items()}
+    classes = {
+        name: given.shapes[f].value(s, SH.targetClass) for f in declared for s, name in declared[f].items()
+    }
+    prefixes = {name.partition(".")[0] for name in classes}
+    others = {
+        p.prefix: p for p in (*built_in_packages(definition), *given.packages) if p.prefix not in prefixes
+    }
+    classes |= {s.qualified: s.term or terms.get(s.qualified) for p in others.values() for s in p.structs}
+    structs = defaultdict(list)
+    for name, term in classes.items():
+        structs[term or ""].append(name)
+    literals = {
+        terms[name]: item.name
+        for package in built_in_packages(definition)
+        for enum in package.enums
+        for item in enum.literals
+        if (name := f"{enum.qualified}.{item.name}") in terms
+    }
+    known = shapes.Known(structs, (literal_names(ontology) if ontology else {}) | literals)
+    packages = []
+    for file, graph in given.shapes.items():
+        for prefix in dict.fromkeys(name.partition(".")[0] for name in declared[file].values()):
+            root, constraints = shapes.read_shapes(graph, prefix, known, file, findings)
+            packages.append(replace(parse_package(root, file, "shapes", findings), constraints=constraints))
+    return packages
+
+
 @cache
-def _built_in(definition: Definition) -> tuple[Package, ...]:
+def built_in_packages(definition: Definition) -> tuple[Package, ...]:
     findings: list[Finding] = []
     paths = sorted((definition.ontology / "model").glob("*.json"))
     packages = [
-        parse_package(path.read_text(encoding="utf-8"), path.name, True, findings)
+        parse_package(
+            parse_json(path.read_text(encoding="utf-8"), path.name), path.name, "json", findings, True
+        )
         for path in (*paths, *(shipped.ROOT / name for name in definition.borrowed))
     ]
     packages[len(paths) :] = (_renamed(p, dict(definition.renamed)) for p in packages[len(paths) :])

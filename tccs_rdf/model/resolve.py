@@ -7,7 +7,7 @@ from types import MappingProxyType
 
 from tccs_rdf.errors import suggest
 from tccs_rdf.findings import Finding, Severity
-from tccs_rdf.model.schema import Attribute, Model, Package, Struct
+from tccs_rdf.model.schema import ANY_OBJECT, Attribute, Model, Package, Struct, in_package
 
 
 def resolve(packages: Sequence[Package], replaced: Collection[str], findings: list[Finding]) -> Model:
@@ -47,7 +47,9 @@ class _Resolver:
         line: int,
         severity: Severity = "violation",
     ) -> None:
-        self.findings.append(Finding(rule, severity, f"{where}: {message}", where, None, package.file, line))
+        self.findings.append(
+            Finding(rule, severity, f"{where}: {message}", where, None, package.file, line or None)
+        )
 
     def package(self, package: Package) -> Package:
         container = f"{package.prefix}.{package.container}" if package.container else None
@@ -59,7 +61,10 @@ class _Resolver:
         return replace(package, container=container, structs=structs)
 
     def struct(self, package: Package, struct: Struct) -> Struct:
-        unavailable = tuple(a for a in struct.attributes if a.if_loaded and a.type not in self.structs)
+        optional = {a: in_package(a.type, package.prefix) for a in struct.attributes if a.if_loaded}
+        unavailable = tuple(
+            a for a, name in optional.items() if name not in self.structs and name not in self.enums
+        )
         attributes = (self.attribute(package, a) for a in struct.attributes if a not in unavailable)
         return replace(struct, attributes=tuple(filter(None, attributes)), unavailable=unavailable)
 
@@ -71,7 +76,7 @@ class _Resolver:
                     package, "bad-key", f"{base} has no key to share", attribute.qualified, attribute.line
                 )
             attribute = replace(attribute, same_key_as=base if base in self.structs else None)
-        if attribute.kind == "dataType":
+        if attribute.kind == "dataType" or (attribute.kind, attribute.type) == ("reference", ANY_OBJECT):
             return attribute
         known = self.enums if attribute.kind == "enumType" else self.structs
         type_name = self.look_up(package, attribute, attribute.type, known)
@@ -80,7 +85,7 @@ class _Resolver:
     def look_up(
         self, package: Package, attribute: Attribute, name: str, known: Collection[str]
     ) -> str | None:
-        qualified = name if "." in name else f"{package.prefix}.{name}"
+        qualified = in_package(name, package.prefix)
         if qualified in known:
             return qualified
         where, line = attribute.qualified, attribute.line
@@ -107,7 +112,7 @@ class _Resolver:
                 attribute.type.partition(".")[0]: attribute
                 for struct in package.structs
                 for attribute in struct.attributes
-                if attribute.kind != "dataType" and not attribute.type.startswith(package.prefix + ".")
+                if "." in attribute.type and not attribute.type.startswith(package.prefix + ".")
             }
             for package in packages
         }

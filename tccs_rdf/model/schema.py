@@ -1,13 +1,21 @@
 """The resolved, immutable model that every stage reads. Type names are qualified: `infra.Switch`."""
 
+import math
 import re
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cached_property
 from types import MappingProxyType
 from typing import Literal
 
+from tccs_rdf.rdf.namespaces import XSD
+from tccs_rdf.rdf.terms import Term, Triple
+
+# What a package was read from. "domain" is the publisher's newer JSON layout.
+Form = Literal["json", "domain", "xsd", "shapes"]
+# The type of a reference whose package does not say what it refers to.
+ANY_OBJECT = "*"
 Kind = Literal["dataType", "enumType", "composition", "reference"]
 KINDS: tuple[Kind, ...] = ("dataType", "enumType", "composition", "reference")
 
@@ -15,8 +23,25 @@ INTEGER_BOUNDS = {
     **{f"uint{bits}": (0, 2**bits - 1) for bits in (8, 16, 32, 64)},
     **{f"int{bits}": (-(2 ** (bits - 1)), 2 ** (bits - 1) - 1) for bits in (8, 16, 32, 64)},
 }
-NUMBER_TYPES = (*INTEGER_BOUNDS, "double", "float")
-DATA_TYPES = (*NUMBER_TYPES, "boolean", "bytes", "string", "timestamp")
+NUMBER_TYPES = (*INTEGER_BOUNDS, "decimal", "double", "float")
+# The data types, each with its datatype in RDF.
+DATATYPES = {
+    "boolean": XSD.boolean,
+    "bytes": XSD.base64Binary,
+    "decimal": XSD.decimal,
+    "double": XSD.double,
+    "float": XSD.double,
+    "int8": XSD.byte,
+    "int16": XSD.short,
+    "int32": XSD.int,
+    "int64": XSD.long,
+    "string": XSD.string,
+    "timestamp": XSD.dateTime,
+    "uint8": XSD.unsignedByte,
+    "uint16": XSD.unsignedShort,
+    "uint32": XSD.unsignedInt,
+    "uint64": XSD.unsignedLong,
+}
 
 
 @dataclass(frozen=True)
@@ -27,6 +52,8 @@ class Declared:
     id: int | None
     info: str
     line: int
+    # The published class, property, concept scheme or concept, where the package itself names it.
+    term: Term | None = field(default=None, kw_only=True)
 
 
 @dataclass(frozen=True)
@@ -70,9 +97,26 @@ class Attribute(Declared):
             self.kind == "enumType" or self.type in (*NUMBER_TYPES, "boolean")
         )
 
+    @property
+    def bounds(self) -> tuple[Decimal | None, Decimal | None]:
+        """Its range. That of a whole number is whole, and within its type."""
+        low, high = self.range
+        if self.type not in INTEGER_BOUNDS:
+            return low, high
+        least, most = INTEGER_BOUNDS[self.type]
+        return (
+            Decimal(least if low is None else min(max(math.ceil(low), least), most)),
+            Decimal(most if high is None else max(min(math.floor(high), most), least)),
+        )
+
     @cached_property
     def item_name(self) -> str:
         return item_name(self.name)
+
+
+def in_package(name: str, prefix: str) -> str:
+    """The qualified name of a type, as that package calls it."""
+    return name if "." in name else f"{prefix}.{name}"
 
 
 def item_name(list_name: str) -> str:
@@ -94,6 +138,15 @@ class Struct(Declared):
     @cached_property
     def qualified(self) -> str:
         return f"{self.package}.{self.name}"
+
+    @property
+    def declared(self) -> list[Attribute]:
+        """With those that are unavailable, each before the first attribute that has a higher intId."""
+        merged = list(self.attributes)
+        for one in self.unavailable:
+            later = (place for place, other in enumerate(merged) if (other.id or 0) > (one.id or math.inf))
+            merged.insert(next(later, len(merged)), one)
+        return merged
 
     @cached_property
     def by_name(self) -> Mapping[str, Attribute]:
@@ -133,6 +186,11 @@ class Package(Declared):
     structs: tuple[Struct, ...]
     file: str
     built_in: bool
+    form: Form = "json"
+    # The release that it says it was written for.
+    release: str | None = None
+    # SHACL for what its shapes demand beyond what a model can hold.
+    constraints: tuple[Triple, ...] = ()
 
     @property
     def view(self) -> str:
@@ -160,6 +218,21 @@ class Model:
 
     def attributes(self) -> Iterator[Attribute]:
         return (attribute for struct in self.structs.values() for attribute in struct.attributes)
+
+    def used_by(self, prefixes: Iterable[str]) -> list[str]:
+        """These packages, and all whose objects or enums their files can hold."""
+        reached = list(prefixes)
+        for prefix in reached:
+            held = (a for s in self.packages[prefix].structs for a in s.attributes)
+            homes = {a.type.partition(".")[0] for a in held if a.kind in ("composition", "enumType")}
+            reached += sorted(homes - set(reached))
+        return reached
+
+    def can_be_followed(self, reference: Attribute) -> bool:
+        """Not if its schema leaves out what it refers to, or which attribute of that is the key."""
+        target = self.structs.get(reference.type)
+        is_key_untold = target is not None and not target.key and self.packages[target.package].form == "xsd"
+        return reference.type != ANY_OBJECT and not is_key_untold
 
     def base_of(self, struct: str) -> str:
         return self.families[struct][0]

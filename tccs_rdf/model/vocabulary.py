@@ -1,38 +1,18 @@
 """The RDF term for each struct, attribute and enum literal. Lift, ontology and shapes all read it."""
 
 from collections import Counter, defaultdict
-from collections.abc import Collection, Sequence
+from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cache
-from pathlib import Path
 
-from tccs_rdf.files.overwriting import note_input
-from tccs_rdf.files.sources import PathLike
-from tccs_rdf.model.alignment import Alignment, align_with, built_in_alignment
+from tccs_rdf.model.alignment import Alignment, align_with, built_in_alignment, declared_terms
 from tccs_rdf.model.definition import Definition
 from tccs_rdf.model.load import load_model
-from tccs_rdf.model.schema import NUMBER_TYPES, Attribute, Model, Struct
-from tccs_rdf.rdf.files import read_rdf
+from tccs_rdf.model.read.forms import Given
+from tccs_rdf.model.schema import DATATYPES, NUMBER_TYPES, Attribute, Model, Struct
 from tccs_rdf.rdf.index import Index
-from tccs_rdf.rdf.namespaces import DCTERMS, OWN, PREFIXES, XSD, package_namespace
+from tccs_rdf.rdf.namespaces import DCTERMS, OWN, PREFIXES, package_namespace
 from tccs_rdf.rdf.terms import Term, iri
-
-DATATYPES = {
-    "boolean": XSD.boolean,
-    "bytes": XSD.base64Binary,
-    "double": XSD.double,
-    "float": XSD.double,
-    "int8": XSD.byte,
-    "int16": XSD.short,
-    "int32": XSD.int,
-    "int64": XSD.long,
-    "string": XSD.string,
-    "timestamp": XSD.dateTime,
-    "uint8": XSD.unsignedByte,
-    "uint16": XSD.unsignedShort,
-    "uint32": XSD.unsignedInt,
-    "uint64": XSD.unsignedLong,
-}
 
 
 @dataclass(frozen=True)
@@ -96,9 +76,9 @@ class Vocabulary:
         return any(other.columns == attribute.name for other in siblings)
 
     def choices(self, union: Struct) -> list[Property]:
-        """What this project adds to a published union is no alternative of it."""
-        is_own = not (self.is_published(union.qualified) and self.model.packages[union.package].built_in)
-        return [p for p in self.properties_of(union) if is_own or self.is_published(p.attribute.qualified)]
+        return [
+            p for p in self.properties_of(union) if p.attribute.qualified not in self._alignment.beside_choice
+        ]
 
     def mandatory_parts(self, packages: Collection[str]) -> list[Struct]:
         """Those of `packages` that every base object needs, since published shapes target the class that they share."""
@@ -182,21 +162,20 @@ def _concept(qualified: str) -> Term:
 
 
 def load_vocabulary(
-    definition: Definition, models: Sequence[PathLike] = (), ontology: Sequence[PathLike] = ()
+    definition: Definition, given: Given | None = None, ontology: Index | None = None
 ) -> Vocabulary:
-    """The release's model with the packages in `models`, those aligned with `ontology` if it is given."""
-    if not models:
-        # There is nothing to align with it, but it is the user's input all the same.
-        for path in map(Path, ontology):
-            for file in (path, *path.rglob("*")):
-                note_input(file)
-        return _built_in(definition)
-    model, alignment = load_model(definition, models), built_in_alignment(definition)
-    if ontology:
-        align_with(Index(read_rdf(ontology)), model, alignment)
-    return Vocabulary(definition, model, alignment)
+    """The release's model with the `given` packages, those aligned with `ontology` if there is one."""
+    return _loaded(definition, given, ontology) if given else _built_in(definition)
 
 
 @cache
 def _built_in(definition: Definition) -> Vocabulary:
-    return Vocabulary(definition, load_model(definition), built_in_alignment(definition))
+    return _loaded(definition, None, None)
+
+
+def _loaded(definition: Definition, given: Given | None, ontology: Index | None) -> Vocabulary:
+    model, alignment = load_model(definition, given, ontology), built_in_alignment(definition)
+    alignment.terms |= declared_terms(model)
+    if ontology:
+        align_with(ontology, model, alignment)
+    return Vocabulary(definition, model, alignment)

@@ -77,7 +77,10 @@ def read_each(paths: Iterable[PathLike]) -> dict[Source, dict[Triple, None]]:
 
 def read_source(source: Source) -> dict[Triple, None]:
     text = source.read().text
-    syntax = syntax_of(source, text)
+    return parsed_source(source, text, syntax_of(source, text))
+
+
+def parsed_source(source: Source, text: str, syntax: str) -> dict[Triple, None]:
     if syntax in ("xml", "json"):
         raise TccsError("expected RDF, such as Turtle", source.name, 1)
     file = parse_rdf(source, text, syntax)

@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from tccs_rdf.data.lift.dataset import Dataset
 from tccs_rdf.data.objects import packages_in
 from tccs_rdf.data.releases.releases import Releases
+from tccs_rdf.data.releases.users_packages import lacking
 from tccs_rdf.data.target.rules_view import rules_view
-from tccs_rdf.errors import TccsError, counted, log, suggest
+from tccs_rdf.errors import TccsError, counted, first_few, log, suggest
 from tccs_rdf.findings import Finding, SkippedShape, has_violation, reading_order
 from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.rdf.index import Index
@@ -88,7 +89,7 @@ def check(
     only: Set[Term] | None = None,
 ) -> tuple[list[Explained], Needs, list[SkippedShape]]:
     """`packages` are those that the whole data set has objects of."""
-    view = None if checks.shapes else rules_view(dataset)
+    view = None if checks.shapes or lacking(dataset.vocabulary) else rules_view(dataset)
     graph = with_containers(data, dataset, packages) if view else data
     try:
         results, faults = run_shapes(graph, shapes, checks.engine, only, checks.skip_bad_shapes)
@@ -103,6 +104,9 @@ def check(
     explained, needs = root_causes(results, dataset, packages, explainer, checks.ignore)
     if view:
         explained = with_engineering_rules(explained, shapes, view, checks.engine, only)
+    elif lacks := lacking(dataset.vocabulary):
+        message = f"No engineering rule is run, since the given packages lack or change {first_few(lacks)}."
+        readings.append((Finding("rules-unchecked", "violation", message, None, None, None, None), None))
     kept = without_consequences(explained + readings, dataset, explainer, checks.ignore, bool(needs))
     return kept, needs, skipped
 
@@ -119,7 +123,7 @@ def is_reported(reading: Finding, checks: Checks | None) -> bool:
 
 def rules_checked(shapes: Index, checks: Checks, vocabulary: Vocabulary) -> dict[str, Rule]:
     rules = rules_in(shapes)
-    if not checks.shapes and vocabulary.definition.name != Releases.default:
+    if not checks.shapes and vocabulary.definition.name != Releases.default and not lacking(vocabulary):
         rules = rules_in(engineering_index()) | rules
     return {name: rule for name, rule in rules.items() if name not in checks.ignore}
 

@@ -5,6 +5,7 @@ from functools import cache, lru_cache
 
 from tccs_rdf import shipped
 from tccs_rdf.data.releases.releases import Releases
+from tccs_rdf.data.releases.users_packages import lacking
 from tccs_rdf.errors import TccsError, log
 from tccs_rdf.model.definition import Definition
 from tccs_rdf.model.generate import shapes as generated
@@ -12,18 +13,25 @@ from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.rdf.files import read_each, read_rdf
 from tccs_rdf.rdf.imports import with_imports
 from tccs_rdf.rdf.index import Index
-from tccs_rdf.rdf.namespaces import SH, TRACK
+from tccs_rdf.rdf.namespaces import SH, TCCS, TRACK, XSD
 from tccs_rdf.rdf.shacl.syntax import ShapesGraph, instances
-from tccs_rdf.rdf.terms import Triple
+from tccs_rdf.rdf.terms import Triple, literal
 from tccs_rdf.validation.checks import Checks
 from tccs_rdf.validation.idle import warn_of_idle
+
+_CATALOGUE = shipped.SHAPES / "catalogue.ttl"
 
 
 def built_in_shapes(vocabulary: Vocabulary) -> dict[Triple, None]:
     """The structural shapes of the model, and the shipped rules that are written in its terms."""
-    rules = _rules_of(vocabulary.definition)
+    rules = read_rdf([_CATALOGUE]) if lacking(vocabulary) else _rules_of(vocabulary.definition)
     if vocabulary.model.given:
-        return generated.generate_shapes(vocabulary) | rules
+        shaped = [literal(prefix) for prefix, p in vocabulary.model.packages.items() if p.form == "shapes"]
+        needless = (rule for rule, p, value in rules if p == TCCS.unlessShapesOf and value in shaped)
+        switched_off = dict.fromkeys(
+            (rule, SH.deactivated, literal("true", XSD.boolean)) for rule in needless
+        )
+        return generated.generate_shapes(vocabulary) | rules | switched_off
     return rules | read_rdf([vocabulary.definition.shapes / "structure.ttl"])
 
 
@@ -46,7 +54,7 @@ def rules_of_all_releases() -> Index:
 
 
 def _rules_of(definition: Definition) -> dict[Triple, None]:
-    return read_rdf([shipped.SHAPES / "catalogue.ttl", definition.shapes / "rules"])
+    return read_rdf([_CATALOGUE, definition.shapes / "rules"])
 
 
 def with_users_shapes(built_in: Mapping[Triple, None], checks: Checks, data: Index | None) -> Index:

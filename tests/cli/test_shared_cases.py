@@ -5,11 +5,10 @@ import shutil
 import pytest
 
 from tests.support.command import shell
-from tests.support.paths import REFERENCE
+from tests.support.paths import CASES
 
 pytestmark = pytest.mark.long
 
-CASES = REFERENCE.parent / "cases"
 # The folder, the command, its exit code, and words that it prints.
 RUNS = [
     ("closed-pipe-and-stdout", "lift ../../station --by-area | head -1", 141, "@prefix"),

@@ -29,3 +29,8 @@ TYPES_1_4 = {
     }.items()
 }
 PUBLISHERS_TURTLE = REFERENCE / "scheibenberg" / "rdf" / "Scheibenberg_ERJU_2025-05-23_.ttl"
+# The files of release 1.4.0 that declare a package, by its prefix.
+MODEL_SHAPES = {
+    prefix: REFERENCE / "eu-validator-shapes" / f"{prefix}-shapes_v1.4.0.ttl"
+    for prefix in ("infra", "eng", "tp", "map", "ss026")
+}

@@ -1,9 +1,10 @@
 """Random instances of any struct, of any release, as objects of its model."""
 
 import random
+import re
 
 from tccs_rdf.data.objects import Obj, Value
-from tccs_rdf.model.schema import INTEGER_BOUNDS
+from tccs_rdf.model.schema import INTEGER_BOUNDS, NUMBER_TYPES
 
 TEXTS = ["plain", 'a "quoted" <tag> & more', "Süd\nline\ttab", "=1+1", "back\\slash", "日本 😀", ""]
 
@@ -18,14 +19,17 @@ class Instances:
     def make(self, name):
         struct, chance = self.model.structs[name], self.chance
         obj = Obj(struct, "", 0)
-        for attribute in [chance.choice(struct.attributes)] if struct.union else struct.attributes:
+        for attribute in [chance.choice(self.choices(struct))] if struct.union else struct.attributes:
             count = chance.randint(max(attribute.min, self.full), min(attribute.max or 99, attribute.min + 2))
             if attribute.kind != "composition":
                 texts = [self.text(attribute) for _ in range(count)]
                 obj.values |= {attribute.name: [Value(text) for text in texts]} if texts else {}
-            elif count and not attribute.type.startswith("ss026."):
+            elif count:
                 obj.parts[attribute.name] = [self.make(attribute.type) for _ in range(count)]
         return obj
+
+    def choices(self, union):
+        return union.attributes
 
     def text(self, attribute):
         chance = self.chance
@@ -44,6 +48,7 @@ class Instances:
             {
                 "boolean": ["true", "false"],
                 "bytes": ["", "AAEC"],
+                "decimal": ["0.0", "0.05"],
                 "double": [
                     "0.0",
                     "-0.0",
@@ -55,3 +60,32 @@ class Instances:
                 "timestamp": ["2026-01-01T00:00:00Z", "2025-04-15T21:59:04.25+02:00"],
             }[attribute.type]
         )
+
+
+class ValidInstances(Instances):
+    """Within their ranges and patterns, and with references that lead to an object of the tree where it has one."""
+
+    def whole(self, name):
+        root = self.make(name)
+        objects = list(root.walk())
+        for obj in objects:
+            for attribute in (a for a in obj.struct.attributes if a.kind == "reference" and obj.has(a.name)):
+                keys = [
+                    other.key for other in objects if other.struct.qualified == attribute.type and other.key
+                ]
+                count = len(obj.values[attribute.name])
+                keys = keys if len(keys) >= max(attribute.min, 1) else [f"elsewhere{n}" for n in range(count)]
+                obj.values[attribute.name] = list(map(Value, self.chance.sample(keys, min(count, len(keys)))))
+        return root
+
+    def choices(self, union):
+        return [attribute for attribute in union.attributes if not attribute.name.startswith("exact")]
+
+    def text(self, attribute):
+        if attribute.regex:
+            digits = f"{self.chance.randrange(10**9):09}"
+            texts = ("DE", f"DE{digits}", "01" * 170 + "1", *("7" * length for length in (6, 8, 16)))
+            return next(text for text in texts if re.fullmatch(attribute.regex, text))
+        if attribute.type in NUMBER_TYPES and attribute.range != (None, None):
+            return str(self.chance.choice([bound for bound in attribute.range if bound is not None]))
+        return super().text(attribute)

@@ -3,9 +3,10 @@
 from decimal import Decimal
 
 from tccs_rdf.data.objects import Value
+from tccs_rdf.model.schema import DATATYPES
 from tccs_rdf.model.units import scaled
 from tccs_rdf.model.values import double_text
-from tccs_rdf.model.vocabulary import DATATYPES, Property, Vocabulary
+from tccs_rdf.model.vocabulary import Property, Vocabulary
 from tccs_rdf.rdf.namespaces import XSD
 from tccs_rdf.rdf.terms import Term, literal
 

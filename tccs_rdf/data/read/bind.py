@@ -14,6 +14,8 @@ from tccs_rdf.model.schema import Attribute, Struct
 from tccs_rdf.model.values import canonical, lacks_zone
 from tccs_rdf.model.vocabulary import Vocabulary
 
+_PASS_THE_XSD = "If the file follows its package's XSD, pass that with --model."
+
 
 class Binder:
     """Reads one file."""
@@ -27,6 +29,7 @@ class Binder:
         self.objects = 0
         self._names = names
         self._trimmed = False
+        self._pointed = False
 
     def bind(self, struct: Struct, raw: Raw) -> Obj:
         obj = Obj(struct, self.file, raw.line)
@@ -146,6 +149,15 @@ class Binder:
         if attribute.type == "timestamp" and found and lacks_zone(text):
             message = f"{attribute.name} of {obj.struct.name} has no time zone, so {text} is read as UTC."
             self._remark("assumed-value", "warning", message, obj, raw.line)
+        if found is None and raw.kind == "attribute" and self._may_disagree(obj.struct) and not self._pointed:
+            self._pointed = True
+            log.warning(
+                "%s:%d: %s does not fit the given model. %s",
+                self.file,
+                raw.line,
+                attribute.name,
+                _PASS_THE_XSD,
+            )
         return Value(text, raw.line, False) if found is None else Value(found, raw.line)
 
     def _literal(self, attribute: Attribute, text: str) -> str | None:
@@ -194,6 +206,8 @@ class Binder:
             self._remark("unexpected-content", "violation", message, obj, field.line)
         elif unavailable is None:
             message = f"{struct.name} has no attribute '{field.name}'{suggest(field.name, struct.by_name)}."
+            if field.kind in ("element", "attribute") and self._may_disagree(struct):
+                message += f" {_PASS_THE_XSD}"
             meant = nearest(field.name, struct.by_name)
             self.remarks.append(Remark("unknown-attribute", "violation", message, obj, field.line, meant))
         elif field.children or field.text:
@@ -201,6 +215,11 @@ class Binder:
                 f"'{field.name}' needs {unavailable.type}: pass the package that defines it with --model."
             )
             self._remark("unknown-attribute", "violation", message, obj, field.line)
+
+    def _may_disagree(self, struct: Struct) -> bool:
+        """The publisher's JSON models are older than its schemas, which are what files follow."""
+        package = self.model.packages[struct.package]
+        return package.form == "json" and not package.built_in and not package.release
 
     def _lost(self, obj: Obj, raw: Raw, cause: str, attribute: Attribute | None = None) -> None:
         message = f"{cause[0].upper()}{cause[1:]}; this content is not carried over."

@@ -9,7 +9,7 @@ from tccs_rdf.data.objects import Obj, Remark
 from tccs_rdf.data.read.bind import Binder
 from tccs_rdf.data.read.own_reports import is_shacl_report, pass_over, starts_as_report
 from tccs_rdf.data.read.restoring import restorations
-from tccs_rdf.data.read.roots import RELEASE_MARK, RootFinder
+from tccs_rdf.data.read.roots import RootFinder
 from tccs_rdf.data.read.xml_names import XmlNames
 from tccs_rdf.data.releases.lengths import edge_lengths
 from tccs_rdf.data.releases.releases import Releases
@@ -21,6 +21,7 @@ from tccs_rdf.files.raw import Raw
 from tccs_rdf.files.sources import Content, PathLike, Source, is_repeat
 from tccs_rdf.files.xml_syntax import parse_xml
 from tccs_rdf.findings import Finding
+from tccs_rdf.model.definition import RELEASE_MARK
 from tccs_rdf.model.schema import Model
 from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.rdf import bridge, oxrdflib_graphs

@@ -18,7 +18,7 @@ from tccs_rdf.rdf.xsd.numbers import INTEGERS
 from tccs_rdf.rdf.xsd.spelling import one_spelling
 from tccs_rdf.rdf.xsd.values import value_of
 
-_SPELT_AS = {XSD.boolean: "boolean", XSD.dateTime: "timestamp"}
+_SPELT_AS = {XSD.boolean: "boolean", XSD.dateTime: "timestamp", XSD.decimal: "decimal"}
 
 
 def restored(triples: Collection[Triple], vocabulary: Vocabulary) -> dict[Triple, None]:
@@ -71,7 +71,10 @@ def _typed_values(graph: Index, vocabulary: Vocabulary) -> Iterator[tuple[Triple
 
 def _as_lifted(term: Term, datatype: Term) -> Term:
     given = datatype_of(term)
-    is_widened = (given == XSD.integer and datatype in INTEGERS) or (given, datatype) == (
+    is_widened = (given == XSD.integer and (datatype in INTEGERS or datatype == XSD.decimal)) or (
+        given,
+        datatype,
+    ) == (
         XSD.decimal,
         XSD.double,
     )

@@ -7,10 +7,6 @@ from tccs_rdf.errors import TccsError, suggest
 from tccs_rdf.files.raw import Raw
 from tccs_rdf.model.schema import Model, Struct
 
-XML_NAMESPACE = "https://erju.org/"
-# The attribute or member of a root by which a file states a release other than the default one.
-RELEASE_MARK = "release"
-
 
 def package_of(namespace: str) -> str | None:
     return namespace.rstrip("/").rpartition("/")[2] if "erju" in namespace.lower() else None
@@ -34,7 +30,9 @@ class RootFinder:
             return self._best_fit(candidates, root, file)
         if prefix and prefix not in self.model.packages:
             raise TccsError(
-                f"the package '{prefix}' is not built in; pass its meta-model with --model", file, root.line
+                f"the package '{prefix}' is not built in; pass its XSD or meta-model with --model",
+                file,
+                root.line,
             )
         if namespace and prefix is None:
             raise TccsError(
@@ -51,7 +49,7 @@ class RootFinder:
         if root.kind != "object":
             raise TccsError("not CCS/TMS data: the root must be a JSON object", file, root.line)
         root = replace(root, children=[child for child in root.children if child.name != "$schema"])
-        if root.get("prefix") and root.get("structs"):
+        if (root.get("prefix") or root.get("domain")) and root.get("structs"):
             raise TccsError("a meta-model package, not data; pass it with --model", file, root.line)
         if not root.children:
             raise TccsError("the file holds no data", file, root.line)

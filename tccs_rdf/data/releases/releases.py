@@ -1,16 +1,19 @@
 """The releases, each with the user's packages added to it. A model is loaded only when a file or a job needs it."""
 
 from collections.abc import Collection, Sequence
+from functools import cached_property
 from types import MappingProxyType
 
 from tccs_rdf.data.objects import Obj
 from tccs_rdf.data.releases.built_in import DEFAULT_RELEASE, RELEASES
 from tccs_rdf.data.releases.move import Moved
 from tccs_rdf.data.releases.release import Release
-from tccs_rdf.errors import TccsError, collected_notes
+from tccs_rdf.data.releases.users_packages import UsersPackages, lacking, replaced_in
+from tccs_rdf.errors import Note, TccsError, collected_notes, first_few, log
 from tccs_rdf.files.raw import Raw
 from tccs_rdf.files.sources import PathLike
-from tccs_rdf.model.load import load_model
+from tccs_rdf.findings import Finding
+from tccs_rdf.model.load import check_model
 from tccs_rdf.model.vocabulary import Vocabulary, load_vocabulary
 from tccs_rdf.rdf.terms import Triple
 
@@ -23,10 +26,10 @@ class Releases:
     def __init__(self, models: Sequence[PathLike], ontology: Sequence[PathLike], target: str | None) -> None:
         if target and target not in RELEASES:
             raise TccsError(f"there is no target '{target}'; the targets are {', '.join(RELEASES)}")
-        self._models = models
-        self._ontology = ontology
+        self._packages = UsersPackages(models, ontology)
         self._target = target
         self._loaded: dict[str, Vocabulary | TccsError] = {}
+        self._said: set[Note] = set()
 
     def __getitem__(self, name: str) -> Release:
         return RELEASES[name]
@@ -34,32 +37,56 @@ class Releases:
     def __getstate__(self) -> dict[str, object]:
         """For a worker, which has what is built in, but may not be able to read the user's packages."""
         with collected_notes():
-            loaded = {name: self._load(name) for name in RELEASES} if self._models else {}
-        return {"_models": (), "_ontology": (), "_target": self._target, "_loaded": loaded}
+            loaded = {name: self._load(name) for name in RELEASES} if self._packages.given else {}
+        return vars(Releases((), (), self._target)) | {"_loaded": loaded, "of_models": self.of_models}
+
+    @cached_property
+    def of_models(self) -> set[str]:
+        """The releases that any of the user's packages is for alone."""
+        return self._packages.releases
 
     def target_for(self, present: Collection[str]) -> str:
-        """The one that the user has named, or else the newest that an input is of."""
-        return self._target or max(present, key=self.names.index, default=self.default)
+        """The one that the user has named, or else the newest that an input or a package is of."""
+        return self._target or max((*present, *self.of_models), key=self.names.index, default=self.default)
 
     def vocabulary(self, name: str) -> Vocabulary:
         loaded = self._load(name)
         if isinstance(loaded, Vocabulary):
             return loaded
-        if name == self.default and self._target not in (None, name):
+        if name == self.default != self.target_for(()):
             # The packages are made for the target, and no rule of the default release looks at them.
             return load_vocabulary(DEFAULT_RELEASE.definition)
         raise loaded
 
+    def of_packages(self) -> Vocabulary:
+        """For a job on the packages themselves."""
+        return self.vocabulary(self._with_all_packages())
+
+    def check_packages(self) -> list[Finding]:
+        name = self._with_all_packages()
+        return check_model(self.definitions[name], self._packages.for_release(name), self._packages.ontology)[
+            1
+        ]
+
+    def _with_all_packages(self) -> str:
+        name = self.target_for(())
+        self._packages.check_all_for(name)
+        return name
+
     def _load(self, name: str) -> Vocabulary | TccsError:
         if name not in self._loaded:
-            try:
-                vocabulary = load_vocabulary(RELEASES[name].definition, self._models, self._ontology)
-                if name != self.default and (replaced := _replaced(vocabulary)):
-                    cause = f"a built-in package of release {name} cannot be replaced; pass only those that add to it"
-                    raise TccsError(cause, vocabulary.model.packages[replaced[0]].file)
-                self._loaded[name] = vocabulary
-            except TccsError as error:
-                self._loaded[name] = error
+            given, ontology = self._packages.given, self._packages.ontology
+            with collected_notes() as notes:
+                try:
+                    self._packages.check_fit(name)
+                    suited = self._packages.for_release(name) if given else None
+                    self._loaded[name] = load_vocabulary(self.definitions[name], suited, ontology)
+                except TccsError as error:
+                    self._loaded[name] = error
+            # A package that two releases take is remarked on once.
+            for level, message in (note for note in notes if note not in self._said):
+                log.log(level, "%s", message)
+            self._said.update(notes)
         return self._loaded[name]
 
     def reading(self, stated: str) -> str:
@@ -71,7 +98,16 @@ class Releases:
 
     def of_tree(self, root: Raw) -> str:
         shown = [r.name for r in self._candidates() if r.shows_in_tree and r.shows_in_tree(root)]
+        shown += (name for name in self.of_models if self._is_root_only_in(name, root))
         return shown[-1] if shown else self.default
+
+    def _is_root_only_in(self, release: str, root: Raw) -> bool:
+        named = {node.name.rpartition(".")[2].lower() for node in ([root] if root.name else root.children)}
+        has, default_has = (
+            any(struct.name.lower() in named for struct in self.vocabulary(name).model.structs.values())
+            for name in (release, self.default)
+        )
+        return has and not default_has
 
     def of_graph(self, triples: Collection[Triple]) -> str | None:
         """None if it may be of any."""
@@ -81,16 +117,14 @@ class Releases:
 
     def _candidates(self) -> Collection[Release]:
         """A package that replaces a built-in one may have any name of another release."""
-        loaded = self._load(self.default) if self._models or self._loaded else None
-        return () if isinstance(loaded, Vocabulary) and _replaced(loaded) else RELEASES.values()
+        loaded = self._load(self.default) if self._packages.given or self._loaded else None
+        is_replaced = isinstance(loaded, Vocabulary) and replaced_in(loaded.model.given or ())
+        return () if is_replaced else RELEASES.values()
 
     def move(self, roots: Sequence[Obj], beside: Sequence[Obj], source: str, target: str) -> Moved:
+        if lacks := [*lacking(self.vocabulary(source)), *lacking(self.vocabulary(target))]:
+            raise TccsError(
+                f"data cannot be moved from release {source} to {target}, since the given packages lack or "
+                f"change {first_few(lacks)}"
+            )
         return RELEASES[target].moves[source](roots, beside, self.vocabulary(source), self.vocabulary(target))
-
-
-def _replaced(vocabulary: Vocabulary) -> list[str]:
-    """The user's packages that take the place of a built-in one with structs."""
-    built_in = load_model(vocabulary.definition).packages if vocabulary.model.given else {}
-    return [
-        prefix for prefix in vocabulary.model.given or () if prefix in built_in and built_in[prefix].structs
-    ]

@@ -9,15 +9,14 @@ from tccs_rdf.data.objects import Obj, Value
 from tccs_rdf.data.write.objects import GraphObjects
 from tccs_rdf.errors import counted
 from tccs_rdf.findings import Finding
-from tccs_rdf.model.schema import NUMBER_TYPES
-from tccs_rdf.model.vocabulary import DATATYPES, Vocabulary
+from tccs_rdf.model.schema import DATATYPES, NUMBER_TYPES
+from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.rdf.namespaces import DCTERMS, RDF, TCCS, XSD
 from tccs_rdf.rdf.terms import Term, Triple, datatype_of, text_of
 from tccs_rdf.rdf.write import Turtle
 
 _NUMBERS = {
     XSD.integer,
-    XSD.decimal,
     XSD.positiveInteger,
     XSD.nonNegativeInteger,
     *(DATATYPES[name] for name in NUMBER_TYPES),

@@ -4,7 +4,7 @@ import json
 from collections.abc import Sequence
 
 from tccs_rdf.data.objects import Obj, Value
-from tccs_rdf.data.read.roots import RELEASE_MARK
+from tccs_rdf.model.definition import RELEASE_MARK
 from tccs_rdf.model.schema import NUMBER_TYPES, Attribute, Model
 
 

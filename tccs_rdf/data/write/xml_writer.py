@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from xml.sax.saxutils import quoteattr
 
 from tccs_rdf.data.objects import Obj
-from tccs_rdf.data.read.roots import RELEASE_MARK, XML_NAMESPACE
 from tccs_rdf.errors import TccsError
+from tccs_rdf.model.definition import RELEASE_MARK
+from tccs_rdf.model.xsd_names import XML_NAMESPACE
 from tccs_rdf.rdf.write import NOT_IN_XML
 
 

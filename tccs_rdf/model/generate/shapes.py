@@ -8,10 +8,10 @@ from decimal import Decimal
 
 from tccs_rdf.model.generate.key_shapes import add_key_shapes
 from tccs_rdf.model.generate.shape_builder import ShapeBuilder
-from tccs_rdf.model.schema import INTEGER_BOUNDS, Struct
+from tccs_rdf.model.schema import DATATYPES, INTEGER_BOUNDS, Struct
 from tccs_rdf.model.units import plain, scaled, with_unit
 from tccs_rdf.model.values import double_text, expectation
-from tccs_rdf.model.vocabulary import DATATYPES, Property, Vocabulary
+from tccs_rdf.model.vocabulary import Property, Vocabulary
 from tccs_rdf.rdf.builder import Statement
 from tccs_rdf.rdf.namespaces import RDF, SH, SHAPE, XSD
 from tccs_rdf.rdf.terms import Term, Triple, integer, literal
@@ -32,7 +32,8 @@ def generate_shapes(vocabulary: Vocabulary, packages: Collection[str] | None = N
                 _list_form(graph, mapped)
             _values(graph, mapped)
     add_key_shapes(graph, structs)
-    return graph.triples
+    chosen = (p for prefix, p in vocabulary.model.packages.items() if packages is None or prefix in packages)
+    return graph.triples | dict.fromkeys(triple for package in chosen for triple in package.constraints)
 
 
 def _union(graph: ShapeBuilder, struct: Struct) -> None:
@@ -92,6 +93,11 @@ def _values(graph: ShapeBuilder, mapped: Property) -> None:
         concepts = vocabulary.concepts[attribute.type]
         choice = f"one of {', '.join(concepts)}" if len(concepts) <= 6 else f"a literal of {attribute.type}"
         require("enum-literal", f"be {choice}", (SH["in"], graph.collection(list(concepts.values()))))
+    elif attribute.kind == "reference" and not vocabulary.model.can_be_followed(attribute):
+        message = f"{attribute.name} is not checked, since its schema does not tell what has that key"
+        unchecked = (SH["in"], RDF.nil), (SH.severity, SH.Warning)
+        path = graph.members(mapped.exact) if mapped.is_list else mapped.exact
+        graph.rule(mapped, "reference-unchecked", message, path, *unchecked)
     elif attribute.type not in vocabulary.classes and attribute.kind == "reference":
         require("reference-target", "refer to an object", (SH.node, graph.having(RDF.type)))
     elif attribute.kind != "dataType":

@@ -1,49 +1,84 @@
-"""One meta-model JSON file to a package whose type names are not yet resolved."""
+"""Declarations, as the meta-model JSON has them, to a package whose type names are not yet resolved."""
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from typing import Any
 
 from tccs_rdf.errors import TccsError, suggest
-from tccs_rdf.files.json_syntax import parse_json
 from tccs_rdf.files.raw import Raw
 from tccs_rdf.findings import Finding, Severity
-from tccs_rdf.model.schema import DATA_TYPES, KINDS, NUMBER_TYPES, Attribute, Declared, Enum, Package, Struct
+from tccs_rdf.model.schema import (
+    DATATYPES,
+    KINDS,
+    NUMBER_TYPES,
+    Attribute,
+    Declared,
+    Enum,
+    Form,
+    Package,
+    Struct,
+)
+from tccs_rdf.rdf.namespaces import ERA
+from tccs_rdf.rdf.terms import Term, iri
 
+SAME_AS = "owl:sameAs"
 _NAME = re.compile(r"[A-Za-z_][A-Za-z0-9_]*")
+# A literal of the other forms may be called by its concept's code, such as 5-8-12-a.
+_CODE = re.compile(r"[^\s\x00-\x1f]+( [^\s\x00-\x1f]+)*")
+_IRI = re.compile(r'[A-Za-z][A-Za-z0-9+.-]*:[^\x00-\x20<>"{}|^`\\]+')
 _MULTIPLICITY = re.compile(r"(?:([0-9]{1,9})\.\.)?([0-9]{1,9}|\*)")
 _BOUND = r"(-?[0-9]{1,40}(?:\.[0-9]{1,40})?|\*)"
 _RANGE = re.compile(rf"{_BOUND}\.\.{_BOUND}")
 _ATTRIBUTE_FIELDS = (
     *KINDS,
     *("intId", "name", "info", "see", "ontology", "multiplicity", "key", "sameKeyAs", "ordered"),
-    *("sortedByKey", "sorted", "unit", "units", "exp", "range", "regex", "ifLoaded"),
+    *("sortedByKey", "sorted", "unit", "units", "exp", "range", "regex", "ifLoaded", SAME_AS),
 )
 
 
-def parse_package(text: str, file: str, built_in: bool, findings: list[Finding]) -> Package:
+def declaration(line: int, fields: Mapping[str, object]) -> Raw:
+    """For the readers of other forms. A list holds declarations, and a field that is None is left out."""
+    children = [
+        Raw("array", name, line, None, value)
+        if isinstance(value, list)
+        else Raw("string", name, line, str(value))
+        for name, value in fields.items()
+        if value is not None
+    ]
+    return Raw("object", "", line, None, children)
+
+
+def parse_package(
+    root: Raw, file: str, form: Form, findings: list[Finding], built_in: bool = False
+) -> Package:
     """Faults go to `findings`. An element that is beyond use is left out, so that the rest is checked."""
-    root = parse_json(text, file)
     if not root.get("prefix") or not (root.get("structs") or root.get("enums")):
         raise TccsError(
-            "not a meta-model package: it needs 'prefix', and 'structs' or 'enums'", file, root.line
+            "not a meta-model package: it needs 'prefix' or 'domain', and 'structs' or 'enums'",
+            file,
+            root.line,
         )
-    return _Parser(file, findings).package(root, built_in)
+    # Release 0.1.0 passed owl:sameAs over, and graphs that it lifted must keep their terms.
+    has_terms = form != "json" or root.get("release") is not None
+    return _Parser(file, has_terms, findings).package(root, form, built_in)
 
 
 class _Parser:
-    def __init__(self, file: str, findings: list[Finding]) -> None:
+    def __init__(self, file: str, has_terms: bool, findings: list[Finding]) -> None:
         self.file = file
+        self.has_terms = has_terms
         self.findings = findings
 
     def report(
         self, rule: str, message: str, where: str, line: int, severity: Severity = "violation"
     ) -> None:
-        self.findings.append(Finding(rule, severity, f"{where}: {message}", where, None, self.file, line))
+        self.findings.append(
+            Finding(rule, severity, f"{where}: {message}", where, None, self.file, line or None)
+        )
 
-    def package(self, raw: Raw, built_in: bool) -> Package:
+    def package(self, raw: Raw, form: Form, built_in: bool) -> Package:
         prefix = self.text(raw, "prefix", "package") or ""
         if not _NAME.fullmatch(prefix):
             raise TccsError(f"the prefix '{prefix}' must be letters, digits and '_'", self.file, raw.line)
@@ -61,11 +96,15 @@ class _Parser:
             structs=tuple(structs),
             file=self.file,
             built_in=built_in,
+            form=form,
+            release=self.text(raw, "release", prefix),
         )
 
     def enum(self, raw: Raw, prefix: str) -> Enum:
         where = f"{prefix}.{raw.text_of('name')}"
-        literals = [Declared(**self.declared(item, where)) for item in self.named(raw, "enumLiterals", where)]
+        items = self.named(raw, "enumLiterals", where, _CODE if self.has_terms else _NAME)
+        literals = [Declared(**self.declared(item, where)) for item in items]
+        self.unique_terms(literals, where)
         self.unique_names(literals, where)
         self.unique_ids(literals, where)
         if not literals:
@@ -79,6 +118,7 @@ class _Parser:
         ]
         self.unique_names(attributes, where)
         self.unique_ids(attributes, where)
+        self.unique_terms(attributes, where)
         for extra in [attribute for attribute in attributes if attribute.key][1:]:
             self.report(
                 "bad-key", f"'{extra.name}' is a second key; a struct has at most one", where, extra.line
@@ -97,8 +137,8 @@ class _Parser:
             self.report("bad-declaration", f"needs exactly one of {', '.join(KINDS)}", where, raw.line)
             return None
         kind, type_name = kinds[0], raw.text_of(kinds[0]) or ""
-        if kind == "dataType" and type_name not in DATA_TYPES:
-            message = f"there is no data type '{type_name}'{suggest(type_name, DATA_TYPES)}"
+        if kind == "dataType" and type_name not in DATATYPES:
+            message = f"there is no data type '{type_name}'{suggest(type_name, DATATYPES)}"
             self.report("unknown-type", message, where, raw.line)
             return None
         low, high = self.multiplicity(raw, where)
@@ -170,9 +210,19 @@ class _Parser:
             "id": number,
             "info": raw.text_of("info") or "",
             "line": raw.line,
+            "term": self.term(raw, where) if self.has_terms else None,
         }
 
-    def named(self, raw: Raw, field: str, where: str) -> list[Raw]:
+    def term(self, raw: Raw, where: str) -> Term | None:
+        text = self.text(raw, SAME_AS, where)
+        if text is None:
+            return None
+        if not _IRI.fullmatch(text):
+            self.report("bad-declaration", f"'{SAME_AS}' is '{text}', not an IRI", where, raw.line)
+            return None
+        return ERA[text.removeprefix("era:")] if text.startswith("era:") else iri(text)
+
+    def named(self, raw: Raw, field: str, where: str, name: re.Pattern[str] = _NAME) -> list[Raw]:
         """The items of a list, less those that have no usable name."""
         items = raw.get(field)
         if items is None:
@@ -182,10 +232,11 @@ class _Parser:
             return []
         usable = []
         for item in items.children:
-            if _NAME.fullmatch(item.text_of("name") or ""):
+            if name.fullmatch(item.text_of("name") or ""):
                 usable.append(item)
             else:
-                message = f"each item of '{field}' needs a name made of letters, digits and '_'"
+                given = f", not '{item.text_of('name')}'" if item.text_of("name") else ""
+                message = f"each item of '{field}' needs a name made of letters, digits and '_'{given}"
                 self.report("bad-declaration", message, where, item.line)
         return usable
 
@@ -219,6 +270,14 @@ class _Parser:
             seen[item.name] += 1
             if seen[item.name] > 1:
                 self.report("repeated-name", f"'{item.name}' is declared again", where, item.line)
+
+    def unique_terms(self, items: Sequence[Declared], where: str) -> None:
+        """A graph could not tell the two apart."""
+        first: dict[Term, Declared] = {}
+        for item in items:
+            if item.term and first.setdefault(item.term, item) is not item:
+                message = f"'{item.name}' stands for {item.term}, as '{first[item.term].name}' does"
+                self.report("repeated-name", message, where, item.line)
 
     def unique_ids(self, items: Sequence[Declared], where: str, severity: Severity = "violation") -> None:
         first: dict[int, Declared] = {}

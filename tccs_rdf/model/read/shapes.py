@@ -1,0 +1,253 @@
+"""SHACL shapes in the form of the publisher's: a node shape for each struct, and an ordered one for each attribute.
+
+A package is a namespace of shapes. It repeats the shapes that it uses of other packages, as `other-NameShape`.
+Keys, exponents and the names of enums stand only in comments and messages, in fixed words.
+"""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from tccs_rdf.files.raw import Raw
+from tccs_rdf.findings import Finding
+from tccs_rdf.model.read.declarations import SAME_AS, declaration
+from tccs_rdf.model.read.further_shapes import FurtherShapes
+from tccs_rdf.model.schema import DATATYPES
+from tccs_rdf.model.units import QUDT, plain
+from tccs_rdf.model.values import as_number
+from tccs_rdf.rdf.index import Index
+from tccs_rdf.rdf.namespaces import RDF, RDFS, SH, Namespace
+from tccs_rdf.rdf.terms import Term, Triple, is_iri, local_name, text_of
+
+Fields = dict[str, object]
+
+_HAS_UNIT = Namespace("http://qudt.org/schema/qudt/").hasUnit
+_UNITS = {term: symbol for symbol, term in QUDT.items()}
+_TYPES = {term: name for name, term in reversed(DATATYPES.items())}
+_KEY = re.compile(r"identified by '(\w+)'")
+_EXPONENT = re.compile(r"scaling exponent (-?\d+)")
+_ENUM = re.compile(r"(\w+) concepts\b")
+_ITEM_COUNT = re.compile(r"COUNT\(\?item\) *([<>]) *(\d{1,9})")
+_ANCHORED = re.compile(r"\^([^|]*[^|\\])\$")
+
+
+@dataclass(frozen=True)
+class Known:
+    """What the shapes of one package do not say of the others."""
+
+    # The structs that have a class, by their qualified names.
+    structs: Mapping[Term, Sequence[str]]
+    # The name of the literal for a concept.
+    literals: Mapping[Term, str]
+
+
+def struct_shapes(graph: Index) -> dict[Term, str]:
+    """The shapes that declare a struct of their own package, each with its qualified name."""
+    shapes = (
+        shape for shape in graph.forward(SH.targetClass) if is_iri(shape) and _is_declaration(graph, shape)
+    )
+    return {shape: _name(graph, shape) for shape in shapes if "-" not in local_name(shape)}
+
+
+def read_shapes(
+    graph: Index, prefix: str, known: Known, file: str, findings: list[Finding]
+) -> tuple[Raw, tuple[Triple, ...]]:
+    """The declarations of one package, and the shapes for what those cannot hold."""
+    reader = _Reader(graph, prefix, known, file, findings)
+    structs = [reader.struct(shape, name) for shape, name in reader.own.items()]
+    package = declaration(0, {"prefix": prefix, "enums": reader.enums(), "structs": structs})
+    return package, tuple(reader.further.triples)
+
+
+def _is_declaration(graph: Index, shape: Term) -> bool:
+    properties = graph.objects(shape, SH.property)
+    return (
+        any(graph.value(p, SH.order) for p in properties) if properties else bool(graph.value(shape, SH.name))
+    )
+
+
+def _name(graph: Index, shape: Term) -> str:
+    home = re.split(r"[/#:]", text_of(shape).removesuffix(local_name(shape)).rstrip("/#:"))[-1]
+    other = local_name(shape).rpartition("-")[0]
+    return f"{other or home}.{local_name(graph.value(shape, SH.targetClass) or '')}"
+
+
+class _Reader:
+    def __init__(self, graph: Index, prefix: str, known: Known, file: str, findings: list[Finding]) -> None:
+        self.own = {
+            shape: name for shape, name in struct_shapes(graph).items() if name.startswith(prefix + ".")
+        }
+        self.further = FurtherShapes(graph)
+        self._graph = graph
+        self._prefix = prefix
+        self._known = known
+        self._file = file
+        self._findings = findings
+        self._enums: dict[str, list[Term]] = {}
+        home = {text_of(shape).removesuffix(local_name(shape)) for shape in self.own}
+        self._repeated = {
+            graph.value(shape, SH.targetClass): _name(graph, shape)
+            for shape in graph.forward(SH.targetClass)
+            if is_iri(shape) and "-" in local_name(shape) and _is_declaration(graph, shape)
+            if text_of(shape).removesuffix(local_name(shape)) in home
+        }
+
+    def struct(self, shape: Term, name: str) -> Raw:
+        graph, term = self._graph, self._graph.value(shape, SH.targetClass) or ""
+        properties = [p for p in graph.objects(shape, SH.property) if graph.value(p, SH.order)]
+        key = self._found(_KEY, shape, RDFS.comment) or (
+            "id" if graph.value(shape, SH.nodeKind) == SH.IRI else None
+        )
+        counts = [check for check in graph.objects(shape, SH.sparql) if "-list" in local_name(check)]
+        attributes = [self._attribute(p, shape, name, counts) for p in properties]
+        attributes.sort(key=lambda fields: as_number(str(fields["intId"])) or 0)
+        if key and not any(fields["name"] == key for fields in attributes):
+            # It is in the IRI alone, and the order of the others leaves the first place to it.
+            is_free = all(fields["intId"] != "1" for fields in attributes)
+            attributes.insert(0, {"intId": 1 if is_free else None, "name": key, "dataType": "string"})
+        for fields in attributes:
+            if fields["name"] == key:
+                fields |= {"key": "global", "sameKeyAs": self._base(term)}
+        is_union = self._is_union(shape, properties)
+        for fields in attributes if is_union else ():
+            # The meta-model gives the counts that an alternative has where it is the chosen one.
+            fields["multiplicity"] = re.sub(r"^0\.", "1.", str(fields.get("multiplicity", "1")))
+        read = [(SH.property, p) for p in properties] + [(SH.sparql, check) for check in counts]
+        read += [(SH.xone, graph.value(shape, SH.xone) or "")] if is_union else []
+        self.further.of_struct(name, shape, read)
+        declared = [declaration(0, fields) for fields in attributes]
+        return declaration(0, self._declared(shape, term) | {"union": is_union, "attrs": declared})
+
+    def enums(self) -> list[Raw]:
+        def literal(position: int, concept: Term) -> Raw:
+            name = self._known.literals.get(concept) or local_name(concept)
+            return declaration(0, {"intId": position, "name": name, SAME_AS: text_of(concept)})
+
+        return [
+            declaration(0, {"name": name, "enumLiterals": [literal(*pair) for pair in enumerate(concepts)]})
+            for name, concepts in self._enums.items()
+        ]
+
+    def _base(self, term: Term) -> str | None:
+        """Two packages that have one class describe one node, and the one that uses the other adds to it."""
+        used = {name.partition(".")[0] for name in self._repeated.values()}
+        return next(
+            (name for name in self._known.structs.get(term, ()) if name.partition(".")[0] in used), None
+        )
+
+    def _is_union(self, shape: Term, properties: Sequence[Term]) -> bool:
+        graph = self._graph
+        choices = graph.items(graph.value(shape, SH.xone) or RDF.nil)
+        paths = [
+            graph.value(p, SH.path) or "" for choice in choices for p in graph.objects(choice, SH.property)
+        ]
+        own = [graph.value(p, SH.path) or "" for p in properties]
+        return len(choices) == len(paths) > 0 and sorted(paths) == sorted(own)
+
+    def _attribute(self, shape: Term, owner: Term, struct: str, checks: Sequence[Term]) -> Fields:
+        graph, path = self._graph, self._graph.value(shape, SH.path) or ""
+        where = f"{struct}.{local_name(path)}"
+        if not is_iri(path):
+            self._report(struct, f"the path of {shape} is no single property")
+        low, high = self._text(shape, SH.minCount) or "0", self._text(shape, SH.maxCount) or "*"
+        items = self._items(shape)
+        if items:
+            queries = (
+                self._text(check, SH.select) or "" for check in checks if check.startswith(shape[:-1] + "-")
+            )
+            bounds = dict(pair for query in queries for pair in _ITEM_COUNT.findall(query))
+            # A list that must be there may still be empty, and this project writes no empty list.
+            low, high = bounds.get("<", low), bounds.get(">", "*")
+        values, read = self._values(items or shape, where)
+        self.further.of_attribute(where, owner, shape, [SH.node] if items else read)
+        if items:
+            self.further.of_attribute(where, owner, items, read, path)
+        unit = graph.value(shape, _HAS_UNIT)
+        return (
+            self._declared(shape, path)
+            | values
+            | {
+                "intId": self._text(shape, SH.order),
+                "multiplicity": f"{low}..{high}",
+                "ordered": "byIndex" if items else None,
+                "unit": unit and _UNITS.get(unit, local_name(unit)),
+                "exp": self._found(_EXPONENT, shape, RDFS.comment),
+                "ifLoaded": "true" if low == "0" and self._is_foreign(values.get("composition")) else None,
+            }
+        )
+
+    def _items(self, shape: Term) -> Term | None:
+        """The shape of the items, where the attribute is an rdf:List."""
+        graph = self._graph
+        for inner in graph.objects(graph.value(shape, SH.node) or "", SH.property):
+            if graph.items(graph.value(inner, SH.path) or "")[-1:] == [RDF.first]:
+                return inner
+        return None
+
+    def _values(self, shape: Term, where: str) -> tuple[Fields, list[Term]]:
+        """Their kind and type, and the predicates that said so."""
+        graph = self._graph
+        node, target, datatype = (graph.value(shape, p) for p in (SH.node, SH["class"], SH.datatype))
+        concepts = graph.items(graph.value(shape, SH["in"]) or RDF.nil)
+        if node and graph.value(node, SH.targetClass):
+            return {"composition": _name(graph, node)}, [SH.node]
+        if target:
+            return {"reference": self._struct_of(target)}, [SH["class"]]
+        if concepts and all(map(is_iri, concepts)):
+            return {"enumType": self._enum(shape, concepts, where)}, [SH["in"]]
+        if datatype not in _TYPES:
+            cause = f"the model has no data type for {datatype}" if datatype else "its shape gives no type"
+            self._report(where, cause)
+        fields: Fields = {"dataType": _TYPES.get(datatype or "", "string")}
+        limits = {p: as_number(self._text(shape, p) or "") for p in (SH.minInclusive, SH.maxInclusive)}
+        read = [SH.datatype, *(p for p, limit in limits.items() if limit is not None)]
+        if read[1:]:
+            fields["range"] = "..".join("*" if limit is None else plain(limit) for limit in limits.values())
+        for predicate, holders in ((SH.pattern, [shape]), (SH["or"], self._alternatives(shape))):
+            patterns = [_ANCHORED.fullmatch(self._text(holder, SH.pattern) or "") for holder in holders]
+            if patterns and all(patterns) and not graph.value(shape, SH.flags):
+                return fields | {"regex": "|".join(match[1] for match in patterns if match)}, [
+                    *read,
+                    predicate,
+                ]
+        return fields, read
+
+    def _alternatives(self, shape: Term) -> list[Term]:
+        """Those of its sh:or, if each says just one thing."""
+        choices = self._graph.items(self._graph.value(shape, SH["or"]) or RDF.nil)
+        return choices if all(len(self._graph.about(choice)) == 1 for choice in choices) else []
+
+    def _struct_of(self, term: Term) -> str:
+        """Any node of the class will do, so of a split object it is the base."""
+        own = (name for shape, name in self.own.items() if self._graph.value(shape, SH.targetClass) == term)
+        known = iter(self._known.structs.get(term, ()))
+        return (
+            self._repeated.get(term) or self._base(term) or next(own, None) or next(known, local_name(term))
+        )
+
+    def _enum(self, shape: Term, concepts: list[Term], where: str) -> str:
+        name = self._found(_ENUM, shape, SH.message)
+        if name is None or self._enums.get(name, concepts) != concepts:
+            name = where.partition(".")[2].replace(".", "_")
+        self._enums[name] = concepts
+        return name
+
+    def _is_foreign(self, struct: object) -> bool:
+        return isinstance(struct, str) and not struct.startswith(self._prefix + ".")
+
+    def _declared(self, shape: Term, term: Term) -> Fields:
+        same = text_of(term) if is_iri(term) else None
+        return {"name": local_name(term), "info": self._text(shape, SH.description), SAME_AS: same}
+
+    def _text(self, shape: Term, predicate: Term) -> str | None:
+        value = self._graph.value(shape, predicate)
+        return value and text_of(value)
+
+    def _found(self, words: re.Pattern[str], shape: Term, predicate: Term) -> str | None:
+        match = words.search("\n".join(map(text_of, self._graph.objects(shape, predicate))))
+        return match[1] if match else None
+
+    def _report(self, where: str, cause: str) -> None:
+        self._findings.append(
+            Finding("not-read", "violation", f"{where}: {cause}", where, None, self._file, None)
+        )
