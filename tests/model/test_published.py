@@ -62,7 +62,7 @@ def xsd_member(node):
     return item.get("name"), kind, least and int(least), None if most == "unbounded" else int(most)
 
 
-@pytest.mark.parametrize("prefix", ["infra", "eng", "tp", "map"])
+@pytest.mark.parametrize("prefix", ["infra", "eng", "tp", "map", "ss026"])
 def test_the_model_is_the_published_xsd(shared, prefix):
     model, schema = load_model(), etree.parse(shared / "ccstms-1.1.1" / "xsd" / f"{prefix}.xsd")
     for enum in schema.iterfind("xs:simpleType", XS):
@@ -105,9 +105,11 @@ def test_every_era_term_is_declared_alike_in_the_published_ontology(ours, publis
         assert set(ours.objects(term, RDF.type)) <= set(published.objects(term, RDF.type)), term
         if not {OWL.Class, OWL.ObjectProperty, OWL.DatatypeProperty} & set(ours.objects(term, RDF.type)):
             continue
-        for predicate in (ERA.ccsView, RDFS.domain):
-            if not members(ours, term, predicate) <= members(published, term, predicate):
-                differences.add((name, predicate))
+        views = [{view.upper() for view in graph.objects(term, ERA.ccsView)} for graph in (ours, published)]
+        if not views[0] <= views[1]:
+            differences.add((name, ERA.ccsView))
+        if not members(ours, term, RDFS.domain) <= members(published, term, RDFS.domain):
+            differences.add((name, RDFS.domain))
         for predicate in (RDFS.range, ERA.unitOfMeasure, ERA.exp, ERA.inSkosConceptScheme):
             mine, theirs = members(ours, term, predicate), members(published, term, predicate)
             if RDF.List in mine and RDF.List not in theirs:
@@ -119,7 +121,11 @@ def test_every_era_term_is_declared_alike_in_the_published_ontology(ours, publis
                 )
             if mine != theirs:
                 differences.add((name, predicate))
-    assert differences == {("offsetFromOrigin", RDFS.range), ("conditionType", ERA.inSkosConceptScheme)}
+    assert differences == {
+        ("offsetFromOrigin", RDFS.range),
+        ("mNvcontact", ERA.ccsView),
+        *((name, ERA.inSkosConceptScheme) for name in ("conditionType", "m_lineGauge")),
+    }
 
 
 def test_every_published_term_of_the_four_views_is_in_the_model(ours, published):
@@ -128,7 +134,7 @@ def test_every_published_term_of_the_four_views_is_in_the_model(ours, published)
         for view in ("INFRA", "ENG", "TP", "MAP")
         for term in published.subjects(ERA.ccsView, Literal(view))
     }
-    assert tagged - set(ours.subjects()) == {ERA.etcsPackets}
+    assert tagged - set(ours.subjects()) == set()
 
 
 def test_concepts_of_era_schemes_are_those_with_the_hidden_label(ours, published):
@@ -138,7 +144,9 @@ def test_concepts_of_era_schemes_are_those_with_the_hidden_label(ours, published
         if scheme.startswith(str(ERA)) and (concept, SKOS.hiddenLabel, label) not in published:
             unlabelled.add(label.removeprefix("CCSTMS_").rpartition("_")[0])
     by_meaning = {"domesticBorderPoint", "freightTerminal", "junction", "passengerStop", "passengerTerminal"}
-    assert unlabelled == by_meaning | {"v_previous", "v_reserved", "v_invalid"}
+    # The ontology spells the levels as the JSON model does, with a capital.
+    levels = {f"level{name}" for name in (0, 1, 2, 3, "NTC")}
+    assert unlabelled == by_meaning | levels | {"v_previous", "v_reserved", "v_invalid"}
 
 
 def test_lifted_scheibenberg_uses_only_declared_era_terms(shared, published):

@@ -163,15 +163,6 @@ def test_a_position_that_fits_two_files_is_ambiguous(station, write):
     assert [finding.rule for finding in findings] == ["ambiguous-reference"]
 
 
-def test_balise_packets_need_their_package_and_are_checked_with_it(shared, station):
-    packet = '<etcsPacket nid="256"><packet><packet_2 etcsMVersion="v2_1"/></packet></etcsPacket>'
-    folder = station.add("eng:BG1_0", f"<etcsPackets>{packet}</etcsPackets>").save()
-    [finding] = tccs_rdf.validate(folder).findings
-    assert "--model" in finding.message
-    findings = tccs_rdf.validate(folder, models=shared / "ccstms-1.1.1" / "model" / "ss026.json").findings
-    assert [finding.rule for finding in findings] == ["value-range"]
-
-
 def test_a_key_of_spaces_that_xpath_takes_for_none_is_empty():
     graph = tccs_rdf.lift(DEMO).graph
     graph.set(

@@ -22,7 +22,7 @@ class Plan:
     structs: Mapping[str, str]
     attributes: Mapping[str, str]
     converters: Converters
-    # By the qualified name of the new struct.
+    # By the qualified name of the new struct, or by its package.
     rewrites: Mapping[str, Rewrite]
 
 
@@ -69,7 +69,7 @@ class Move:
     def fill_in(self, old: Obj, new: Obj) -> Obj:
         if new.struct.has_global_key:
             new.iri = old.iri
-        rewrite = self._plan.rewrites.get(new.struct.qualified)
+        rewrite = self._plan.rewrites.get(new.struct.qualified) or self._plan.rewrites.get(new.struct.package)
         done = rewrite(self, old, new) if rewrite else ()
         kept = {_exact(name) for name in old.struct.by_name}
         lost = []
@@ -79,6 +79,10 @@ class Move:
                 continue
             if name in new.struct.by_name:
                 self.carry(old, attribute.name, new, name)
+            elif old.has(attribute.name) and (
+                wanted := [a.type for a in new.struct.unavailable if a.name == name]
+            ):
+                self.no_place(old, [attribute.name], f" Pass the package that has {wanted[0]} with --model.")
             elif old.has(attribute.name):
                 lost.append(attribute.name)
         if lost:
@@ -138,6 +142,11 @@ class Move:
         return None
 
     def _converted(self, text: str, was: Attribute, now: Attribute) -> Converted:
+        if was.kind == now.kind == "enumType" and (concept := self._source.concepts[was.type].get(text)):
+            # A literal of shapes may be called by its concept's code alone.
+            text = next(
+                (name for name, term in self._target.concepts[now.type].items() if term == concept), text
+            )
         return converted(text, was, now, self._target.model, self._plan.converters)
 
     def _still_invalid(self, value: Value, now: Attribute) -> Value:
@@ -149,11 +158,11 @@ class Move:
         is_valid_here = valid_text(text, now, self._target.model) is not None
         return Value(text + mark if is_valid_here else text, value.line, False)
 
-    def no_place(self, obj: Obj, names: Sequence[str]) -> None:
+    def no_place(self, obj: Obj, names: Sequence[str], remedy: str = "") -> None:
         """For these attributes, or without any for the whole object."""
         what = f"{', '.join(names)} of {self.name(obj)}" if names else self.name(obj)
         message = f"Release {self._target.definition.name} has no place for {what}; this is not carried over."
-        self.say("no-place", "violation", message, obj)
+        self.say("no-place", "violation", message + remedy, obj)
 
     def stale(self, obj: Obj, kept: str, published: str) -> None:
         message = f"{kept} of {self.name(obj)} no longer agrees with {published}, and is passed over."

@@ -8,6 +8,7 @@ from tccs_rdf.data.objects import Obj, Value, key_named_by, users_key
 from tccs_rdf.data.releases.move import Move, Moved, Plan
 from tccs_rdf.data.releases.v1_4 import paths, settled
 from tccs_rdf.data.releases.v1_4.names import ASPECTS, ATTRIBUTES, CONVERTERS, STRUCTS
+from tccs_rdf.data.releases.v1_4.packets import with_packets
 from tccs_rdf.data.releases.v1_4.track import Track, extent, number, part, single
 from tccs_rdf.data.releases.v1_4.up import move_up
 from tccs_rdf.model.values import double_text
@@ -38,7 +39,7 @@ def move_down(roots: Sequence[Obj], beside: Sequence[Obj], source: Vocabulary, t
             "tp.FieldObjectController": rewrites.controller,
         },
     )
-    return Move(plan, source, target).run(roots)
+    return Move(with_packets(plan, target.model, is_up=False), source, target).run(roots)
 
 
 def _without_key(move: Move, old: Obj, _new: Obj | None = None) -> Collection[str]:

@@ -9,12 +9,13 @@ from tccs_rdf.data.objects import Obj, Value, derived_key, key_named_by
 from tccs_rdf.data.releases.move import Move, Moved, Plan
 from tccs_rdf.data.releases.v1_4.derived import derive
 from tccs_rdf.data.releases.v1_4.names import ASPECTS, ATTRIBUTES, CONVERTERS, STRUCTS
+from tccs_rdf.data.releases.v1_4.packets import with_packets
 from tccs_rdf.data.releases.v1_4.track import Track, number, part, single
 from tccs_rdf.model.vocabulary import Vocabulary
 
 
 def move_up(roots: Sequence[Obj], beside: Sequence[Obj], source: Vocabulary, target: Vocabulary) -> Moved:
-    move = Move(_PLAN, source, target)
+    move = Move(with_packets(_PLAN, source.model, is_up=True), source, target)
     moved = move.run(roots)
     derive(move, Track([*moved.roots, *beside]))
     return moved
