@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from tccs_rdf.jobs.convert import Converted as Converted
     from tccs_rdf.jobs.convert import convert as convert
     from tccs_rdf.jobs.diff import diff as diff
+    from tccs_rdf.jobs.export import export_model as export_model
     from tccs_rdf.jobs.gaps import gaps as gaps
     from tccs_rdf.jobs.lift import Lifted as Lifted
     from tccs_rdf.jobs.lift import lift as lift
@@ -42,6 +43,7 @@ _PUBLIC = {
     "findings": ["Change", "Finding", "Gap", "SkippedShape"],
     "jobs.convert": ["Converted", "convert"],
     "jobs.diff": ["diff"],
+    "jobs.export": ["export_model"],
     "jobs.gaps": ["gaps"],
     "jobs.lift": ["Lifted", "lift"],
     "jobs.model": ["check_model", "model_ontology", "model_shapes"],

@@ -1,9 +1,8 @@
-from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
-from tccs_rdf.cli.options import Inputs
+from tccs_rdf.cli.options import Folder, Inputs
 from tccs_rdf.errors import counted, log
 from tccs_rdf.jobs import convert as job
 
@@ -14,7 +13,7 @@ if TYPE_CHECKING:
 def convert(
     inputs: Inputs,
     to: Annotated[Literal["xml", "json"], typer.Option(help="The format to write.")],
-    folder: Annotated[Path, typer.Option("-o", "--output", metavar="DIR", help="The folder to write to.")],
+    folder: Folder,
     options: "InputOptions",
 ) -> None:
     """Write any input, RDF included, as XML or JSON files of the target release."""

@@ -2,10 +2,11 @@ from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
-from tccs_rdf.cli.options import Models, Ontology, Output, Paths, RdfFormat, TargetRelease, rdf_format
+from tccs_rdf.cli.options import Folder, Models, Ontology, Output, Paths, RdfFormat, TargetRelease, rdf_format
+from tccs_rdf.errors import counted, log
 from tccs_rdf.files.output import write
 from tccs_rdf.findings import has_violation
-from tccs_rdf.jobs import arguments
+from tccs_rdf.jobs import arguments, export
 from tccs_rdf.jobs import model as job
 from tccs_rdf.report.json_report import json_report
 from tccs_rdf.report.text import text_report
@@ -13,11 +14,14 @@ from tccs_rdf.report.text import text_report
 if TYPE_CHECKING:
     from tccs_rdf.data.options import InputOptions
 
-app = typer.Typer(help="Check meta-model JSON, or lift it to OWL or SHACL.", no_args_is_help=True)
+app = typer.Typer(help="Check a model, or write it in another form.", no_args_is_help=True)
 
 Packages = Annotated[
     Paths,
-    typer.Argument(metavar="[PATH...]", help="Packages, as files or folders. By default the built-in ones."),
+    typer.Argument(
+        metavar="[PATH...]",
+        help="Packages, as JSON, XSD or shapes. By default the built-in ones.",
+    ),
 ]
 
 
@@ -66,6 +70,26 @@ def write_shapes(
         "rules" if rules else "shapes", _options(paths, models, ontology, target), only_given=bool(paths)
     )
     write(written.text(rdf_format(syntax, output)), output)
+
+
+def _add_export(form: str, summary: str) -> None:
+    def command(
+        folder: Folder,
+        paths: Packages = None,
+        models: Models = None,
+        ontology: Ontology = None,
+        target: TargetRelease = None,
+    ) -> None:
+        files = export.run(form, _options(paths, models, ontology, target), folder, only_given=bool(paths))
+        log.info("wrote %s to %s", counted(len(files), "file"), folder)
+
+    app.command(form, help=summary)(command)
+
+
+_add_export("json", "Write packages as meta-model JSON.")
+_add_export("xsd", "Write packages as XML Schemas.")
+_add_export("json-schema", "Write packages as JSON Schemas.")
+_add_export("proto", "Write packages as Protocol Buffers.")
 
 
 def _options(paths: Paths, models: Paths, ontology: Paths, target: str | None) -> "InputOptions":

@@ -18,10 +18,12 @@ Inputs = Annotated[
 Output = Annotated[
     Path | None, typer.Option("-o", "--output", help="Write here instead of to standard output.")
 ]
+Folder = Annotated[Path, typer.Option("-o", "--output", metavar="DIR", help="The folder to write to.")]
 Models = Annotated[
     Paths,
     typer.Option(
-        "--model", help="Add meta-model packages. One with a built-in prefix replaces that package."
+        "--model",
+        help="Add packages, as JSON, XSD or SHACL shapes. One with a built-in prefix replaces that package.",
     ),
 ]
 Ontology = Annotated[

@@ -1,0 +1,118 @@
+"""A package as a JSON Schema that stands alone, for the files that `convert` writes."""
+
+import json
+from decimal import Decimal
+
+from tccs_rdf.model.definition import RELEASE_MARK
+from tccs_rdf.model.generate.fields import Fields, meaning
+from tccs_rdf.model.schema import INTEGER_BOUNDS, NUMBER_TYPES, Attribute, Enum, Package, Struct
+from tccs_rdf.model.vocabulary import Vocabulary
+
+DIALECT = "https://json-schema.org/draft/2020-12/schema"
+
+# Validators take `format` and `contentEncoding` for mere notes, so each has its pattern too.
+_TEXTS: dict[str, Fields] = {
+    "bytes": {
+        "contentEncoding": "base64",
+        "pattern": "^([A-Za-z0-9+/]{4})*([A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}=)?$",
+    },
+    "timestamp": {
+        "format": "date-time",
+        "pattern": r"^[0-9]{4}-[0-9]{2}-[0-9]{2}T[0-9]{2}:[0-9]{2}:[0-9]{2}(\.[0-9]+)?(Z|[+-][0-9]{2}:[0-9]{2})$",
+    },
+}
+
+
+def generate_json_schema(vocabulary: Vocabulary, package: Package) -> str:
+    """The root is the package's container, or has single objects under their qualified names."""
+    model = vocabulary.model
+    marks: Fields = {"$schema": {"type": "string"}, RELEASE_MARK: {"const": vocabulary.definition.name}}
+    singles = {struct.qualified: _named(struct.qualified) for struct in package.structs}
+    root: Fields = {"properties": marks | singles, "additionalProperties": False, "minProperties": 1}
+    if package.container:
+        container = _struct(vocabulary, model.structs[package.container], marks)
+        root = {
+            "if": {"patternProperties": {rf"^{package.prefix}\.": False}},
+            "then": container,
+            "else": root,
+        }
+    reached = [*singles, *(enum.qualified for enum in package.enums)]
+    for name in reached:
+        held = model.structs[name].attributes if name in model.structs else ()
+        types = dict.fromkeys(a.type for a in held if a.kind in ("composition", "enumType"))
+        reached += [other for other in types if other not in reached]
+    definitions = {
+        name: _struct(vocabulary, model.structs[name], {})
+        if name in model.structs
+        else _enum(model.enums[name])
+        for name in reached
+    }
+    head: Fields = {"$schema": DIALECT, "title": package.name} | _described(package.info)
+    return (
+        json.dumps(head | {"type": "object"} | root | {"$defs": definitions}, indent=2, ensure_ascii=False)
+        + "\n"
+    )
+
+
+def _struct(vocabulary: Vocabulary, struct: Struct, marks: Fields) -> Fields:
+    # The published schemas let a mandatory number, boolean or enum be left out, and so does the reader.
+    has_defaults = not (vocabulary.definition.is_rdf_first or struct.union)
+    defaults = {a.name: _default(vocabulary, a) for a in struct.attributes if has_defaults and a.has_default}
+    properties = {a.name: _attribute(a) | defaults.get(a.name, {}) for a in struct.attributes}
+    schema = _described(struct.info) | {"type": "object", "properties": marks | properties}
+    if struct.union:
+        schema["oneOf"] = [{"required": [mapped.attribute.name]} for mapped in vocabulary.choices(struct)]
+    elif required := [a.name for a in struct.attributes if a.min and not defaults.get(a.name)]:
+        schema["required"] = required
+    return schema | {"additionalProperties": False}
+
+
+def _default(vocabulary: Vocabulary, attribute: Attribute) -> Fields:
+    """Nothing where 0 is outside the range, so that the value cannot be left out."""
+    if attribute.kind == "enumType":
+        return {"default": vocabulary.model.enums[attribute.type].literals[0].name}
+    low, high = attribute.range
+    return {"default": False if attribute.type == "boolean" else 0} if (low or 0) <= 0 <= (high or 0) else {}
+
+
+def _enum(enum: Enum) -> Fields:
+    literals = (f"{item.name}: {item.info}" for item in enum.literals if item.info)
+    return _described(enum.info, *literals) | {
+        "type": "string",
+        "enum": [item.name for item in enum.literals],
+    }
+
+
+def _attribute(attribute: Attribute) -> Fields:
+    schema = _value(attribute)
+    if attribute.many:
+        counts = {"minItems": attribute.min, "maxItems": attribute.max}
+        schema = {"type": "array", "items": schema} | {name: count for name, count in counts.items() if count}
+    return _described(attribute.info, *meaning(attribute)) | schema
+
+
+def _value(attribute: Attribute) -> Fields:
+    if attribute.kind in ("composition", "enumType"):
+        return _named(attribute.type)
+    if attribute.type == "boolean":
+        return {"type": "boolean"}
+    if attribute.type in NUMBER_TYPES:
+        bounds = zip(("minimum", "maximum"), attribute.bounds, strict=True)
+        kind: Fields = {"type": "integer" if attribute.type in INTEGER_BOUNDS else "number"}
+        return kind | {name: _number(bound) for name, bound in bounds if bound is not None}
+    schema: Fields = {"type": "string"} | _TEXTS.get(attribute.type, {})
+    if attribute.key:
+        schema["minLength"] = 1
+    return schema | ({"pattern": f"^({attribute.regex})$"} if attribute.regex else {})
+
+
+def _number(bound: Decimal) -> int | float:
+    return int(bound) if bound == int(bound) else float(bound)
+
+
+def _named(qualified: str) -> Fields:
+    return {"$ref": f"#/$defs/{qualified}"}
+
+
+def _described(*sentences: str) -> Fields:
+    return {"description": " ".join(filter(None, sentences))} if any(sentences) else {}

@@ -1,0 +1,129 @@
+"""A package as a file of Protocol Buffers, version 3. The number of a field or literal is its intId."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+
+from tccs_rdf.errors import TccsError
+from tccs_rdf.model.generate.fields import limits, meaning
+from tccs_rdf.model.schema import Attribute, Declared, Enum, Package, Struct
+from tccs_rdf.model.vocabulary import Vocabulary
+
+_ROOT = "ccstms"
+# A timestamp is text, since google.protobuf.Timestamp would drop its zone; a decimal, since a double would round it.
+_SCALARS = {
+    **{name: name for name in ("bytes", "double", "int32", "int64", "uint32", "uint64")},
+    **dict.fromkeys(("int8", "int16"), "int32"),
+    **dict.fromkeys(("uint8", "uint16"), "uint32"),
+    "boolean": "bool",
+    "float": "double",
+}
+_AS_TEXT = {
+    "decimal": "A decimal number, such as 0.05.",
+    "timestamp": "A date and time, such as 2025-04-15T21:59:04Z.",
+}
+_FIELD_NUMBERS = (range(1, 19_000), range(20_000, 2**29))
+_LITERAL_NUMBERS = (range(-(2**31), 2**31),)
+
+
+def generate_proto(vocabulary: Vocabulary, package: Package) -> str:
+    held = (
+        a for struct in package.structs for a in struct.attributes if a.kind in ("composition", "enumType")
+    )
+    imports = sorted({attribute.type.partition(".")[0] for attribute in held} - {package.prefix})
+    blocks: list[Iterable[str]] = [
+        [
+            *_comment("", package.info, f"CCS/TMS data model, release {vocabulary.definition.name}."),
+            'syntax = "proto3";',
+        ],
+        [f"package {_ROOT}.{package.prefix};"],
+        [f'import "{prefix}.proto";' for prefix in imports],
+    ]
+    taken = {part.name for part in (*package.enums, *package.structs)}
+    blocks += (list(_enum(enum, package, taken)) for enum in package.enums)
+    blocks += (_message(vocabulary, struct, package) for struct in package.structs)
+    return "\n\n".join(filter(None, ("\n".join(block) for block in blocks))) + "\n"
+
+
+def _enum(enum: Enum, package: Package, taken: set[str]) -> Iterator[str]:
+    """Literals share the scope of their package, so each begins with the name of its enum."""
+    numbers = {item.name: _number(item, enum.qualified, package, _LITERAL_NUMBERS) for item in enum.literals}
+    literals = sorted(enum.literals, key=lambda item: numbers[item.name] != 0)
+    if numbers[literals[0].name] != 0:
+        literals.insert(
+            0, Declared("unspecified", 0, "No literal of the model. Protocol Buffers needs a 0.", 0)
+        )
+    yield from (*_comment("", enum.info), f"enum {enum.name} {{")
+    names = _distinct([f"{enum.name}_{re.sub('[^A-Za-z0-9_]', '_', item.name)}" for item in literals], taken)
+    taken.update(names)
+    for item, name in zip(literals, names, strict=True):
+        yield from (*_comment("  ", item.info), f"  {name} = {item.id};")
+    yield "}"
+
+
+def _message(vocabulary: Vocabulary, struct: Struct, package: Package) -> Iterator[str]:
+    names = dict(zip(struct.by_name, _distinct(list(struct.by_name), set()), strict=True))
+    choices = [mapped.attribute for mapped in vocabulary.choices(struct)] if struct.union else []
+
+    def field(attribute: Attribute, indent: str, kind: str) -> Iterator[str]:
+        number = _number(attribute, struct.qualified, package, _FIELD_NUMBERS)
+        notes = (*meaning(attribute), _AS_TEXT.get(attribute.type, ""), *limits(attribute))
+        is_optional = not attribute.min and not attribute.many and attribute not in choices
+        yield from _comment(indent, attribute.info, *notes, "May be left out." if is_optional else "")
+        name = names[attribute.name]
+        option = f' [json_name = "{attribute.name}"]' if "_" in name else ""
+        yield f"{indent}{kind} {name} = {number}{option};"
+
+    yield from (*_comment("", struct.info), f"message {struct.name} {{")
+    if choices:
+        oneof, *lists = _distinct(
+            ["choice", *(f"{a.name}_list" for a in choices if a.many)], set(names.values())
+        )
+        wrappers = dict(zip((a.name for a in choices if a.many), lists, strict=True))
+        for name, wrapper in wrappers.items():
+            yield f"  message {wrapper} {{ repeated {_type(struct.by_name[name])} items = 1; }}"
+        yield f"  oneof {oneof} {{"
+        for attribute in choices:
+            yield from field(attribute, "    ", wrappers.get(attribute.name) or _type(attribute))
+        yield "  }"
+    for attribute in (a for a in struct.attributes if a not in choices):
+        # Without `optional`, a value that is missing would be read as 0.
+        yield from field(
+            attribute, "  ", f"{'repeated' if attribute.many else 'optional'} {_type(attribute)}"
+        )
+    yield "}"
+
+
+def _type(attribute: Attribute) -> str:
+    is_named = attribute.kind in ("composition", "enumType")
+    return f".{_ROOT}.{attribute.type}" if is_named else _SCALARS.get(attribute.type, "string")
+
+
+def _number(part: Declared, owner: str, package: Package, allowed: Sequence[range]) -> int:
+    """A number that was made up would give messages that no other system reads rightly."""
+    if part.id is None:
+        remedy = "; pass the package's JSON model, which has them" if package.form == "xsd" else ""
+        cause = f"has no intId, and protobuf needs one as its number{remedy}"
+    elif any(part.id in numbers for numbers in allowed):
+        return part.id
+    else:
+        cause = f"has intId {part.id}, which protobuf does not allow as a number"
+    raise TccsError(f"{owner}.{part.name} {cause}", package.file, part.line or None)
+
+
+def _distinct(names: Sequence[str], taken: set[str]) -> list[str]:
+    """protoc refuses names that differ only in letter case or underscores, so a later one gets a number."""
+    seen: set[str] = set()
+    distinct = []
+    for name in names:
+        candidate, count = name, 1
+        while candidate in taken or candidate.replace("_", "").lower() in seen:
+            count += 1
+            candidate = f"{name}_{count}"
+        seen.add(candidate.replace("_", "").lower())
+        distinct.append(candidate)
+    return distinct
+
+
+def _comment(indent: str, *texts: str) -> list[str]:
+    lines = (re.sub(r"[\x00-\x1f]", " ", line).strip() for text in texts for line in text.splitlines())
+    return [f"{indent}// {line}" for line in lines if line]
