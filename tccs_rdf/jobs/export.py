@@ -1,7 +1,7 @@
 """The model as meta-model JSON, XML Schema, JSON Schema or Protocol Buffers: a file for each package."""
 
 import json
-from contextlib import suppress
+import os
 from pathlib import Path
 from typing import Literal
 
@@ -58,15 +58,24 @@ def run(form: str, options: InputOptions, folder: Path, only_given: bool) -> tup
                 "%s: its shapes demand more than these files can say; validate checks that with the shapes as --model",
                 package.prefix,
             )
-        for attribute in (a for struct in package.structs for a in struct.unavailable if form != "json"):
+        for attribute in (
+            a for struct in package.structs for a in struct.unavailable if form != "json" and not a.term
+        ):
             log.warning("%s is left out, since no given package has %s", attribute.qualified, attribute.type)
     return tuple(texts)
 
 
 def _check_kind(path: Path, is_schema: bool) -> None:
     """Models, their JSON Schemas and converted data all have the names of their packages."""
-    with suppress(OSError, ValueError):
-        old = json.loads(path.read_bytes()) if path.is_file() else None
-        if isinstance(old, dict) and ("$defs" if is_schema else "prefix") not in old:
-            kind = "JSON Schema" if is_schema else "meta-model package"
-            raise TccsError(f"is no {kind}, and would be lost; write to another folder", str(path))
+    if not os.path.isfile(path):  # noqa: PTH113 - Path raises on a long name
+        return
+    try:
+        with path.open("rb") as stream:
+            members = json.load(stream)
+    except (OSError, ValueError, RecursionError):
+        members = None
+    if not isinstance(members, dict) or ("$defs" if is_schema else "prefix") not in members:
+        kind = "JSON Schema" if is_schema else "meta-model package"
+        raise TccsError(
+            f"is no {kind} as this command writes it, and would be lost; write to another folder", str(path)
+        )

@@ -370,6 +370,8 @@ def test_no_model_schema_or_data_is_overwritten_by_another_kind(cli, tmp_path):
     assert cli("model", "json", "-o", tmp_path).returncode == 0
     assert "would be lost" in cli("model", "json-schema", "-o", tmp_path).stderr
     assert "also an input" in cli("model", "json", tmp_path / "tp.json", "-o", tmp_path).stderr
+    (tmp_path / "map.json").write_text('{"prefix": "map" /* by hand */}', encoding="utf-8")
+    assert "would be lost" in cli("model", "json", "-o", tmp_path).stderr
     tccs_rdf.convert(DEMO, to="json", output=tmp_path / "data")
     assert "would be lost" in cli("model", "json", "-o", tmp_path / "data").stderr
 
