@@ -33,6 +33,7 @@ _HEAVY = (
     "files.archive",  # zipfile
     "files.xml_entities",  # xml.sax, which imports urllib
     "model.generate.shapes",
+    "model.read.shape_packages",
     "model.read.shapes",
     "model.read.xsd",
     "querying.remote",  # httpx

@@ -1,7 +1,7 @@
 """The built-in packages and a user's own, read and resolved together."""
 
 from collections import defaultdict
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
 from functools import cache
 
@@ -12,13 +12,12 @@ from tccs_rdf.findings import Finding, reading_order
 from tccs_rdf.model.alignment import built_in_alignment, literal_names
 from tccs_rdf.model.completion import completed, tells_all, untold
 from tccs_rdf.model.definition import Definition
-from tccs_rdf.model.read import shapes
+from tccs_rdf.model.read import shape_packages
 from tccs_rdf.model.read.declarations import parse_package
 from tccs_rdf.model.read.forms import Given
 from tccs_rdf.model.resolve import resolve
 from tccs_rdf.model.schema import Model, Package
 from tccs_rdf.rdf.index import Index
-from tccs_rdf.rdf.namespaces import SH
 
 
 def load_model(definition: Definition, given: Given | None = None, ontology: Index | None = None) -> Model:
@@ -40,7 +39,11 @@ def check_model(
     findings = list(given.findings)
     built_in = {package.prefix: package for package in built_in_packages(definition)}
     by_prefix = defaultdict(list)
-    for package in (*given.packages, *_of_shapes(definition, given, ontology, findings)):
+    read = list(given.packages)
+    if given.shapes:
+        terms, labels = built_in_alignment(definition).terms, literal_names(ontology) if ontology else {}
+        read += shape_packages.packages_in(given.shapes, [*built_in.values(), *read], terms, labels, findings)
+    for package in read:
         by_prefix[package.prefix].append(package)
     every = ({prefix: [package] for prefix, package in built_in.items()} | by_prefix).values()
     loaded = {struct.qualified for namesakes in every for package in namesakes for struct in package.structs}
@@ -58,12 +61,22 @@ def check_model(
             package for package in packages.values() if own and package.built_in and package.file in broken
         ]
         if not misfits:
-            return model, sorted(findings + attempt, key=reading_order)
+            return model, sorted([*findings, *attempt, *_left_out(model)], key=reading_order)
         for package in misfits:
             log.warning(
                 "the built-in package %s does not fit the given packages, and is left out", package.prefix
             )
             del packages[package.prefix]
+
+
+def _left_out(model: Model) -> Iterator[Finding]:
+    """The attributes of shapes that hold objects of a package which is not given."""
+    for package in (package for package in model.packages.values() if package.form == "shapes"):
+        for attribute in (a for struct in package.structs for a in struct.unavailable if a.term):
+            message = (
+                f"{attribute.qualified}: not read or checked, since no given package has {attribute.type}"
+            )
+            yield Finding("not-read", "warning", message, attribute.qualified, None, package.file, None)
 
 
 def _one_package(
@@ -92,44 +105,9 @@ def _one_package(
 
 
 def _additions(definition: Definition, package: Package) -> Collection[str]:
-    names = {s.qualified for s in package.structs} | {
-        a.qualified for s in package.structs for a in s.attributes
-    }
-    return names - built_in_alignment(definition).terms.keys()
-
-
-def _of_shapes(
-    definition: Definition, given: Given, ontology: Index | None, findings: list[Finding]
-) -> list[Package]:
-    if not given.shapes:
-        return []
-    terms = built_in_alignment(definition).terms
-    declared = {file: shapes.struct_shapes(graph) for file, graph in given.shapes.items()}
-    classes = {
-        name: given.shapes[f].value(s, SH.targetClass) for f in declared for s, name in declared[f].items()
-    }
-    prefixes = {name.partition(".")[0] for name in classes}
-    others = {
-        p.prefix: p for p in (*built_in_packages(definition), *given.packages) if p.prefix not in prefixes
-    }
-    classes |= {s.qualified: s.term or terms.get(s.qualified) for p in others.values() for s in p.structs}
-    structs = defaultdict(list)
-    for name, term in classes.items():
-        structs[term or ""].append(name)
-    literals = {
-        terms[name]: item.name
-        for package in built_in_packages(definition)
-        for enum in package.enums
-        for item in enum.literals
-        if (name := f"{enum.qualified}.{item.name}") in terms
-    }
-    known = shapes.Known(structs, (literal_names(ontology) if ontology else {}) | literals)
-    packages = []
-    for file, graph in given.shapes.items():
-        for prefix in dict.fromkeys(name.partition(".")[0] for name in declared[file].values()):
-            root, constraints = shapes.read_shapes(graph, prefix, known, file, findings)
-            packages.append(replace(parse_package(root, file, "shapes", findings), constraints=constraints))
-    return packages
+    names = [struct.qualified for struct in package.structs]
+    names += (attribute.qualified for struct in package.structs for attribute in struct.attributes)
+    return set(names) - built_in_alignment(definition).terms.keys()
 
 
 @cache

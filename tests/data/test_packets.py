@@ -1,5 +1,7 @@
 """Balise packets: built in for release 1.1.1, and from the EU's shapes for 1.4.0."""
 
+import json
+
 import pyshacl
 import pytest
 from lxml import etree
@@ -192,6 +194,22 @@ def test_what_1_4_0_lacks_or_means_otherwise_is_reported_and_not_carried(
     assert (None, ERA[lost[0].split()[0]], None) not in lifted.graph
 
 
+def test_a_value_that_is_not_carried_is_a_gap_that_can_be_filled(shared, station, write, tmp_path):
+    folder = with_packet(station, f"<packet_65 {RESTRICTION.format(16)}/>", nid=65)
+    [gap] = tccs_rdf.gaps(folder, models=SHAPES, fill=FILL)
+    table = write("speeds.csv", f"object,attribute,value\n{gap.object},{gap.attribute},80\n")
+    tccs_rdf.convert(folder, to="xml", output=tmp_path / "up", models=SHAPES, fill=[FILL, table])
+    assert 'v_tsr="80"' in (tmp_path / "up" / "eng.xml").read_text(encoding="utf-8")
+    assert tccs_rdf.validate(tmp_path / "up", models=SHAPES).findings == ()
+
+
+def test_a_users_struct_with_the_name_of_a_packets_is_still_the_root_of_their_file(write):
+    link = {"name": "LinkItem", "attrs": [{"name": "nid_bg", "dataType": "uint32"}]}
+    model = write("own.json", json.dumps({"prefix": "own", "structs": [link]}))
+    graph = tccs_rdf.lift(write("link.xml", '<linkItem nid_bg="7"/>'), models=model).graph
+    assert set(map(str, graph.objects(None, RDF.type))) == {"https://w3id.org/tccs-rdf/own#LinkItem"}
+
+
 def test_without_the_shapes_the_move_asks_for_them(station):
     [finding] = tccs_rdf.validate(with_packet(station, LINKING), target="1.4.0", fill=FILL).findings
     assert (finding.rule, "etcsPackets" in finding.message, "--model" in finding.message) == (
@@ -206,3 +224,12 @@ def test_only_the_shapes_themselves_give_the_eus_verdict_on_packets(shared, writ
     assert [f.rule for f in tccs_rdf.validate(restriction_1_4(write, 80), models=exported).findings] == [
         "packets-unchecked"
     ]
+
+
+def test_a_faulty_package_for_the_packets_of_1_1_1_is_not_passed_over_in_a_move(station, write):
+    model = write(
+        "ss026.json",
+        json.dumps({"prefix": "ss026", "structs": [{"name": "BalisePacket", "attrs": [{"name": "nid"}]}]}),
+    )
+    with pytest.raises(tccs_rdf.TccsError, match="needs exactly one of"):
+        tccs_rdf.lift(station.save(), models=model, target="1.4.0")

@@ -3,8 +3,9 @@
 import json
 import re
 
+import pyshacl
 import pytest
-from rdflib import Namespace
+from rdflib import SH, Namespace
 
 import tccs_rdf
 from tccs_rdf.data.releases.built_in import RELEASE_1_4_0
@@ -145,6 +146,20 @@ def test_a_next_release_that_renames_one_says_that_the_rules_were_not_run(shared
         tccs_rdf.lift(DEMO, models=shapes)
 
 
+@pytest.mark.parametrize(
+    "change",
+    [
+        ("unit:KiloM-PER-HR", "unit:M-PER-SEC"),
+        ("exponent -1", "exponent -2"),
+        ("orientations/02", "orientations/03"),
+    ],
+)
+def test_nor_are_they_run_on_another_unit_or_concept(shared, write, demo_1_4, change):
+    assert "rules-unchecked" in {
+        f.rule for f in tccs_rdf.validate(demo_1_4, models=next_release(write, change)).findings
+    }
+
+
 def test_a_users_shapes_give_a_package(write):
     model = load_model([write("masts.ttl", MASTS)], "1.4.0")
     mast = model.structs["ocl.Mast"]
@@ -179,6 +194,45 @@ def test_what_the_shapes_demand_beyond_a_model_is_checked_too(write, change, rul
     data, shapes = write("mast.json", json.dumps({"ocl.Mast": mast})), write("masts.ttl", MASTS)
     assert [f.rule for f in tccs_rdf.validate(data, models=shapes, engine=engine).findings] == rules
     assert (None, EX.steel, EX["1.4301"]) in tccs_rdf.lift(data, models=shapes).graph
+
+
+@pytest.mark.parametrize(
+    ("more", "good", "bad"),
+    [
+        (
+            ":Tall sh:targetSubjectsOf ex:height ; sh:property [ sh:path ex:height ; sh:minInclusive 700 ] .",
+            "",
+            "",
+        ),
+        (
+            ':MastShape sh:sparql :Mast-arms-listed . :Mast-arms-listed sh:select "SELECT $this { $this <http://example.org/height> ?h FILTER (?h < 700) }" .',
+            "",
+            "",
+        ),
+        (":MastShape sh:closed true ; sh:ignoredProperties ( rdf:type ) .", "", "; ex:colour 1"),
+    ],
+)
+def test_no_other_shape_in_the_file_is_passed_over(write, more, good, bad):
+    def rules(height, rest):
+        data = write("mast.ttl", f'{HEAD} ex:M a ex:Mast ; ex:height "{height}"^^xsd:unsignedInt {rest} .')
+        return [f.rule for f in tccs_rdf.validate(data, models=write("masts.ttl", MASTS + more)).findings]
+
+    assert len(rules(600, bad)) == len(rules(800, good)) + 1
+    assert rules(600, bad)[-1] == "model-constraint"
+
+
+def test_an_attribute_whose_package_is_not_given_is_named(shared):
+    [finding] = (f for f in tccs_rdf.check_model(MODEL_SHAPES["eng"]) if f.rule == "not-read")
+    assert finding.object == "eng.Balise.etcsPackets"
+
+
+def test_the_shapes_that_are_written_of_given_shapes_hold_their_further_demands(write):
+    shapes = tccs_rdf.model_shapes(write("masts.ttl", MASTS))
+    data = tccs_rdf.lift(
+        write("mast.json", '{"ocl.Mast": {"id": "M", "height": 8, "arms": [1, 0]}}'),
+        models=write("masts.ttl", MASTS),
+    )
+    assert len(set(pyshacl.validate(data.graph, shacl_graph=shapes)[1].objects(None, SH.result))) == 1
 
 
 def test_an_ontology_names_the_literals(write, tmp_path):

@@ -23,7 +23,7 @@ SCHEMA = """<?xml version="1.0"?>
     <annotation><documentation>Holds the wire.</documentation></annotation>
     <sequence>
       <element name="at" type="i:TopologicalCoordinate" minOccurs="0"/>
-      <element name="arms" minOccurs="0"><complexType><sequence><element name="arm" type="double" maxOccurs="3"/></sequence></complexType></element>
+      <element name="arms" minOccurs="0"><complexType><sequence><element name="arm" maxOccurs="3"><complexType><attribute name="value" type="double"/></complexType></element></sequence></complexType></element>
     </sequence>
     <attribute name="id" type="string" use="required"/>
     <attribute name="height" type="o:Height" use="required"/>
@@ -32,7 +32,7 @@ SCHEMA = """<?xml version="1.0"?>
   <element name="mast" type="o:Mast"/>
 </schema>
 """
-MAST = '<mast xmlns="https://example.org/ocl" id="M" height="800" next="M"><arms><arm>2.5</arm></arms></mast>'
+MAST = '<mast xmlns="https://example.org/ocl" id="M" height="800" next="M"><arms><arm value="2.5"/></arms></mast>'
 
 
 def content(file):
@@ -161,6 +161,7 @@ def test_a_reference_is_unchecked_until_the_json_model_gives_the_key(write):
         ('"id" type="string"', '"id"', 11, "violation", "it has no type"),
         ('maxOccurs="3"', 'maxOccurs="few"', 9, "violation", "no multiplicity"),
         ("i:TopologicalCoordinate", "i:Spot", 8, "violation", "there is no struct 'infra.Spot'"),
+        ("i:TopologicalCoordinate", "string", 8, "warning", "convert writes it as an attribute"),
         ("maxInclusive", "maxExclusive", 4, "warning", "xs:maxExclusive in xs:restriction is not checked"),
         ('"next" type="string"', '"next" default="M" type="string"', 13, "warning", "not applied"),
         (

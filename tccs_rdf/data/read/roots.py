@@ -113,6 +113,8 @@ class RootFinder:
     def _best_fit(self, candidates: list[Struct], raw: Raw, file: str) -> Struct:
         best = max(self._fit(struct, raw) for struct in candidates)
         fitting = [struct for struct in candidates if self._fit(struct, raw) == best]
+        # A package that is built in later must not make the files of a user's own ambiguous.
+        fitting = [s for s in fitting if not self.model.packages[s.package].built_in] or fitting
         if len(fitting) > 1 and raw.children:
             names = ", ".join(struct.qualified for struct in fitting[:4])
             fix = (

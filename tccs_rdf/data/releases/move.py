@@ -77,7 +77,8 @@ class Move:
             name = self._plan.attributes.get(attribute.qualified, attribute.name)
             if attribute.name in done or attribute.name in kept:
                 continue
-            if name in new.struct.by_name:
+            now = new.struct.by_name.get(name)
+            if now and (now.kind == "composition") == (attribute.kind == "composition"):
                 self.carry(old, attribute.name, new, name)
             elif old.has(attribute.name) and (
                 wanted := [a.type for a in new.struct.unavailable if a.name == name]

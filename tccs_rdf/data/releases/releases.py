@@ -53,7 +53,8 @@ class Releases:
         loaded = self._load(name)
         if isinstance(loaded, Vocabulary):
             return loaded
-        if name == self.default != self.target_for(()):
+        target = self.target_for(())
+        if name == self.default != target and not self._packages.not_for(target):
             # The packages are made for the target, and no rule of the default release looks at them.
             return load_vocabulary(DEFAULT_RELEASE.definition)
         raise loaded
@@ -64,13 +65,14 @@ class Releases:
 
     def check_packages(self) -> list[Finding]:
         name = self._with_all_packages()
-        return check_model(self.definitions[name], self._packages.for_release(name), self._packages.ontology)[
-            1
-        ]
+        given, ontology = self._packages.for_release(name), self._packages.ontology
+        return check_model(self.definitions[name], given, ontology)[1]
 
     def _with_all_packages(self) -> str:
         name = self.target_for(())
-        self._packages.check_all_for(name)
+        self._packages.check_fit(name)
+        for file, release in sorted(self._packages.not_for(name).items()):
+            raise TccsError(f"a package of release {release}, but the target is {name}", file)
         return name
 
     def _load(self, name: str) -> Vocabulary | TccsError:

@@ -56,13 +56,11 @@ class UsersPackages:
         findings = [finding for finding in self.given.findings if finding.file in files]
         return Given(packages, self.given.shapes if name == _OF_SHAPES.name else {}, findings)
 
-    def check_all_for(self, name: str) -> None:
-        self.check_fit(name)
+    def not_for(self, name: str) -> dict[str, str]:
+        """The files whose packages that release does not take, each with the release that it is for."""
         taken = self.for_release(name)
         others = {p.file: _release_of(p) for p in self.given.packages if p not in taken.packages}
-        others |= dict.fromkeys(self.given.shapes.keys() - taken.shapes.keys(), _OF_SHAPES.name)
-        for file, release in sorted(others.items()):
-            raise TccsError(f"a package of release {release}, but the target is {name}", file)
+        return others | dict.fromkeys(self.given.shapes.keys() - taken.shapes.keys(), _OF_SHAPES.name)
 
     def check_fit(self, name: str) -> None:
         for package in self.given.packages if name != DEFAULT_RELEASE.name else ():
@@ -83,28 +81,31 @@ def replaced_in(prefixes: Collection[str]) -> bool:
 
 @lru_cache(maxsize=len(RELEASES))
 def lacking(vocabulary: Vocabulary) -> list[str]:
-    """What the user's packages have taken from a release or given another kind. Its moves and rules need all of it.
+    """What the user's packages have taken from a release or given another meaning. Its moves and rules need all of it.
 
     In the default release there is no move, and a replaced package is checked by whichever rules know its terms.
     """
     if not vocabulary.model.given or vocabulary.definition == DEFAULT_RELEASE.definition:
         return []
-    model, names = vocabulary.model, []
-    for name, struct in load_vocabulary(vocabulary.definition).model.structs.items():
-        if name not in model.structs:
-            names += [name] if struct.package in model.packages else []
-            continue
-        found = model.structs[name].by_name
-        names += (
-            a.qualified for a in struct.attributes if a.name not in found or _form(found[a.name]) != _form(a)
-        )
+    built_in, model = load_vocabulary(vocabulary.definition), vocabulary.model
+    names: list[str] = []
+    for name, struct in built_in.model.structs.items():
+        if name in model.structs:
+            names += (a.qualified for a in struct.attributes if not _is_kept(a, built_in, vocabulary))
+        elif struct.package in model.packages:
+            names.append(name)
     return names
 
 
-def _form(attribute: Attribute) -> tuple[object, ...]:
-    """A number may change its type and unit, since it is converted, and an enum its literals."""
-    is_plain = attribute.kind == "enumType" or attribute.type in NUMBER_TYPES
-    return attribute.kind, attribute.many, is_plain or attribute.type
+def _is_kept(was: Attribute, built_in: Vocabulary, given: Vocabulary) -> bool:
+    """A number may change its type, and an enum may gain literals."""
+    now = given.model.structs[was.owner].by_name.get(was.name)
+    if now is None or (now.kind, now.many, now.exp) != (was.kind, was.many, was.exp):
+        return False
+    if was.kind == "enumType":
+        return built_in.concepts[was.type].items() <= given.concepts[now.type].items()
+    is_alike = now.type == was.type or {now.type, was.type} <= set(NUMBER_TYPES)
+    return is_alike and was.unit in (None, now.unit)
 
 
 def _release_of(package: Package) -> str:

@@ -64,7 +64,10 @@ def read_given(paths: Sequence[PathLike], built_in: Collection[str]) -> Given:
     if passed_over and not given:
         raise TccsError(f"not a model: {_NO_MODEL}", passed_over[0])
     if passed_over:
-        log.info("passed over, since they declare no package: %s", first_few(passed_over))
+        log.info(
+            "passed over, since they declare no package; --also-shapes runs such shapes: %s",
+            first_few(passed_over),
+        )
     tried = set(built_in)
     for prefix, source in imports:
         if prefix not in tried and prefix not in (package.prefix for package in given.packages):

@@ -20,8 +20,21 @@ class FurtherShapes:
         self._copied: set[Term] = set()
 
     def of_struct(self, name: str, shape: Term, read: Collection[tuple[Term, Term]]) -> None:
-        if rest := [statement for statement in self._constraints(shape) if statement not in read]:
+        rest = [statement for statement in self._constraints(shape) if statement not in read]
+        if self._graph.value(shape, SH.closed):
+            for _, declared in (statement for statement in read if statement[0] == SH.property):
+                allowed = f"_:closed-{name.replace('.', '-')}-{len(rest)}"
+                self.triples[allowed, SH.path, self._graph.value(declared, SH.path) or ""] = None
+                rest.append((SH.property, allowed))
+        if rest:
             self._add(SHAPE[f"{name}-model-constraint"], SH.NodeShape, shape, shape, rest)
+
+    def as_it_is(self, shape: Term) -> None:
+        self._copy(shape)
+        self.triples |= dict.fromkeys([*self._graph.about(shape), (shape, TCCS.rule, _RULE)])
+        self.triples |= dict.fromkeys(
+            (part, TCCS.rule, _RULE) for part in self._graph.objects(shape, SH.property)
+        )
 
     def of_attribute(
         self, name: str, owner: Term, shape: Term, read: Collection[Term], list_path: Term | None = None

@@ -28,6 +28,7 @@ _KEY = re.compile(r"identified by '(\w+)'")
 _EXPONENT = re.compile(r"scaling exponent (-?\d+)")
 _ENUM = re.compile(r"(\w+) concepts\b")
 _ITEM_COUNT = re.compile(r"COUNT\(\?item\) *([<>]) *(\d{1,9})")
+_TARGETS = (SH.targetClass, SH.targetNode, SH.targetSubjectsOf, SH.targetObjectsOf, SH.target)
 _ANCHORED = re.compile(r"\^([^|]*[^|\\])\$")
 
 
@@ -43,10 +44,8 @@ class Known:
 
 def struct_shapes(graph: Index) -> dict[Term, str]:
     """The shapes that declare a struct of their own package, each with its qualified name."""
-    shapes = (
-        shape for shape in graph.forward(SH.targetClass) if is_iri(shape) and _is_declaration(graph, shape)
-    )
-    return {shape: _name(graph, shape) for shape in shapes if "-" not in local_name(shape)}
+    shapes = (shape for shape in graph.forward(SH.targetClass) if _is_declaration(graph, shape))
+    return {shape: _name(graph, shape) for shape in shapes if not _repeated_from(graph, shape)}
 
 
 def read_shapes(
@@ -55,21 +54,42 @@ def read_shapes(
     """The declarations of one package, and the shapes for what those cannot hold."""
     reader = _Reader(graph, prefix, known, file, findings)
     structs = [reader.struct(shape, name) for shape, name in reader.own.items()]
+    if prefix == next(iter(struct_shapes(graph).values())).partition(".")[0]:
+        for shape in _other_shapes(graph):
+            reader.further.as_it_is(shape)
     package = declaration(0, {"prefix": prefix, "enums": reader.enums(), "structs": structs})
     return package, tuple(reader.further.triples)
 
 
 def _is_declaration(graph: Index, shape: Term) -> bool:
     properties = graph.objects(shape, SH.property)
+    if not is_iri(shape):
+        return False
     return (
         any(graph.value(p, SH.order) for p in properties) if properties else bool(graph.value(shape, SH.name))
     )
 
 
+def _other_shapes(graph: Index) -> list[Term]:
+    """Those that have a target and declare no struct."""
+    targeted = dict.fromkeys(shape for predicate in _TARGETS for shape in graph.forward(predicate))
+    declaring = {shape for shape in graph.forward(SH.targetClass) if _is_declaration(graph, shape)}
+    return [shape for shape in targeted if shape not in declaring]
+
+
+def _repeated_from(graph: Index, shape: Term) -> str | None:
+    """The other package whose struct it is."""
+    other, _, name = local_name(shape).rpartition("-")
+    return other if name.startswith(local_name(graph.value(shape, SH.targetClass) or "")) else None
+
+
+def _namespace(shape: Term) -> str:
+    return text_of(shape).removesuffix(local_name(shape))
+
+
 def _name(graph: Index, shape: Term) -> str:
-    home = re.split(r"[/#:]", text_of(shape).removesuffix(local_name(shape)).rstrip("/#:"))[-1]
-    other = local_name(shape).rpartition("-")[0]
-    return f"{other or home}.{local_name(graph.value(shape, SH.targetClass) or '')}"
+    package = _repeated_from(graph, shape) or re.split(r"[/#:]", _namespace(shape).rstrip("/#:"))[-1]
+    return f"{package}.{local_name(graph.value(shape, SH.targetClass) or '')}"
 
 
 class _Reader:
@@ -84,12 +104,11 @@ class _Reader:
         self._file = file
         self._findings = findings
         self._enums: dict[str, list[Term]] = {}
-        home = {text_of(shape).removesuffix(local_name(shape)) for shape in self.own}
+        home = set(map(_namespace, self.own))
         self._repeated = {
             graph.value(shape, SH.targetClass): _name(graph, shape)
             for shape in graph.forward(SH.targetClass)
-            if is_iri(shape) and "-" in local_name(shape) and _is_declaration(graph, shape)
-            if text_of(shape).removesuffix(local_name(shape)) in home
+            if _is_declaration(graph, shape) and _repeated_from(graph, shape) and _namespace(shape) in home
         }
 
     def struct(self, shape: Term, name: str) -> Raw:
@@ -98,7 +117,7 @@ class _Reader:
         key = self._found(_KEY, shape, RDFS.comment) or (
             "id" if graph.value(shape, SH.nodeKind) == SH.IRI else None
         )
-        counts = [check for check in graph.objects(shape, SH.sparql) if "-list" in local_name(check)]
+        counts = [check for check in graph.objects(shape, SH.sparql) if self._is_of_list(check)]
         attributes = [self._attribute(p, shape, name, counts) for p in properties]
         attributes.sort(key=lambda fields: as_number(str(fields["intId"])) or 0)
         if key and not any(fields["name"] == key for fields in attributes):
@@ -128,6 +147,13 @@ class _Reader:
             for name, concepts in self._enums.items()
         ]
 
+    def _is_of_list(self, check: Term) -> bool:
+        """Whether it checks the form of a list or counts its items, as the model's own shapes do."""
+        is_count = check.endswith("-listItemCount>") and _ITEM_COUNT.search(
+            self._text(check, SH.select) or ""
+        )
+        return bool(is_count) or check.endswith("-listWellFormed>")
+
     def _base(self, term: Term) -> str | None:
         """Two packages that have one class describe one node, and the one that uses the other adds to it."""
         used = {name.partition(".")[0] for name in self._repeated.values()}
@@ -156,7 +182,7 @@ class _Reader:
                 self._text(check, SH.select) or "" for check in checks if check.startswith(shape[:-1] + "-")
             )
             bounds = dict(pair for query in queries for pair in _ITEM_COUNT.findall(query))
-            # A list that must be there may still be empty, and this project writes no empty list.
+            # sh:minCount and sh:maxCount count the lists, and not their items.
             low, high = bounds.get("<", low), bounds.get(">", "*")
         values, read = self._values(items or shape, where)
         self.further.of_attribute(where, owner, shape, [SH.node] if items else read)

@@ -112,6 +112,7 @@ class _Reader:
         if not anonymous:
             namespace, name = self._type(element, "type")
             if namespace == XS or (_prefix_of(namespace) == self._prefix and name in self._simple):
+                self._report(element, "its text is read, but convert writes it as an attribute", "warning")
                 return self._value(element, member)
             return {"composition": f"{_prefix_of(namespace)}.{name}"}
         carriers = _elements(anonymous[0])
