@@ -365,6 +365,12 @@ def test_protobuf_makes_up_no_field_number(cli, write, tmp_path, number, words):
     )
 
 
+def test_a_union_without_alternatives_allows_nothing_in_a_json_schema(write, tmp_path):
+    model = write("u.json", '{"prefix": "u", "structs": [{"name": "Empty", "union": true}]}')
+    tccs_rdf.export_model(model, to="json-schema", output=tmp_path / "out")
+    assert validator_of(tmp_path / "out", "u", "json-schema")(write("data.json", '{"u.Empty": {}}'))
+
+
 def test_no_model_schema_or_data_is_overwritten_by_another_kind(cli, tmp_path):
     assert cli("model", "json", "-o", tmp_path).returncode == 0
     assert cli("model", "json", "-o", tmp_path).returncode == 0

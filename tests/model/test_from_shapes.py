@@ -258,6 +258,7 @@ def test_an_ontology_names_the_literals(write, tmp_path):
         ("sh:class era:LinearElement ;", "", "ocl.Mast.beside: its shape gives no type"),
         ("era:LinearElement", "era:Unheard", "there is no struct 'Unheard'"),
         ("ex:plate", "[ sh:inversePath ex:plate ]", "is no single property"),
+        ("sh:path ex:plate ;", "", "is no single property"),
         ("sh:order 5", "sh:order 4", "has intId 4"),
         ("sh:order", "rdfs:label", "not a model"),
     ],

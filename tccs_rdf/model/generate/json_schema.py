@@ -61,7 +61,9 @@ def _struct(vocabulary: Vocabulary, struct: Struct, marks: Fields) -> Fields:
     properties = {a.name: _attribute(a) | defaults.get(a.name, {}) for a in struct.attributes}
     schema = _described(struct.info) | {"type": "object", "properties": marks | properties}
     if struct.union:
-        schema["oneOf"] = [{"required": [mapped.attribute.name]} for mapped in vocabulary.choices(struct)]
+        schema["oneOf"] = [
+            {"required": [mapped.attribute.name]} for mapped in vocabulary.choices(struct)
+        ] or [False]
     elif required := [a.name for a in struct.attributes if a.min and not defaults.get(a.name)]:
         schema["required"] = required
     return schema | {"additionalProperties": False}

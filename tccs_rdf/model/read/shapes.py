@@ -63,11 +63,8 @@ def read_shapes(
 
 def _is_declaration(graph: Index, shape: Term) -> bool:
     properties = graph.objects(shape, SH.property)
-    if not is_iri(shape):
-        return False
-    return (
-        any(graph.value(p, SH.order) for p in properties) if properties else bool(graph.value(shape, SH.name))
-    )
+    marks = [graph.value(p, SH.order) for p in properties] or [graph.value(shape, SH.name)]
+    return is_iri(shape) and any(marks)
 
 
 def _other_shapes(graph: Index) -> list[Term]:
@@ -114,6 +111,9 @@ class _Reader:
     def struct(self, shape: Term, name: str) -> Raw:
         graph, term = self._graph, self._graph.value(shape, SH.targetClass) or ""
         properties = [p for p in graph.objects(shape, SH.property) if graph.value(p, SH.order)]
+        for other in [p for p in properties if not is_iri(graph.value(p, SH.path) or "_:none")]:
+            self._report(name, f"the path at sh:order {self._text(other, SH.order)} is no single property")
+            properties.remove(other)
         key = self._found(_KEY, shape, RDFS.comment) or (
             "id" if graph.value(shape, SH.nodeKind) == SH.IRI else None
         )
@@ -173,8 +173,6 @@ class _Reader:
     def _attribute(self, shape: Term, owner: Term, struct: str, checks: Sequence[Term]) -> Fields:
         graph, path = self._graph, self._graph.value(shape, SH.path) or ""
         where = f"{struct}.{local_name(path)}"
-        if not is_iri(path):
-            self._report(struct, f"the path of {shape} is no single property")
         low, high = self._text(shape, SH.minCount) or "0", self._text(shape, SH.maxCount) or "*"
         items = self._items(shape)
         if items:
