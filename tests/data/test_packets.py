@@ -194,6 +194,22 @@ def test_what_1_4_0_lacks_or_means_otherwise_is_reported_and_not_carried(
     assert (None, ERA[lost[0].split()[0]], None) not in lifted.graph
 
 
+def test_no_value_of_any_packet_changes_on_the_way_and_each_loss_is_reported(shared, write, tmp_path):
+    model = load_model()
+    names = [name for name in model.structs if name.startswith("ss026.ETCSPacket_")]
+    files = [
+        write(f"{name}.xml", xml_document(AnyStep(model, name, full=True).whole(name))) for name in names
+    ]
+    there = tccs_rdf.lift(*files, models=SHAPES)
+    old, back = tccs_rdf.lift(*files).graph, tccs_rdf.lift(there.graph, models=SHAPES, target="1.1.1").graph
+    assert set(back) <= set(old)
+    assert len(back) > len(old) / 2
+    reported = " ".join(finding.message for finding in there.findings if finding.rule == "no-place")
+    for subject, predicate, _ in set(old) - set(back):
+        if (subject, None, None) in back:
+            assert predicate.removeprefix(str(ERA)) in reported
+
+
 def test_a_value_that_is_not_carried_is_a_gap_that_can_be_filled(shared, station, write, tmp_path):
     folder = with_packet(station, f"<packet_65 {RESTRICTION.format(16)}/>", nid=65)
     [gap] = tccs_rdf.gaps(folder, models=SHAPES, fill=FILL)

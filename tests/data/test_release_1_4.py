@@ -300,8 +300,12 @@ def test_random_objects_of_every_kind_come_back_unchanged(tmp_path, seed):
     instances = Instances(model, seed, full=seed % 2)
     (tmp_path / "old").mkdir()
     for prefix, package in model.packages.items():
-        if package.container:
-            text = xml_document(instances.make(package.container))
+        # The balise packets of 1.4.0 are not built in; test_packets.py moves them with their shapes.
+        if package.container and prefix != "ss026":
+            root = instances.make(package.container)
+            for obj in list(root.walk()):
+                obj.parts.pop("etcsPackets", None)
+            text = xml_document(root)
             (tmp_path / "old" / f"{prefix}.xml").write_text(text, encoding="utf-8")
     lifted = up(tmp_path / "old")
     lifted.graph.serialize(tmp_path / "there.nt", format="nt", encoding="utf-8")

@@ -15,6 +15,7 @@ from tccs_rdf.files.sources import PathLike
 from tccs_rdf.findings import Finding
 from tccs_rdf.model.load import check_model
 from tccs_rdf.model.vocabulary import Vocabulary, load_vocabulary
+from tccs_rdf.rdf.namespaces import RDF
 from tccs_rdf.rdf.terms import Triple
 
 
@@ -115,7 +116,21 @@ class Releases:
         """None if it may be of any."""
         verdicts = {r.name: r.shows_in_graph(triples) for r in self._candidates() if r.shows_in_graph}
         shown = [name for name, verdict in verdicts.items() if verdict]
-        return shown[-1] if shown else self.default if False in verdicts.values() else None
+        return (
+            shown[-1] if shown else self.default if False in verdicts.values() else self._by_classes(triples)
+        )
+
+    def _by_classes(self, triples: Collection[Triple]) -> str | None:
+        """With packages that only one release takes: the one release that has the most of the graph's classes."""
+        if not self.of_models:
+            return None
+        used = {value for _, predicate, value in triples if predicate == RDF.type}
+        counts = {
+            name: len(used & {mapped.term for mapped in self.vocabulary(name).classes.values()})
+            for name in (self.default, *self.of_models)
+        }
+        best = [name for name, count in counts.items() if count == max(counts.values())]
+        return best[0] if len(best) == 1 else None
 
     def _candidates(self) -> Collection[Release]:
         """A package that replaces a built-in one may have any name of another release."""
