@@ -1,7 +1,6 @@
 """The model as meta-model JSON, XML Schema, JSON Schema or Protocol Buffers: a file for each package."""
 
 import json
-import os
 from pathlib import Path
 from typing import Literal
 
@@ -9,7 +8,7 @@ from tccs_rdf.data.options import InputOptions
 from tccs_rdf.errors import TccsError, log
 from tccs_rdf.files.output import write_all
 from tccs_rdf.files.overwriting import one_job
-from tccs_rdf.files.sources import PathLike
+from tccs_rdf.files.sources import PathLike, Source
 from tccs_rdf.jobs.arguments import Paths, input_options
 from tccs_rdf.model.generate.json_schema import generate_json_schema
 from tccs_rdf.model.generate.meta_json import generate_json
@@ -67,7 +66,7 @@ def run(form: str, options: InputOptions, folder: Path, only_given: bool) -> tup
 
 def _check_kind(path: Path, is_schema: bool) -> None:
     """Models, their JSON Schemas and converted data all have the names of their packages."""
-    if not os.path.isfile(path):  # noqa: PTH113 - Path raises on a long name
+    if not Source(str(path), path).exists:
         return
     try:
         with path.open("rb") as stream:

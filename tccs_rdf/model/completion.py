@@ -150,4 +150,4 @@ def _optional(addition: Attribute) -> Attribute:
 
 def _type(attribute: Attribute) -> str:
     is_plain = attribute.kind == "dataType" or attribute.type == ANY_OBJECT
-    return attribute.type if is_plain else in_package(attribute.type, attribute.owner.partition(".")[0])
+    return attribute.type if is_plain else in_package(attribute.type, attribute.package)

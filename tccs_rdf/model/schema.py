@@ -87,6 +87,15 @@ class Attribute(Declared):
         return f"{self.owner}.{self.name}"
 
     @cached_property
+    def package(self) -> str:
+        return self.owner.partition(".")[0]
+
+    @property
+    def embeds_type(self) -> bool:
+        """Whether a file holds the objects or literals of its type, so that a schema needs that type's definition."""
+        return self.kind in ("composition", "enumType")
+
+    @cached_property
     def many(self) -> bool:
         return self.max != 1
 
@@ -196,6 +205,12 @@ class Package(Declared):
     def view(self) -> str:
         return self.prefix.upper()
 
+    @property
+    def imports(self) -> list[str]:
+        """The other packages whose types its attributes embed."""
+        embedded = (a.type for struct in self.structs for a in struct.attributes if a.embeds_type)
+        return sorted({name.partition(".")[0] for name in embedded} - {self.prefix})
+
     @cached_property
     def aliases(self) -> frozenset[str]:
         """The names, in lower case, by which a path or a JSON root may call this package."""
@@ -223,9 +238,7 @@ class Model:
         """These packages, and all whose objects or enums their files can hold."""
         reached = list(prefixes)
         for prefix in reached:
-            held = (a for s in self.packages[prefix].structs for a in s.attributes)
-            homes = {a.type.partition(".")[0] for a in held if a.kind in ("composition", "enumType")}
-            reached += sorted(homes - set(reached))
+            reached += [other for other in self.packages[prefix].imports if other not in reached]
         return reached
 
     def can_be_followed(self, reference: Attribute) -> bool:

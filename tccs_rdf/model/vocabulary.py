@@ -75,10 +75,10 @@ class Vocabulary:
         siblings = self.properties_of(self.model.structs[attribute.owner])
         return any(other.columns == attribute.name for other in siblings)
 
-    def choices(self, union: Struct) -> list[Property]:
-        return [
-            p for p in self.properties_of(union) if p.attribute.qualified not in self._alignment.beside_choice
-        ]
+    def choices(self, struct: Struct) -> list[Attribute]:
+        """The alternatives, if it is a union."""
+        beside = self._alignment.beside_choice
+        return [a for a in struct.attributes if struct.union and a.qualified not in beside]
 
     def mandatory_parts(self, packages: Collection[str]) -> list[Struct]:
         """Those of `packages` that every base object needs, since published shapes target the class that they share."""
@@ -107,15 +107,15 @@ class Vocabulary:
         """A name is one property throughout a package, unless it means different things there."""
         meanings = defaultdict(set)
         for a in self.model.attributes():
-            meanings[_package(a), a.name].add((a.type if a.kind == "dataType" else None, a.unit, a.exp))
+            meanings[a.package, a.name].add((a.type if a.kind == "dataType" else None, a.unit, a.exp))
         terms = {}
         for a in self.model.attributes():
             if a.qualified in self._alignment.terms:
                 terms[a.qualified] = self._alignment.terms[a.qualified]
             elif a.key and a.type == "string":
                 terms[a.qualified] = DCTERMS.identifier
-            elif len(meanings[_package(a), a.name]) == 1:
-                terms[a.qualified] = package_namespace(_package(a))[a.name]
+            elif len(meanings[a.package, a.name]) == 1:
+                terms[a.qualified] = package_namespace(a.package)[a.name]
             else:
                 terms[a.qualified] = _specific(a)
         return terms
@@ -149,12 +149,8 @@ class Vocabulary:
         )
 
 
-def _package(attribute: Attribute) -> str:
-    return attribute.owner.partition(".")[0]
-
-
 def _specific(attribute: Attribute, suffix: str = "") -> Term:
-    return package_namespace(_package(attribute))[attribute.qualified.partition(".")[2] + suffix]
+    return package_namespace(attribute.package)[attribute.qualified.partition(".")[2] + suffix]
 
 
 def _concept(qualified: str) -> Term:

@@ -39,7 +39,7 @@ def _choose_alternatives(roots: list[Obj], scaffold: Scaffold, vocabulary: Vocab
     """In an empty union, the first stands for all, so that each row can be filled in as it is. Gives what to say."""
     hints: dict[Obj, str] = {}
     for union in [obj for root in roots for obj in root.walk() if obj.struct.union and obj.struct.attributes]:
-        first, *others = choices = [mapped.attribute for mapped in vocabulary.choices(union.struct)]
+        first, *others = choices = vocabulary.choices(union.struct)
         if not any(union.has(choice.name) for choice in choices):
             chosen = scaffold.add(union, first) if first.kind == "composition" else union
             hint = f" {first.name} may be replaced by {' or '.join(other.name for other in others)}."

@@ -34,7 +34,7 @@ class XmlNames:
     def _guests(self) -> set[str]:
         """The packages whose objects can stand in a file of another."""
         held = (a for a in self._model.attributes() if a.kind == "composition")
-        pairs = ((a.type.partition(".")[0], a.owner.partition(".")[0]) for a in held)
+        pairs = ((a.type.partition(".")[0], a.package) for a in held)
         return {guest for guest, host in pairs if guest != host}
 
     def is_item(self, name: str, attribute: Attribute) -> bool:

@@ -2,12 +2,10 @@
 
 from decimal import Decimal
 
-from tccs_rdf.model.read.declarations import SAME_AS
+from tccs_rdf.model.read.declarations import SAME_AS, Fields, range_text
 from tccs_rdf.model.schema import ANY_OBJECT, Attribute, Declared
-from tccs_rdf.model.units import plain, with_unit
+from tccs_rdf.model.units import with_unit
 from tccs_rdf.rdf.terms import text_of
-
-Fields = dict[str, object]
 
 
 def declared_fields(part: Declared) -> Fields:
@@ -17,16 +15,15 @@ def declared_fields(part: Declared) -> Fields:
 
 
 def attribute_fields(attribute: Attribute) -> Fields:
-    own = attribute.owner.partition(".")[0] + "."
     fields: Fields = {
-        attribute.kind: attribute.type.removeprefix(own),
+        attribute.kind: attribute.type.removeprefix(f"{attribute.package}."),
         "multiplicity": _multiplicity(attribute),
         "key": attribute.key,
         "sameKeyAs": attribute.same_key_as,
         "ordered": attribute.ordered,
         "unit": attribute.unit,
         "exp": attribute.exp or None,
-        "range": _range(attribute),
+        "range": range_text(*attribute.range),
         "regex": attribute.regex,
         "ifLoaded": attribute.if_loaded or None,
     }
@@ -57,7 +54,7 @@ def limits(attribute: Attribute) -> list[str]:
     """Sentences for a language that cannot check them."""
     named = {
         "Items": attribute.many and _multiplicity(attribute),
-        "Range": _range(attribute),
+        "Range": range_text(*attribute.range),
         "Pattern": attribute.regex,
     }
     return [f"{name}: {limit}" for name, limit in named.items() if limit]
@@ -65,11 +62,6 @@ def limits(attribute: Attribute) -> list[str]:
 
 def _multiplicity(attribute: Attribute) -> str | None:
     return None if (attribute.min, attribute.max) == (1, 1) else f"{attribute.min}..{attribute.max or '*'}"
-
-
-def _range(attribute: Attribute) -> str | None:
-    bounds = ("*" if bound is None else plain(bound) for bound in attribute.range)
-    return None if attribute.range == (None, None) else "..".join(bounds)
 
 
 def _stated(fields: Fields) -> Fields:

@@ -4,11 +4,12 @@ import json
 from decimal import Decimal
 
 from tccs_rdf.model.definition import RELEASE_MARK
-from tccs_rdf.model.generate.fields import Fields, meaning
+from tccs_rdf.model.generate.fields import meaning
+from tccs_rdf.model.read.declarations import Fields
 from tccs_rdf.model.schema import INTEGER_BOUNDS, NUMBER_TYPES, Attribute, Enum, Package, Struct
 from tccs_rdf.model.vocabulary import Vocabulary
 
-DIALECT = "https://json-schema.org/draft/2020-12/schema"
+_DIALECT = "https://json-schema.org/draft/2020-12/schema"
 
 # Validators take `format` and `contentEncoding` for mere notes, so each has its pattern too.
 _TEXTS: dict[str, Fields] = {
@@ -39,7 +40,7 @@ def generate_json_schema(vocabulary: Vocabulary, package: Package) -> str:
     reached = [*singles, *(enum.qualified for enum in package.enums)]
     for name in reached:
         held = model.structs[name].attributes if name in model.structs else ()
-        types = dict.fromkeys(a.type for a in held if a.kind in ("composition", "enumType"))
+        types = dict.fromkeys(a.type for a in held if a.embeds_type)
         reached += [other for other in types if other not in reached]
     definitions = {
         name: _struct(vocabulary, model.structs[name], {})
@@ -47,7 +48,7 @@ def generate_json_schema(vocabulary: Vocabulary, package: Package) -> str:
         else _enum(model.enums[name])
         for name in reached
     }
-    head: Fields = {"$schema": DIALECT, "title": package.name} | _described(package.info)
+    head: Fields = {"$schema": _DIALECT, "title": package.name} | _described(package.info)
     return (
         json.dumps(head | {"type": "object"} | root | {"$defs": definitions}, indent=2, ensure_ascii=False)
         + "\n"
@@ -61,9 +62,7 @@ def _struct(vocabulary: Vocabulary, struct: Struct, marks: Fields) -> Fields:
     properties = {a.name: _attribute(a) | defaults.get(a.name, {}) for a in struct.attributes}
     schema = _described(struct.info) | {"type": "object", "properties": marks | properties}
     if struct.union:
-        schema["oneOf"] = [
-            {"required": [mapped.attribute.name]} for mapped in vocabulary.choices(struct)
-        ] or [False]
+        schema["oneOf"] = [{"required": [choice.name]} for choice in vocabulary.choices(struct)] or [False]
     elif required := [a.name for a in struct.attributes if a.min and not defaults.get(a.name)]:
         schema["required"] = required
     return schema | {"additionalProperties": False}
@@ -94,7 +93,7 @@ def _attribute(attribute: Attribute) -> Fields:
 
 
 def _value(attribute: Attribute) -> Fields:
-    if attribute.kind in ("composition", "enumType"):
+    if attribute.embeds_type:
         return _named(attribute.type)
     if attribute.type == "boolean":
         return {"type": "boolean"}

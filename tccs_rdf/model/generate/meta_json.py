@@ -2,7 +2,8 @@
 
 import json
 
-from tccs_rdf.model.generate.fields import Fields, attribute_fields, declared_fields
+from tccs_rdf.model.generate.fields import attribute_fields, declared_fields
+from tccs_rdf.model.read.declarations import Fields
 from tccs_rdf.model.schema import Enum, Package, Struct
 from tccs_rdf.model.vocabulary import Vocabulary
 

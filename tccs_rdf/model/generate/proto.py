@@ -26,17 +26,13 @@ _LITERAL_NUMBERS = (range(-(2**31), 2**31),)
 
 
 def generate_proto(vocabulary: Vocabulary, package: Package) -> str:
-    held = (
-        a for struct in package.structs for a in struct.attributes if a.kind in ("composition", "enumType")
-    )
-    imports = sorted({attribute.type.partition(".")[0] for attribute in held} - {package.prefix})
     blocks: list[Iterable[str]] = [
         [
             *_comment("", package.info, f"CCS/TMS data model, release {vocabulary.definition.name}."),
             'syntax = "proto3";',
         ],
         [f"package {_ROOT}.{package.prefix};"],
-        [f'import "{prefix}.proto";' for prefix in imports],
+        [f'import "{prefix}.proto";' for prefix in package.imports],
     ]
     taken = {part.name for part in (*package.enums, *package.structs)}
     blocks += (list(_enum(enum, package, taken)) for enum in package.enums)
@@ -62,7 +58,7 @@ def _enum(enum: Enum, package: Package, taken: set[str]) -> Iterator[str]:
 
 def _message(vocabulary: Vocabulary, struct: Struct, package: Package) -> Iterator[str]:
     names = dict(zip(struct.by_name, _distinct(list(struct.by_name), set()), strict=True))
-    choices = [mapped.attribute for mapped in vocabulary.choices(struct)] if struct.union else []
+    choices = vocabulary.choices(struct)
 
     def field(attribute: Attribute, indent: str, kind: str) -> Iterator[str]:
         number = _number(attribute, struct.qualified, package, _FIELD_NUMBERS)
@@ -94,8 +90,7 @@ def _message(vocabulary: Vocabulary, struct: Struct, package: Package) -> Iterat
 
 
 def _type(attribute: Attribute) -> str:
-    is_named = attribute.kind in ("composition", "enumType")
-    return f".{_ROOT}.{attribute.type}" if is_named else _SCALARS.get(attribute.type, "string")
+    return f".{_ROOT}.{attribute.type}" if attribute.embeds_type else _SCALARS.get(attribute.type, "string")
 
 
 def _number(part: Declared, owner: str, package: Package, allowed: Sequence[range]) -> int:

@@ -37,7 +37,7 @@ def generate_shapes(vocabulary: Vocabulary, packages: Collection[str] | None = N
 
 
 def _union(graph: ShapeBuilder, struct: Struct) -> None:
-    choices = graph.vocabulary.choices(struct)
+    choices = [graph.vocabulary.properties[a.qualified] for a in graph.vocabulary.choices(struct)]
     graph.node_rule(
         struct.qualified,
         "union-choice",

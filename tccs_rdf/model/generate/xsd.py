@@ -11,9 +11,9 @@ from elementpath.regex import RegexError, translate_pattern
 
 from tccs_rdf.errors import TccsError, log
 from tccs_rdf.model.definition import RELEASE_MARK
-from tccs_rdf.model.generate.fields import Fields, attribute_fields, declared_fields, meaning
+from tccs_rdf.model.generate.fields import attribute_fields, declared_fields, meaning
 from tccs_rdf.model.generate.xsd_keys import Constraint, identity_constraints
-from tccs_rdf.model.read.declarations import SAME_AS
+from tccs_rdf.model.read.declarations import SAME_AS, Fields
 from tccs_rdf.model.schema import ANY_OBJECT, NUMBER_TYPES, Attribute, Declared, Enum, Package, Struct
 from tccs_rdf.model.units import plain
 from tccs_rdf.model.vocabulary import Vocabulary
@@ -68,7 +68,7 @@ def _enum(schema: Element, enum: Enum) -> None:
 
 def _struct(schema: Element, vocabulary: Vocabulary, struct: Struct) -> None:
     node = _describe(_add(schema, "complexType", name=struct.name), struct)
-    choices = [mapped.attribute for mapped in vocabulary.choices(struct)] if struct.union else []
+    choices = vocabulary.choices(struct)
     others = [a for a in struct.attributes if a not in choices]
     elements = [a for a in others if a.many or a.kind == "composition" or struct.union]
     sequence = node if choices and not others else _add(node, "sequence")
@@ -103,7 +103,7 @@ def _element(group: Element, vocabulary: Vocabulary, attribute: Attribute, is_ne
         and key.key == "local"
         and not vocabulary.properties[attribute.qualified].holds_copies
     ):
-        selector = f"{attribute.owner.partition('.')[0]}:{attribute.item_name}"
+        selector = f"{attribute.package}:{attribute.item_name}"
         _constraint(
             wrapper, Constraint("unique", f"{attribute.qualified}.key", [selector], f"@{key.name}"), ""
         )

@@ -72,5 +72,5 @@ def _places(vocabulary: Vocabulary, container: Struct) -> tuple[dict[str, list[s
 
 
 def _step(attribute: Attribute) -> str:
-    prefix = attribute.owner.partition(".")[0]
+    prefix = attribute.package
     return f"{prefix}:{attribute.name}" + (f"/{prefix}:{attribute.item_name}" if attribute.many else "")

@@ -1,10 +1,9 @@
 """Declarations, as the meta-model JSON has them, to a package whose type names are not yet resolved."""
 
 import re
-from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
-from typing import Any
+from typing import Any, Literal
 
 from tccs_rdf.errors import TccsError, suggest
 from tccs_rdf.files.raw import Raw
@@ -20,8 +19,12 @@ from tccs_rdf.model.schema import (
     Package,
     Struct,
 )
+from tccs_rdf.model.units import plain
 from tccs_rdf.rdf.namespaces import ERA
 from tccs_rdf.rdf.terms import Term, iri
+
+# Of one declaration, by the names that the meta-model JSON has.
+Fields = dict[str, object]
 
 SAME_AS = "owl:sameAs"
 _NAME = re.compile(r"[A-Za-z_][A-Za-z0-9_]*")
@@ -48,6 +51,11 @@ def declaration(line: int, fields: Mapping[str, object]) -> Raw:
         if value is not None
     ]
     return Raw("object", "", line, None, children)
+
+
+def range_text(low: Decimal | None, high: Decimal | None) -> str | None:
+    bounds = ("*" if bound is None else plain(bound) for bound in (low, high))
+    return None if low is None and high is None else "..".join(bounds)
 
 
 def parse_package(
@@ -265,23 +273,27 @@ class _Parser:
         return None
 
     def unique_names(self, items: Sequence[Declared], where: str) -> None:
-        seen: Counter[str] = Counter()
-        for item in items:
-            seen[item.name] += 1
-            if seen[item.name] > 1:
-                self.report("repeated-name", f"'{item.name}' is declared again", where, item.line)
+        for item, _ in _repeats(items, "name"):
+            self.report("repeated-name", f"'{item.name}' is declared again", where, item.line)
 
     def unique_terms(self, items: Sequence[Declared], where: str) -> None:
         """A graph could not tell the two apart."""
-        first: dict[Term, Declared] = {}
-        for item in items:
-            if item.term and first.setdefault(item.term, item) is not item:
-                message = f"'{item.name}' stands for {item.term}, as '{first[item.term].name}' does"
-                self.report("repeated-name", message, where, item.line)
+        for item, first in _repeats(items, "term"):
+            message = f"'{item.name}' stands for {item.term}, as '{first.name}' does"
+            self.report("repeated-name", message, where, item.line)
 
     def unique_ids(self, items: Sequence[Declared], where: str, severity: Severity = "violation") -> None:
-        first: dict[int, Declared] = {}
-        for item in items:
-            if item.id is not None and first.setdefault(item.id, item) is not item:
-                message = f"'{item.name}' has intId {item.id}, as '{first[item.id].name}' has"
-                self.report("repeated-id", message, where, item.line, severity)
+        for item, first in _repeats(items, "id"):
+            message = f"'{item.name}' has intId {item.id}, as '{first.name}' has"
+            self.report("repeated-id", message, where, item.line, severity)
+
+
+def _repeats(
+    items: Sequence[Declared], field: Literal["name", "id", "term"]
+) -> Iterator[tuple[Declared, Declared]]:
+    """Each item whose `field` an earlier one has too, with the first of those."""
+    first: dict[object, Declared] = {}
+    for item in items:
+        value = getattr(item, field)
+        if value is not None and first.setdefault(value, item) is not item:
+            yield item, first[value]

@@ -10,16 +10,14 @@ from dataclasses import dataclass
 
 from tccs_rdf.files.raw import Raw
 from tccs_rdf.findings import Finding
-from tccs_rdf.model.read.declarations import SAME_AS, declaration
+from tccs_rdf.model.read.declarations import SAME_AS, Fields, declaration, range_text
 from tccs_rdf.model.read.further_shapes import FurtherShapes
 from tccs_rdf.model.schema import DATATYPES
-from tccs_rdf.model.units import QUDT, plain
+from tccs_rdf.model.units import QUDT
 from tccs_rdf.model.values import as_number
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import RDF, RDFS, SH, Namespace
-from tccs_rdf.rdf.terms import Term, Triple, is_iri, local_name, text_of
-
-Fields = dict[str, object]
+from tccs_rdf.rdf.terms import Term, Triple, iri, is_iri, local_name, text_of
 
 _HAS_UNIT = Namespace("http://qudt.org/schema/qudt/").hasUnit
 _UNITS = {term: symbol for symbol, term in QUDT.items()}
@@ -85,7 +83,7 @@ def _namespace(shape: Term) -> str:
 
 
 def _name(graph: Index, shape: Term) -> str:
-    package = _repeated_from(graph, shape) or re.split(r"[/#:]", _namespace(shape).rstrip("/#:"))[-1]
+    package = _repeated_from(graph, shape) or local_name(iri(_namespace(shape).rstrip("/#:")))
     return f"{package}.{local_name(graph.value(shape, SH.targetClass) or '')}"
 
 
@@ -225,15 +223,13 @@ class _Reader:
         fields: Fields = {"dataType": _TYPES.get(datatype or "", "string")}
         limits = {p: as_number(self._text(shape, p) or "") for p in (SH.minInclusive, SH.maxInclusive)}
         read = [SH.datatype, *(p for p, limit in limits.items() if limit is not None)]
-        if read[1:]:
-            fields["range"] = "..".join("*" if limit is None else plain(limit) for limit in limits.values())
+        fields["range"] = range_text(*limits.values())
         for predicate, holders in ((SH.pattern, [shape]), (SH["or"], self._alternatives(shape))):
             patterns = [_ANCHORED.fullmatch(self._text(holder, SH.pattern) or "") for holder in holders]
             if patterns and all(patterns) and not graph.value(shape, SH.flags):
-                return fields | {"regex": "|".join(match[1] for match in patterns if match)}, [
-                    *read,
-                    predicate,
-                ]
+                fields["regex"] = "|".join(match[1] for match in patterns if match)
+                read.append(predicate)
+                break
         return fields, read
 
     def _alternatives(self, shape: Term) -> list[Term]:

@@ -11,11 +11,10 @@ from tccs_rdf.errors import TccsError
 from tccs_rdf.files.raw import NEUTRAL_ITEM_NAMES, Raw
 from tccs_rdf.files.xml_syntax import declared_prefixes
 from tccs_rdf.findings import Finding, Severity
-from tccs_rdf.model.read.declarations import SAME_AS, declaration
+from tccs_rdf.model.read.declarations import SAME_AS, Fields, declaration
 from tccs_rdf.model.schema import ANY_OBJECT, item_name
 from tccs_rdf.model.xsd_names import MODEL_TYPES, NOTES, REFERENCE_TO, XS
-
-Fields = dict[str, object]
+from tccs_rdf.rdf.terms import iri, local_name
 
 _REFERENCE = re.compile(rf"{REFERENCE_TO}([\w.-]+:\w+)")
 _IDENTITY = ("key", "keyref", "unique")
@@ -47,6 +46,7 @@ class _Reader:
         self._namespaces = namespaces
         self._file = file
         self._findings = findings
+        self._has_notes = bool(_notes(root))
         self._prefix = _prefix_of(_attribute(root, "targetNamespace") or "")
         if not self._prefix:
             raise TccsError("the schema has no targetNamespace to name its package by", file, root.line)
@@ -177,10 +177,6 @@ class _Reader:
             return XS, "string"
         return self._namespaces[prefix], name
 
-    @property
-    def _has_notes(self) -> bool:
-        return bool(_notes(self._root))
-
     def _check_identity(self, element: Raw) -> None:
         """Those that this project writes follow from the keys in its notes."""
         for constraint in () if self._has_notes else _elements(element, *_IDENTITY):
@@ -243,9 +239,9 @@ def _counts(node: Raw) -> tuple[int, int | None]:
     return _number(low), None if high.strip() == "unbounded" else _number(high)
 
 
-def _number(text: str | None) -> int:
+def _number(text: str) -> int:
     """What is no count becomes -1, which no multiplicity allows."""
-    return int(text) if text and re.fullmatch(r"\s*[0-9]{1,9}\s*", text) else -1
+    return int(text) if re.fullmatch(r"\s*[0-9]{1,9}\s*", text) else -1
 
 
 def _elements(node: Raw, *names: str) -> list[Raw]:
@@ -259,4 +255,4 @@ def _attribute(node: Raw, name: str) -> str | None:
 
 
 def _prefix_of(namespace: str) -> str:
-    return re.split(r"[/:#]", namespace.rstrip("/#"))[-1]
+    return local_name(iri(namespace))

@@ -12,7 +12,7 @@ from decimal import Decimal
 
 from tccs_rdf.data.objects import Obj
 from tccs_rdf.data.releases.move import Move, Plan
-from tccs_rdf.data.releases.v1_4.track import single
+from tccs_rdf.data.releases.v1_4.track import number, single
 from tccs_rdf.model.schema import NUMBER_TYPES, Attribute, Model
 from tccs_rdf.model.units import plain
 
@@ -77,13 +77,10 @@ def _means_the_same(was: Attribute, now: Attribute) -> bool:
 
 def _is_in_metres(move: Move, obj: Obj, was: Attribute, now: Attribute) -> bool:
     """With a scale of 1 m, the code of a distance and its metres are the same number."""
-    distance = single(obj, was.name)
+    distance = number(obj, was.name) if {was.range, now.range} == _DISTANCES else None
     while "q_scale" not in obj.struct.by_name and obj in move.owners:
         obj = move.owners[obj]
-    is_distance = (
-        {was.range, now.range} == _DISTANCES and distance is not None and Decimal(distance) < _LONGEST
-    )
-    return is_distance and single(obj, "q_scale") == "1"
+    return distance is not None and distance < _LONGEST and single(obj, "q_scale") == "1"
 
 
 def _form(attribute: Attribute) -> str:
