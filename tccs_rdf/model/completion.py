@@ -48,12 +48,16 @@ def untold(package: Package, twins: Sequence[Package]) -> Finding:
 
 
 def completed(
-    package: Package, twin: Package, additions: Collection[str], loaded: Collection[str]
+    package: Package, twin: Package, published: Collection[str], loaded: Collection[str]
 ) -> Package:
-    """By qualified name: the `additions` of this project's to `twin`, which stay, and all structs that are `loaded`."""
+    """By qualified name: the parts of `twin` that are `published`, and all structs that are `loaded`."""
     structs, enums = {s.name: s for s in twin.structs}, {e.name: e for e in twin.enums}
     own = {part.name for part in (*package.structs, *package.enums)}
     keyless = {struct.qualified for struct in package.structs if not struct.key}
+
+    def stays(part: Struct | Attribute) -> bool:
+        """What this project has added to a release is in none of that release's shapes."""
+        return package.form != "xsd" and part.qualified not in published
 
     def attribute(given: Attribute, other: Attribute | None) -> Attribute:
         if other is None:
@@ -68,7 +72,7 @@ def completed(
 
     def struct(given: Struct, other: Struct) -> Struct:
         attributes = [attribute(a, other.by_name.get(a.name)) for a in given.attributes]
-        added = (a for a in other.attributes if a.qualified in additions and a.name not in given.by_name)
+        added = (a for a in other.attributes if stays(a) and a.name not in given.by_name)
         for one in (_optional(a) for a in added if not a.key):
             taken = [a.id or 0 for a in attributes]
             attributes.append(replace(one, id=max(taken) + 1) if one.id in taken else one)
@@ -83,7 +87,7 @@ def completed(
             *(
                 replace(s, attributes=tuple(map(_optional, s.attributes)))
                 for s in twin.structs
-                if s.qualified in additions and s.name not in own
+                if stays(s) and s.name not in own
             ),
         ),
         enums=(

@@ -38,19 +38,7 @@ def check_model(
     """The model as far as it resolves, and what is wrong in it. `ontology` names the concepts in shapes."""
     findings = list(given.findings)
     built_in = {package.prefix: package for package in built_in_packages(definition)}
-    by_prefix = defaultdict(list)
-    read = list(given.packages)
-    if given.shapes:
-        terms, labels = built_in_alignment(definition).terms, literal_names(ontology) if ontology else {}
-        read += shape_packages.packages_in(given.shapes, [*built_in.values(), *read], terms, labels, findings)
-    for package in read:
-        by_prefix[package.prefix].append(package)
-    every = ({prefix: [package] for prefix, package in built_in.items()} | by_prefix).values()
-    loaded = {struct.qualified for namesakes in every for package in namesakes for struct in package.structs}
-    own = {
-        prefix: _one_package(definition, namesakes, built_in.get(prefix), loaded, findings)
-        for prefix, namesakes in by_prefix.items()
-    }
+    own = _users_packages(definition, given, built_in, ontology, findings) if given else {}
     replaced = {struct.qualified for prefix in own.keys() & built_in for struct in built_in[prefix].structs}
     packages = built_in | own
     while True:
@@ -69,6 +57,28 @@ def check_model(
             del packages[package.prefix]
 
 
+def _users_packages(
+    definition: Definition,
+    given: Given,
+    built_in: Mapping[str, Package],
+    ontology: Index | None,
+    findings: list[Finding],
+) -> dict[str, Package]:
+    terms, read = built_in_alignment(definition).terms, list(given.packages)
+    if given.shapes:
+        labels = literal_names(ontology) if ontology else {}
+        read += shape_packages.packages_in(given.shapes, [*built_in.values(), *read], terms, labels, findings)
+    by_prefix = defaultdict(list)
+    for package in read:
+        by_prefix[package.prefix].append(package)
+    kept = (package for prefix, package in built_in.items() if prefix not in by_prefix)
+    loaded = {struct.qualified for package in (*read, *kept) for struct in package.structs}
+    return {
+        prefix: _one_package(namesakes, built_in.get(prefix), terms, loaded, findings)
+        for prefix, namesakes in by_prefix.items()
+    }
+
+
 def _left_out(model: Model) -> Iterator[Finding]:
     """The attributes of shapes that hold objects of a package which is not given."""
     for package in (package for package in model.packages.values() if package.form == "shapes"):
@@ -80,9 +90,9 @@ def _left_out(model: Model) -> Iterator[Finding]:
 
 
 def _one_package(
-    definition: Definition,
     namesakes: list[Package],
     built_in: Package | None,
+    published: Collection[str],
     loaded: Collection[str],
     findings: list[Finding],
 ) -> Package:
@@ -98,16 +108,8 @@ def _one_package(
         return package
     findings.append(untold(package, twins))
     for twin in twins:
-        package = completed(
-            package, twin, _additions(definition, twin) if package.form != "xsd" else (), loaded
-        )
+        package = completed(package, twin, published, loaded)
     return package
-
-
-def _additions(definition: Definition, package: Package) -> Collection[str]:
-    names = [struct.qualified for struct in package.structs]
-    names += (attribute.qualified for struct in package.structs for attribute in struct.attributes)
-    return set(names) - built_in_alignment(definition).terms.keys()
 
 
 @cache

@@ -18,6 +18,8 @@ from tccs_rdf.rdf.xsd.numbers import INTEGERS
 from tccs_rdf.rdf.xsd.spelling import one_spelling
 from tccs_rdf.rdf.xsd.values import value_of
 
+# What a store gives, and the model's datatype that it may stand for.
+_WIDENED = {*((XSD.integer, narrow) for narrow in (*INTEGERS, XSD.decimal)), (XSD.decimal, XSD.double)}
 _SPELT_AS = {XSD.boolean: "boolean", XSD.dateTime: "timestamp", XSD.decimal: "decimal"}
 
 
@@ -71,13 +73,7 @@ def _typed_values(graph: Index, vocabulary: Vocabulary) -> Iterator[tuple[Triple
 
 def _as_lifted(term: Term, datatype: Term) -> Term:
     given = datatype_of(term)
-    is_widened = (given == XSD.integer and (datatype in INTEGERS or datatype == XSD.decimal)) or (
-        given,
-        datatype,
-    ) == (
-        XSD.decimal,
-        XSD.double,
-    )
+    is_widened = (given, datatype) in _WIDENED
     if not (is_widened or given == datatype) or value_of(term) is None:
         return term
     if datatype == XSD.double:

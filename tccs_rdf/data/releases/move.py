@@ -80,12 +80,13 @@ class Move:
             now = new.struct.by_name.get(name)
             if now and (now.kind == "composition") == (attribute.kind == "composition"):
                 self.carry(old, attribute.name, new, name)
-            elif old.has(attribute.name) and (
-                wanted := [a.type for a in new.struct.unavailable if a.name == name]
-            ):
-                self.no_place(old, [attribute.name], f" Pass the package that has {wanted[0]} with --model.")
             elif old.has(attribute.name):
-                lost.append(attribute.name)
+                if wanted := [a.type for a in new.struct.unavailable if a.name == name]:
+                    self.no_place(
+                        old, [attribute.name], f" Pass the package that has {wanted[0]} with --model."
+                    )
+                else:
+                    lost.append(attribute.name)
         if lost:
             self.no_place(old, lost)
         return new

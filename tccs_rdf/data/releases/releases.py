@@ -78,12 +78,11 @@ class Releases:
 
     def _load(self, name: str) -> Vocabulary | TccsError:
         if name not in self._loaded:
-            given, ontology = self._packages.given, self._packages.ontology
+            given, ontology = self._packages.for_release(name), self._packages.ontology
             with collected_notes() as notes:
                 try:
                     self._packages.check_fit(name)
-                    suited = self._packages.for_release(name) if given else None
-                    self._loaded[name] = load_vocabulary(self.definitions[name], suited, ontology)
+                    self._loaded[name] = load_vocabulary(self.definitions[name], given, ontology)
                 except TccsError as error:
                     self._loaded[name] = error
             # A package that two releases take is remarked on once.
@@ -116,9 +115,9 @@ class Releases:
         """None if it may be of any."""
         verdicts = {r.name: r.shows_in_graph(triples) for r in self._candidates() if r.shows_in_graph}
         shown = [name for name, verdict in verdicts.items() if verdict]
-        return (
-            shown[-1] if shown else self.default if False in verdicts.values() else self._by_classes(triples)
-        )
+        if shown:
+            return shown[-1]
+        return self.default if False in verdicts.values() else self._by_classes(triples)
 
     def _by_classes(self, triples: Collection[Triple]) -> str | None:
         """With packages that only one release takes: the one release that has the most of the graph's classes."""

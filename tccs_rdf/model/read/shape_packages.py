@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from tccs_rdf.findings import Finding
 from tccs_rdf.model.read.declarations import parse_package
-from tccs_rdf.model.read.shapes import Known, read_shapes, struct_shapes
+from tccs_rdf.model.read.shapes import Known, other_shapes, read_shapes, struct_shapes
 from tccs_rdf.model.schema import Package
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import SH
@@ -21,21 +21,23 @@ def packages_in(
     findings: list[Finding],
 ) -> Iterator[Package]:
     """`terms` are those of the `others` by qualified name, and `labels` name further concepts."""
-    declared = {file: struct_shapes(graph) for file, graph in files.items()}
     structs, literals = defaultdict(list), dict(labels)
+    # By file and prefix.
+    declared: dict[str, dict[str, dict[Term, str]]] = {file: defaultdict(dict) for file in files}
     for file, graph in files.items():
-        for shape, name in declared[file].items():
+        for shape, name in struct_shapes(graph).items():
+            declared[file][name.partition(".")[0]][shape] = name
             structs[graph.value(shape, SH.targetClass) or ""].append(name)
-    prefixes = {
-        file: dict.fromkeys(name.partition(".")[0] for name in declared[file].values()) for file in files
-    }
     for package in {package.prefix: package for package in others}.values():
-        is_replaced = any(package.prefix in found for found in prefixes.values())
+        is_replaced = any(package.prefix in prefixes for prefixes in declared.values())
         for struct in () if is_replaced else package.structs:
             structs[struct.term or terms.get(struct.qualified, "")].append(struct.qualified)
         for enum in package.enums:
             literals |= {terms.get(f"{enum.qualified}.{item.name}", ""): item.name for item in enum.literals}
     for file, graph in files.items():
-        for prefix in prefixes[file]:
-            root, constraints = read_shapes(graph, prefix, Known(structs, literals), file, findings)
-            yield replace(parse_package(root, file, "shapes", findings), constraints=constraints)
+        for position, own in enumerate(declared[file].values()):
+            root, further = read_shapes(graph, own, Known(structs, literals), file, findings)
+            # Those that belong to no struct go with the file's first package.
+            for shape in () if position else other_shapes(graph):
+                further.as_it_is(shape)
+            yield replace(parse_package(root, file, "shapes", findings), constraints=tuple(further.triples))

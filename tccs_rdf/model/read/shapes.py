@@ -17,7 +17,7 @@ from tccs_rdf.model.units import QUDT
 from tccs_rdf.model.values import as_number
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import RDF, RDFS, SH, Namespace
-from tccs_rdf.rdf.terms import Term, Triple, iri, is_iri, local_name, text_of
+from tccs_rdf.rdf.terms import Term, iri, is_iri, local_name, text_of
 
 _HAS_UNIT = Namespace("http://qudt.org/schema/qudt/").hasUnit
 _UNITS = {term: symbol for symbol, term in QUDT.items()}
@@ -47,16 +47,14 @@ def struct_shapes(graph: Index) -> dict[Term, str]:
 
 
 def read_shapes(
-    graph: Index, prefix: str, known: Known, file: str, findings: list[Finding]
-) -> tuple[Raw, tuple[Triple, ...]]:
-    """The declarations of one package, and the shapes for what those cannot hold."""
-    reader = _Reader(graph, prefix, known, file, findings)
-    structs = [reader.struct(shape, name) for shape, name in reader.own.items()]
-    if prefix == next(iter(struct_shapes(graph).values())).partition(".")[0]:
-        for shape in _other_shapes(graph):
-            reader.further.as_it_is(shape)
-    package = declaration(0, {"prefix": prefix, "enums": reader.enums(), "structs": structs})
-    return package, tuple(reader.further.triples)
+    graph: Index, own: Mapping[Term, str], known: Known, file: str, findings: list[Finding]
+) -> tuple[Raw, FurtherShapes]:
+    """The declarations of the one package that has the struct shapes `own`, and shapes for what those cannot hold."""
+    reader = _Reader(graph, own, known, file, findings)
+    structs = [reader.struct(shape, name) for shape, name in own.items()]
+    return declaration(
+        0, {"prefix": reader.prefix, "enums": reader.enums(), "structs": structs}
+    ), reader.further
 
 
 def _is_declaration(graph: Index, shape: Term) -> bool:
@@ -65,7 +63,7 @@ def _is_declaration(graph: Index, shape: Term) -> bool:
     return is_iri(shape) and any(marks)
 
 
-def _other_shapes(graph: Index) -> list[Term]:
+def other_shapes(graph: Index) -> list[Term]:
     """Those that have a target and declare no struct."""
     targeted = dict.fromkeys(shape for predicate in _TARGETS for shape in graph.forward(predicate))
     declaring = {shape for shape in graph.forward(SH.targetClass) if _is_declaration(graph, shape)}
@@ -88,18 +86,18 @@ def _name(graph: Index, shape: Term) -> str:
 
 
 class _Reader:
-    def __init__(self, graph: Index, prefix: str, known: Known, file: str, findings: list[Finding]) -> None:
-        self.own = {
-            shape: name for shape, name in struct_shapes(graph).items() if name.startswith(prefix + ".")
-        }
+    def __init__(
+        self, graph: Index, own: Mapping[Term, str], known: Known, file: str, findings: list[Finding]
+    ) -> None:
+        self.prefix = next(iter(own.values())).partition(".")[0]
         self.further = FurtherShapes(graph)
         self._graph = graph
-        self._prefix = prefix
+        self._own = own
         self._known = known
         self._file = file
         self._findings = findings
         self._enums: dict[str, list[Term]] = {}
-        home = set(map(_namespace, self.own))
+        home = set(map(_namespace, own))
         self._repeated = {
             graph.value(shape, SH.targetClass): _name(graph, shape)
             for shape in graph.forward(SH.targetClass)
@@ -239,7 +237,7 @@ class _Reader:
 
     def _struct_of(self, term: Term) -> str:
         """Any node of the class will do, so of a split object it is the base."""
-        own = (name for shape, name in self.own.items() if self._graph.value(shape, SH.targetClass) == term)
+        own = (name for shape, name in self._own.items() if self._graph.value(shape, SH.targetClass) == term)
         known = iter(self._known.structs.get(term, ()))
         return (
             self._repeated.get(term) or self._base(term) or next(own, None) or next(known, local_name(term))
@@ -253,7 +251,7 @@ class _Reader:
         return name
 
     def _is_foreign(self, struct: object) -> bool:
-        return isinstance(struct, str) and not struct.startswith(self._prefix + ".")
+        return isinstance(struct, str) and not struct.startswith(self.prefix + ".")
 
     def _declared(self, shape: Term, term: Term) -> Fields:
         same = text_of(term) if is_iri(term) else None
