@@ -12,7 +12,7 @@ from tccs_rdf.data.write.xml_writer import xml_document
 from tests.support.eu_shapes import MODEL_SHAPES
 from tests.support.instances import ValidInstances
 from tests.support.model import facts, load_model
-from tests.support.paths import CASES, FILL
+from tests.support.paths import CASES, FILL, ROOT
 from tests.support.topbraid import topbraid_report
 
 ERA = Namespace("http://data.europa.eu/949/")
@@ -224,6 +224,13 @@ def test_a_users_struct_with_the_name_of_a_packets_is_still_the_root_of_their_fi
     model = write("own.json", json.dumps({"prefix": "own", "structs": [link]}))
     graph = tccs_rdf.lift(write("link.xml", '<linkItem nid_bg="7"/>'), models=model).graph
     assert set(map(str, graph.objects(None, RDF.type))) == {"https://w3id.org/tccs-rdf/own#LinkItem"}
+
+
+def test_a_root_that_may_be_a_users_struct_or_one_of_infra_is_still_refused(write):
+    with pytest.raises(tccs_rdf.TccsError, match=r"any of infra\.Switch, eng\.Switch"):
+        tccs_rdf.lift(
+            write("switch.xml", '<switch id="W"/>'), models=ROOT / "ontology" / "model" / "eng.json"
+        )
 
 
 def test_without_the_shapes_the_move_asks_for_them(station):

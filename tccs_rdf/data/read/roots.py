@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 
 from tccs_rdf.data.releases.step import Step
+from tccs_rdf.data.releases.users_packages import is_core
 from tccs_rdf.errors import TccsError, suggest
 from tccs_rdf.files.raw import Raw
 from tccs_rdf.model.schema import Model, Struct
@@ -113,8 +114,10 @@ class RootFinder:
     def _best_fit(self, candidates: list[Struct], raw: Raw, file: str) -> Struct:
         best = max(self._fit(struct, raw) for struct in candidates)
         fitting = [struct for struct in candidates if self._fit(struct, raw) == best]
-        # A package that is built in later must not make the files of a user's own ambiguous.
-        fitting = [s for s in fitting if not self.model.packages[s.package].built_in] or fitting
+        own = [struct for struct in fitting if not self.model.packages[struct.package].built_in]
+        if own and not any(is_core(struct.package) for struct in fitting if struct not in own):
+            # Release 0.1.0 had only the core built in, and files of a user's own package must not become ambiguous.
+            fitting = own
         if len(fitting) > 1 and raw.children:
             names = ", ".join(struct.qualified for struct in fitting[:4])
             fix = (

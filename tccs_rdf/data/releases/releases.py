@@ -8,7 +8,7 @@ from tccs_rdf.data.objects import Obj
 from tccs_rdf.data.releases.built_in import DEFAULT_RELEASE, RELEASES
 from tccs_rdf.data.releases.move import Moved
 from tccs_rdf.data.releases.release import Release
-from tccs_rdf.data.releases.users_packages import UsersPackages, lacking, replaced_in
+from tccs_rdf.data.releases.users_packages import UsersPackages, is_core, lacking
 from tccs_rdf.errors import Note, TccsError, collected_notes, first_few, log
 from tccs_rdf.files.raw import Raw
 from tccs_rdf.files.sources import PathLike
@@ -134,7 +134,7 @@ class Releases:
     def _candidates(self) -> Collection[Release]:
         """A package that replaces a built-in one may have any name of another release."""
         loaded = self._load(self.default) if self._packages.given or self._loaded else None
-        is_replaced = isinstance(loaded, Vocabulary) and replaced_in(loaded.model.given or ())
+        is_replaced = isinstance(loaded, Vocabulary) and any(map(is_core, loaded.model.given or ()))
         return () if is_replaced else RELEASES.values()
 
     def move(self, roots: Sequence[Obj], beside: Sequence[Obj], source: str, target: str) -> Moved:

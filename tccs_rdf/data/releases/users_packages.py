@@ -1,6 +1,6 @@
 """The user's packages, and which release each is for."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from functools import cached_property, lru_cache
 from pathlib import Path
 
@@ -64,7 +64,7 @@ class UsersPackages:
 
     def check_fit(self, name: str) -> None:
         for package in self.given.packages if name != DEFAULT_RELEASE.name else ():
-            if _release_of(package) != name and replaced_in([package.prefix]):
+            if _release_of(package) != name and is_core(package.prefix):
                 cause = (
                     f"a built-in package of release {name} cannot be replaced by one of another release; "
                     "pass that release's shapes, or only packages that add to it"
@@ -72,11 +72,9 @@ class UsersPackages:
                 raise TccsError(cause, package.file)
 
 
-def replaced_in(prefixes: Collection[str]) -> bool:
-    """Whether one of them is that of a package whose structs every release has built in."""
-    return bool(prefixes) and any(
-        p.prefix in prefixes and p.structs for p in built_in_packages(_OF_SHAPES.definition)
-    )
+def is_core(prefix: str) -> bool:
+    """Whether every release has that package's structs built in. Of the others, a user may have a copy."""
+    return any(p.prefix == prefix and p.structs for p in built_in_packages(_OF_SHAPES.definition))
 
 
 @lru_cache(maxsize=len(RELEASES))
