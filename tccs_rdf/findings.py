@@ -1,8 +1,11 @@
 """What a check or a comparison found."""
 
+import hashlib
+import json
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
-from typing import Literal
+from dataclasses import dataclass
+from datetime import date
+from typing import Any, Literal, NamedTuple
 
 Severity = Literal["violation", "warning", "info"]
 SEVERITIES: tuple[Severity, ...] = ("violation", "warning", "info")
@@ -10,7 +13,42 @@ FailOn = Literal["violation", "warning", "never"]
 
 
 @dataclass(frozen=True)
-class Finding:
+class Accepted:
+    """An entry in a file of accepted findings. Its `message` is for the reader, and is not compared."""
+
+    rule: str
+    # Before a project's own severities. One that was accepted as a warning is open again as a violation.
+    severity: Severity
+    object: str | None
+    message: str
+    reason: str
+    date: date
+    fingerprint: str
+    # In that file.
+    line: int | None = None
+
+
+class Details(NamedTuple):
+    """What the toolkit knows of a finding beyond its fields."""
+
+    # Of one that only passes on what failed inside, as sh:node does.
+    causes: tuple["Finding", ...] = ()
+    # The digest of the place in its object and of the values at fault.
+    fingerprint: str | None = None
+    # What the engineer calls its object.
+    name: str | None = None
+    # The rules whose findings it is the likely cause of.
+    explains: tuple[str, ...] = ()
+    accepted: Accepted | None = None
+
+
+class _Detailed:
+    # Neither a field nor in vars(): programs count on both being what the JSON report has.
+    __slots__ = ("_details",)
+
+
+@dataclass(frozen=True)
+class Finding(_Detailed):
     """One fault. `object` is the key of the object at fault, or of its nearest keyed owner."""
 
     rule: str
@@ -21,19 +59,46 @@ class Finding:
     file: str | None = None
     line: int | None = None
 
+    @property
+    def accepted(self) -> Accepted | None:
+        """The entry that accepts it."""
+        return details_of(self).accepted
 
-def with_causes(finding: Finding, message: str, causes: tuple[Finding, ...]) -> Finding:
-    """For one that only passes on what failed inside, as sh:node does.
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _detailed, (tuple(vars(self).values()), details_of(self))
 
-    The causes are no field, since programs count on the fields being those of the JSON report.
-    """
-    passing_on = replace(finding, message=message)
-    vars(passing_on)["_causes"] = causes
-    return passing_on
+
+_NO_DETAILS = Details()
+
+
+def details_of(finding: Finding) -> Details:
+    return getattr(finding, "_details", _NO_DETAILS)
+
+
+def revised(finding: Finding, **changes: Any) -> Finding:
+    """With other fields or details. `dataclasses.replace` would drop the details."""
+    fields = [changes.pop(name, value) for name, value in vars(finding).items()]
+    return _detailed(fields, details_of(finding)._replace(**changes))
+
+
+def _detailed(fields: Iterable[Any], details: Details) -> Finding:
+    finding = Finding(*fields)
+    object.__setattr__(finding, "_details", details)
+    return finding
 
 
 def causes_of(finding: Finding) -> tuple[Finding, ...]:
-    return getattr(finding, "_causes", ())
+    return details_of(finding).causes
+
+
+def digest_of(*facts: object) -> str:
+    """Of texts, numbers and lists of them. Users keep these digests, so what goes into one must never change."""
+    return hashlib.sha256(json.dumps(facts).encode()).hexdigest()[:16]
+
+
+def fingerprint_of(finding: Finding) -> str:
+    """With its rule and object, this tells a finding from every other. Without facts, its words must do."""
+    return details_of(finding).fingerprint or digest_of(finding.message)
 
 
 @dataclass(frozen=True)
@@ -81,7 +146,7 @@ def reading_order(finding: Finding) -> tuple[str, int, str, str, str]:
 
 def fails(findings: Iterable[Finding], level: FailOn) -> bool:
     failing = () if level == "never" else SEVERITIES[: SEVERITIES.index(level) + 1]
-    return any(finding.severity in failing for finding in findings)
+    return any(finding.severity in failing and not finding.accepted for finding in findings)
 
 
 def has_violation(findings: Iterable[Finding]) -> bool:

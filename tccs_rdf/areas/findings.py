@@ -6,9 +6,9 @@ from collections import Counter
 from collections.abc import Collection, Iterable, Iterator
 from itertools import repeat
 
-from tccs_rdf.findings import Finding, reading_order
+from tccs_rdf.findings import Finding, fingerprint_of, reading_order
 
-_KEY = "file, line, rule, focus, message, severity, object"
+_KEY = "file, line, rule, focus, message, severity, object, fingerprint"
 
 
 class StoredFindings:
@@ -21,11 +21,15 @@ class StoredFindings:
     def add(self, findings: Iterable[Finding]) -> None:
         """One that an earlier call has added is the same fault: an object in two areas is checked with both."""
         self._db.executemany(
-            "INSERT INTO finding VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)"
+            "INSERT INTO finding VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"
             f" ON CONFLICT ({_KEY}) DO UPDATE SET times = max(times, excluded.times)",
             (
-                (*map(_sortable, (*reading_order(f), f.severity, f.object or "")), pickle.dumps(f), times)
-                for f, times in Counter(findings).items()
+                (
+                    *map(_sortable, (*reading_order(f), f.severity, f.object or "", mark)),
+                    pickle.dumps(f),
+                    times,
+                )
+                for (f, mark), times in Counter((f, fingerprint_of(f)) for f in findings).items()
             ),
         )
 

@@ -1,6 +1,6 @@
 """Instance data as objects of the model, whatever format it came in."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -63,6 +63,17 @@ class Obj:
         child.position = len(siblings)
         siblings.append(child)
 
+    def content(self, names: Collection[str] = ()) -> list[object]:
+        """The values and parts of these attributes, or without any of all."""
+        held: dict[str, list[object]] = {
+            name: [v.text for v in values] for name, values in self.values.items()
+        }
+        held |= {name: [child.content() for child in children] for name, children in self.parts.items()}
+        return [
+            self.struct.qualified,
+            [(name, held[name]) for name in sorted(held) if name in (names or held)],
+        ]
+
     def walk(self) -> Iterator["Obj"]:
         yield self
         for children in self.parts.values():
@@ -79,6 +90,8 @@ class Remark:
     message: str
     obj: Obj
     line: int
+    # What it rests on, less any wording. An accepted remark stays accepted while these stay the same.
+    facts: tuple[object, ...]
     # The attribute that this remark explains the absence of.
     explains: str | None = None
 

@@ -41,6 +41,13 @@ class Raw:
             waiting += node.children
             yield node
 
+    def content(self) -> list[object]:
+        """The same however the file is laid out."""
+        children = (
+            sorted(self.children, key=lambda child: child.name) if self.kind != "array" else self.children
+        )
+        return [self.name, " ".join((self.text or "").split()), [child.content() for child in children]]
+
     def scalar(self) -> "Raw | None":
         """The node that holds this one's single value: itself, or in XML its `ref` or `value` attribute."""
         if not self.children:

@@ -1,9 +1,8 @@
 """Findings that only pass on a fault inside, as sh:node gives them, go under that fault."""
 
 from collections.abc import Iterable
-from dataclasses import replace
 
-from tccs_rdf.findings import SEVERITIES, Finding, causes_of, reading_order
+from tccs_rdf.findings import SEVERITIES, Finding, causes_of, reading_order, revised
 
 
 def folded(findings: Iterable[Finding]) -> tuple[list[Finding], dict[Finding, list[Finding]]]:
@@ -17,7 +16,7 @@ def folded(findings: Iterable[Finding]) -> tuple[list[Finding], dict[Finding, li
     for finding in findings:
         for cause in causes_of(finding):
             graver = (
-                replace(cause, severity=name) for name in SEVERITIES[: SEVERITIES.index(cause.severity)]
+                revised(cause, severity=name) for name in SEVERITIES[: SEVERITIES.index(cause.severity)]
             )
             owners.setdefault(next((twin for twin in graver if twin in reported), cause), []).append(finding)
     return sorted([*listed, *(owners.keys() - reported)], key=reading_order), owners

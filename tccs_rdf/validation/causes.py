@@ -5,7 +5,7 @@ from collections.abc import Collection, Sequence
 
 from tccs_rdf.data.lift.dataset import Dataset
 from tccs_rdf.errors import counted
-from tccs_rdf.findings import Finding, has_violation, reading_order
+from tccs_rdf.findings import Finding, digest_of, fingerprint_of, has_violation, reading_order, revised
 from tccs_rdf.rdf.namespaces import SH
 from tccs_rdf.rdf.shacl.results import Result
 from tccs_rdf.rdf.terms import text_of
@@ -34,7 +34,7 @@ def root_causes(
     }
     if "value-type" in ignored:
         ill_typed.clear()
-    kept: dict[Finding | Result, Explained] = {}
+    kept: dict[tuple[Finding, str] | Result, Explained] = {}
     needing: Needs = defaultdict(list)
     for result in results:
         finding, mapped = explainer.finding(result), explainer.attribute(result)
@@ -60,7 +60,7 @@ def root_causes(
             or (finding.rule == "reference-target" and (finding.focus, finding.line) in ambiguous)
         ):
             # A text that is no number breaks both its bounds, with the same words.
-            kept[finding] = finding, result
+            kept[finding, fingerprint_of(finding)] = finding, result
     return list(kept.values()), needing
 
 
@@ -88,4 +88,7 @@ def missing_package(package: str, findings: Collection[Finding]) -> Finding:
         f"The data refers to {name} objects in {counted(len(findings), 'place')}, but no {name} data is given. "
         f"Pass the {name} file together with this one."
     )
-    return Finding("missing-package", "violation", message, first.object, first.focus, first.file, first.line)
+    fingerprint = digest_of(package, sorted(set(map(fingerprint_of, findings))))
+    return revised(
+        first, rule="missing-package", severity="violation", message=message, fingerprint=fingerprint
+    )

@@ -6,13 +6,14 @@ from functools import cache, partial
 
 from tccs_rdf.data.lift.dataset import Dataset
 from tccs_rdf.data.lift.triples import Position
-from tccs_rdf.findings import Finding, reading_order, with_causes
+from tccs_rdf.findings import Finding, digest_of, fingerprint_of, reading_order, revised
 from tccs_rdf.model.vocabulary import Property
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import RDF, RULE, SH, TCCS
 from tccs_rdf.rdf.shacl.results import MOST_CAUSES, Result
-from tccs_rdf.rdf.terms import Term, is_iri, is_literal, local_name, text_of
+from tccs_rdf.rdf.terms import Term, iri, is_iri, is_literal, local_name, text_of
 from tccs_rdf.validation.catalogue import SEVERITY_NAMES
+from tccs_rdf.validation.fingerprints import Fingerprints
 from tccs_rdf.validation.labels import Labels
 from tccs_rdf.validation.messages import Messages
 
@@ -25,6 +26,7 @@ class Explainer:
         self._shapes = shapes
         self.labels = Labels(data, dataset.vocabulary)
         self._messages = Messages(data, shapes, dataset.vocabulary, self.labels)
+        self._fingerprints = Fingerprints(data, shapes, dataset.base, self.labels)
         self._files: dict[Term, Position] | None = None
         self._rule_name = cache(partial(rule_name, shapes))
         # A cause is mostly a result as well.
@@ -44,18 +46,31 @@ class Explainer:
         if len(causes) > 1:
             count = f"{'at least ' if len(result.causes) == MOST_CAUSES else ''}{len(causes)}"
             message = f"{finding.message} The first of {count} causes: {causes[0].message}"
-        return with_causes(finding, message, tuple(c for c in causes if c.rule not in self._ignored))
+        return revised(
+            finding,
+            message=message,
+            causes=tuple(c for c in causes if c.rule not in self._ignored),
+            fingerprint=digest_of(fingerprint_of(finding), sorted(map(fingerprint_of, causes))),
+        )
 
     def _without_causes(self, result: Result) -> Finding:
-        return Finding(
+        mapped = self.attribute(result)
+        finding = Finding(
             self.rule(result),
             # A severity of a user's own is not known to be harmless.
             SEVERITY_NAMES.get(result.severity, "violation"),
-            self._messages.of(result, self.attribute(result)),
+            self._messages.of(result, mapped),
             self.labels.key(result.focus),
             text_of(result.focus),
             *self._position(result),
         )
+        fingerprint = self._fingerprints.of(result, mapped)
+        return revised(finding, fingerprint=fingerprint, name=self.labels.name(result.focus))
+
+    def named(self, reading: Finding) -> Finding:
+        """A finding of the reader, with the name of its object."""
+        focus = reading.focus or ""
+        return revised(reading, name=self.labels.name(focus if focus.startswith("_:") else iri(focus)))
 
     def rule(self, result: Result) -> str:
         return self._rule_name(result.shape)

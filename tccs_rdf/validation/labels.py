@@ -36,6 +36,10 @@ class Labels:
         key = self._graph.value(keyed, DCTERMS.identifier)
         return self._as_given(keyed, text_of(key)) if key else None
 
+    def name(self, node: Term) -> str | None:
+        """Of the object that `key` is of."""
+        return self._name(self._lineage(node)[-1][0]) if self.key(node) else None
+
     def _as_given(self, node: Term, key: str) -> str:
         struct = self._vocabulary.structs_by_part.get(self.base_class(node) or "") if "." in key else None
         return key_as_given(key, struct) if struct else key

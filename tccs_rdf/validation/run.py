@@ -9,7 +9,7 @@ from tccs_rdf.data.releases.releases import Releases
 from tccs_rdf.data.releases.users_packages import lacking
 from tccs_rdf.data.target.rules_view import rules_view
 from tccs_rdf.errors import TccsError, counted, first_few, log, suggest
-from tccs_rdf.findings import Finding, SkippedShape, has_violation, reading_order
+from tccs_rdf.findings import Finding, SkippedShape, digest_of, has_violation, reading_order, revised
 from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import RDF, SH
@@ -76,7 +76,7 @@ def load_shapes(vocabulary: Vocabulary, checks: Checks, data: Index | None = Non
         shapes = with_users_shapes({} if checks.shapes else built_in_shapes(vocabulary), checks, data)
     else:
         shapes = built_in_index(vocabulary)
-    _check_rule_names(checks.ignore, shapes)
+    _check_rule_names(checks, shapes)
     return shapes
 
 
@@ -97,7 +97,9 @@ def check(
         raise refusal(error.faults, shapes) from error
     explainer, skipped = Explainer(dataset, data, shapes, checks.ignore), skipped_shapes(faults, shapes)
     readings: list[Explained] = [
-        (finding, None) for finding in (*dataset.findings, *dataset.overlaps) if is_reported(finding, checks)
+        (explainer.named(finding), None)
+        for finding in (*dataset.findings, *dataset.overlaps)
+        if is_reported(finding, checks)
     ]
     if checks.shapes:
         return [*((explainer.finding(result), result) for result in results), *readings], {}, skipped
@@ -106,7 +108,8 @@ def check(
         explained = with_engineering_rules(explained, shapes, view, checks.engine, only)
     elif lacks := lacking(dataset.vocabulary):
         message = f"No engineering rule is run, since the given packages lack or change {first_few(lacks)}."
-        readings.append((Finding("rules-unchecked", "violation", message, None, None, None, None), None))
+        unchecked = Finding("rules-unchecked", "violation", message)
+        readings.append((revised(unchecked, fingerprint=digest_of(lacks)), None))
     kept = without_consequences(explained + readings, dataset, explainer, checks.ignore, bool(needs))
     return kept, needs, skipped
 
@@ -128,8 +131,9 @@ def rules_checked(shapes: Index, checks: Checks, vocabulary: Vocabulary) -> dict
     return {name: rule for name, rule in rules.items() if name not in checks.ignore}
 
 
-def _check_rule_names(names: Collection[str], shapes: Index) -> None:
-    if not names:
+def _check_rule_names(checks: Checks, shapes: Index) -> None:
+    uses = {"to ignore": checks.ignore, "to give a severity": checks.severity, "to accept": checks.accepting}
+    if not any(uses.values()):
         return
     nodes = {
         node for s, p, o in shapes.triples if p in SH for node in (s, o) if p == SH.property or node == s
@@ -139,5 +143,8 @@ def _check_rule_names(names: Collection[str], shapes: Index) -> None:
         *rules_in(rules_of_all_releases()),
         *(rule_name(shapes, node) for node in nodes),
     }
-    for name in set(names) - known:
-        raise TccsError(f"there is no rule '{name}' to ignore{suggest(name, known)}")
+    for use, names in uses.items():
+        for name in sorted(set(names) - known):
+            origin = checks.origin
+            where = (origin.file, origin.lines[name]) if origin and name in origin.lines else ()
+            raise TccsError(f"there is no rule '{name}' {use}{suggest(name, known)}", *where)

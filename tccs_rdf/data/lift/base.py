@@ -26,6 +26,11 @@ def base_for(base: str, vocabulary: Vocabulary, struct: str) -> str:
     return base.replace(CLASSES, classes_of(vocabulary, struct)) if CLASSES in base else base
 
 
+def without_base(text: str, base: str) -> str:
+    """What is left of an object's IRI is the same under any base."""
+    return fitting(base).sub("", text) if CLASSES in base else text.replace(base, "")
+
+
 def fitting(*bases: str) -> re.Pattern[str]:
     """Matches each of them, with any class."""
     return re.compile("|".join("[^/#]+".join(map(re.escape, base.split(CLASSES))) for base in bases))

@@ -4,14 +4,14 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from tccs_rdf.data.lift.base import base_for
+from tccs_rdf.data.lift.base import base_for, without_base
 from tccs_rdf.data.lift.identity import Names, encoded
 from tccs_rdf.data.lift.literals import value_term
 from tccs_rdf.data.lift.places import Place, places
 from tccs_rdf.data.lift.references import Resolver
 from tccs_rdf.data.objects import Obj, Remark, Value, key_named_by
 from tccs_rdf.errors import suggest
-from tccs_rdf.findings import Finding
+from tccs_rdf.findings import Finding, digest_of, revised
 from tccs_rdf.model.schema import Attribute
 from tccs_rdf.model.values import expectation, number_hint
 from tccs_rdf.model.vocabulary import Property, Vocabulary
@@ -161,7 +161,10 @@ class Lifter:
             message = (
                 f"{attribute.name} '{value.text}' fits {len(nodes)} objects; write a full path with keys."
             )
-            self._remarks.append(Remark("ambiguous-reference", "violation", message, place.obj, value.line))
+            facts = attribute.name, value.text, len(nodes)
+            self._remarks.append(
+                Remark("ambiguous-reference", "violation", message, place.obj, value.line, facts)
+            )
         # A path into data that is not loaded still names a key. One that misses a known key must not find it.
         key = key_named_by(value.text)
         base = base_for(self._base, self._vocabulary, attribute.type)
@@ -190,4 +193,6 @@ class Lifter:
         finding = Finding(
             remark.rule, remark.severity, remark.message, key, self.nodes[obj][1:-1], obj.file, remark.line
         )
+        fingerprint = digest_of(without_base(self.nodes[obj], self._base), obj.struct.qualified, remark.facts)
+        finding = revised(finding, fingerprint=fingerprint)
         return Reading(finding, f"{obj.struct.qualified}.{remark.explains}" if remark.explains else None)

@@ -108,7 +108,7 @@ class Binder:
             # An unknown name may mean another kind of object. A reference or value says all by itself.
             if attribute.kind == "composition" and not self._names.is_item(item.name, attribute):
                 message = f"T{holds[1:]}, a name that the model does not have; it is read as <{attribute.item_name}>."
-                self._remark("item-name", "warning", message, obj, item.line)
+                self._remark("item-name", "warning", message, obj, item.line, attribute.name, item.name)
             return True
         self._lost(obj, item, cause, attribute)
         return False
@@ -148,7 +148,7 @@ class Binder:
             )
         if attribute.type == "timestamp" and found and lacks_zone(text):
             message = f"{attribute.name} of {obj.struct.name} has no time zone, so {text} is read as UTC."
-            self._remark("assumed-value", "warning", message, obj, raw.line)
+            self._remark("assumed-value", "warning", message, obj, raw.line, attribute.name, text)
         if found is None and raw.kind == "attribute" and self._may_disagree(obj.struct) and not self._pointed:
             self._pointed = True
             log.warning(
@@ -174,7 +174,7 @@ class Binder:
             text = enum.literals[0].name if enum else canonical(attribute.type, "0") or ""
             obj.values[attribute.name] = [Value(text, obj.line)]
             message = f"{obj.struct.name} leaves out {attribute.name}, so {text} is assumed."
-            self._remark("assumed-value", "warning", message, obj, obj.line)
+            self._remark("assumed-value", "warning", message, obj, obj.line, attribute.name)
 
     def _check_list(self, obj: Obj, attribute: Attribute, fields: Sequence[Raw]) -> None:
         """A graph holds an unordered list as a set, so only the reader sees its order and its repeats."""
@@ -187,14 +187,16 @@ class Binder:
         for key, value in zip(keys, values, strict=True):
             if key in seen:
                 message = f"{attribute.name} of {obj.struct.name} lists {key} again; it counts once."
-                self._remark("repeated-item", "warning", message, obj, value.line)
+                self._remark("repeated-item", "warning", message, obj, value.line, attribute.name, key)
             seen.add(key)
         keys += filter(None, (child.sort_key for child in children))
-        unsorted = next((pair for pair in pairwise(keys) if pair[0] > pair[1]), None)
+        unsorted = [pair for pair in pairwise(keys) if pair[0] > pair[1]]
         if attribute.ordered == "byKey" and unsorted:
-            message = f"{attribute.name} of {obj.struct.name} should be sorted by key, but {unsorted[0]} "
+            first, second = unsorted[0]
+            demand = f"{attribute.name} of {obj.struct.name} should be sorted by key"
+            message = f"{demand}, but {first} comes before {second}."
             line = next(field.line for field in fields if field.name == attribute.name)
-            self._remark("unsorted-list", "warning", f"{message}comes before {unsorted[1]}.", obj, line)
+            self._remark("unsorted-list", "warning", message, obj, line, attribute.name, unsorted)
 
     def _unknown(self, obj: Obj, field: Raw) -> None:
         struct = obj.struct
@@ -203,18 +205,20 @@ class Binder:
             message = (
                 f"{struct.name} has content, though its {NIL} says that it is absent; remove one of the two."
             )
-            self._remark("unexpected-content", "violation", message, obj, field.line)
+            self._remark("unexpected-content", "violation", message, obj, field.line, NIL)
         elif unavailable is None:
             message = f"{struct.name} has no attribute '{field.name}'{suggest(field.name, struct.by_name)}."
             if field.kind in ("element", "attribute") and self._may_disagree(struct):
                 message += f" {_PASS_THE_XSD}"
             meant = nearest(field.name, struct.by_name)
-            self.remarks.append(Remark("unknown-attribute", "violation", message, obj, field.line, meant))
+            self._remark(
+                "unknown-attribute", "violation", message, obj, field.line, field.content(), explains=meant
+            )
         elif field.children or field.text:
             message = (
                 f"'{field.name}' needs {unavailable.type}: pass the package that defines it with --model."
             )
-            self._remark("unknown-attribute", "violation", message, obj, field.line)
+            self._remark("unknown-attribute", "violation", message, obj, field.line, field.content())
 
     def _may_disagree(self, struct: Struct) -> bool:
         """The publisher's JSON models are older than its schemas, which are what files follow."""
@@ -224,7 +228,18 @@ class Binder:
     def _lost(self, obj: Obj, raw: Raw, cause: str, attribute: Attribute | None = None) -> None:
         message = f"{cause[0].upper()}{cause[1:]}; this content is not carried over."
         explains = attribute.name if attribute else None
-        self.remarks.append(Remark("unexpected-content", "violation", message, obj, raw.line, explains))
+        self._remark(
+            "unexpected-content", "violation", message, obj, raw.line, raw.content(), explains=explains
+        )
 
-    def _remark(self, rule: str, severity: Severity, message: str, obj: Obj, line: int) -> None:
-        self.remarks.append(Remark(rule, severity, message, obj, line))
+    def _remark(
+        self,
+        rule: str,
+        severity: Severity,
+        message: str,
+        obj: Obj,
+        line: int,
+        *facts: object,
+        explains: str | None = None,
+    ) -> None:
+        self.remarks.append(Remark(rule, severity, message, obj, line, facts, explains))

@@ -30,7 +30,7 @@ class _Fields:
         if field is None and self.raw.kind == "object" and data_type != "string":
             default = canonical(data_type, "0")
             message = f"{name} is left out, so {default} is assumed."
-            self.remarks.append(Remark("assumed-value", "warning", message, self.obj, self.raw.line))
+            self.remarks.append(Remark("assumed-value", "warning", message, self.obj, self.raw.line, (name,)))
             return default
         scalar = field.scalar() if field else None
         text = canonical(data_type, (scalar.text or "").strip(), scalar.kind == "number") if scalar else None
@@ -72,7 +72,9 @@ class _Fields:
 
     def fault(self, cause: str) -> None:
         message = f"This location of release 1.0 cannot be converted: {cause}."
-        self.remarks.append(Remark("not-upgraded", "violation", message, self.obj, self.raw.line))
+        self.remarks.append(
+            Remark("not-upgraded", "violation", message, self.obj, self.raw.line, (self.raw.content(),))
+        )
 
     def made(self, **texts: object) -> list[Raw]:
         return [value(name, text, self.raw.line) for name, text in texts.items() if text is not None]

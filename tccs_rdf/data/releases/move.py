@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from tccs_rdf.data.objects import Obj, Value, users_key
 from tccs_rdf.data.releases.conversion import Converted, Converters, converted, valid_text
-from tccs_rdf.findings import Finding, Severity
+from tccs_rdf.findings import Finding, Severity, digest_of, revised
 from tccs_rdf.model.schema import NUMBER_TYPES, Attribute, Struct
 from tccs_rdf.model.units import with_unit
 from tccs_rdf.model.vocabulary import Vocabulary
@@ -119,9 +119,9 @@ class Move:
         if _exact(now.name) in new.struct.by_name:
             new.put(_exact(now.name), Value(value.text, value.line))
             message = f"{cause}, so {outcome}. The value itself is kept as {_exact(now.name)}."
-            self.say("value-not-held", "warning", message, old, value.line)
+            self.say("value-not-held", "warning", message, old, [was.name], value.line)
         else:
-            self.say("no-place", "violation", f"{cause}, so {outcome}.", old, value.line)
+            self.say("no-place", "violation", f"{cause}, so {outcome}.", old, [was.name], value.line)
 
     def _restored(self, old: Obj, was: Attribute, now: Attribute) -> Value | None:
         """The exact value that an earlier move has kept, unless another has taken its place since."""
@@ -164,16 +164,19 @@ class Move:
         """For these attributes, or without any for the whole object."""
         what = f"{', '.join(names)} of {self.name(obj)}" if names else self.name(obj)
         message = f"Release {self._target.definition.name} has no place for {what}; this is not carried over."
-        self.say("no-place", "violation", message + remedy, obj)
+        self.say("no-place", "violation", message + remedy, obj, names)
 
     def stale(self, obj: Obj, kept: str, published: str) -> None:
         message = f"{kept} of {self.name(obj)} no longer agrees with {published}, and is passed over."
-        self.say("kept-value-stale", "warning", message, obj)
+        self.say("kept-value-stale", "warning", message, obj, [kept, published])
 
-    def say(self, rule: str, severity: Severity, message: str, obj: Obj, line: int = 0) -> None:
+    def say(
+        self, rule: str, severity: Severity, message: str, obj: Obj, names: Sequence[str], line: int = 0
+    ) -> None:
+        """Of these attributes, or without any of the whole object."""
         key, focus = users_key(self._keyed(obj)), text_of(obj.node) if obj.node else None
         finding = Finding(rule, severity, message, key, focus, obj.file or None, line or obj.line or None)
-        self.moved.findings.append(finding)
+        self.moved.findings.append(revised(finding, fingerprint=digest_of(names, obj.content(names))))
 
     def name(self, obj: Obj) -> str:
         keyed = self._keyed(obj)

@@ -1,5 +1,6 @@
 """Which engine runs which shapes, and what becomes of those that cannot be run."""
 
+from collections import defaultdict
 from collections.abc import Set
 from functools import lru_cache
 
@@ -54,7 +55,25 @@ def _run(plan: Plan, data: Index, shapes: Index, engine: str, only: Set[Term] | 
             else with_derived(plan, data)
         )
     results = evaluate(plan, [shape for shape in plan.roots if shape.node not in by_pyshacl], data, only)
-    return results + pyshacl_engine.run_pyshacl(data, shapes, by_pyshacl) if by_pyshacl else results
+    if not by_pyshacl:
+        return results
+    theirs = pyshacl_engine.run_pyshacl(data, shapes, by_pyshacl)
+    ours = evaluate(plan, [shape for shape in plan.roots if shape.node in by_pyshacl], data, only)
+    return results + _with_evidence(theirs, ours)
+
+
+def _with_evidence(theirs: list[Result], ours: list[Result]) -> list[Result]:
+    """A SHACL report has no place for evidence, so each of pySHACL's results takes that of its twin."""
+    twins: dict[tuple[object, ...], list[Result]] = defaultdict(list)
+    for result in ours:
+        twins[result[:6]].append(result)
+
+    def completed(result: Result) -> Result:
+        alike = twins[result[:6]]
+        twin = next((other for other in alike if other.messages == result.messages or len(alike) == 1), None)
+        return result._replace(evidence=twin.evidence) if twin else result
+
+    return list(map(completed, theirs))
 
 
 def _for_pyshacl(plan: Plan, data: Index, shapes: Index) -> set[Term]:

@@ -147,6 +147,9 @@ class _Run:
         for constraint in shape.constraints:
             with constraint.part.running():
                 for failure in constraint.check(batch):
+                    if failure.value is None and not failure.evidence:
+                        counted = tuple((("?value", value),) for value in values.get(failure.focus, ()))
+                        failure = failure._replace(evidence=((), *counted))
                     found.setdefault(failure.focus, []).append((constraint, failure))
         self.failing[shape.node].update(found)
         return found.keys()
@@ -159,7 +162,7 @@ class _Run:
             if shape.is_recursive and pair in seen:
                 continue
             seen.add(pair)
-            for constraint, (_, value, path, messages) in self.failing[name][node]:
+            for constraint, (_, value, path, messages, evidence) in self.failing[name][node]:
                 result = Result(
                     node,
                     path or shape.path_node,
@@ -169,6 +172,7 @@ class _Run:
                     constraint.component,
                     shape.severity,
                     messages or shape.messages,
+                    evidence=evidence,
                 )
                 inner = constraint.uses if constraint.component in _PASSING_ON else ()
                 yield result, [(used, value) for used in inner if value and value in self.failing[used]]

@@ -6,6 +6,8 @@ from tccs_rdf.rdf.terms import Term
 
 # Each cell of a long list would otherwise hold the faults of all that follow it.
 MOST_CAUSES = 100
+# Values by the name of their variable.
+Bindings = tuple[tuple[str, Term], ...]
 
 
 class Result(NamedTuple):
@@ -22,3 +24,5 @@ class Result(NamedTuple):
     messages: tuple[Term, ...]
     # Of sh:node and sh:and: what failed inside. These have no causes of their own.
     causes: tuple["Result", ...] = ()
+    # What it rests on: first its query's solution, if any. Then those that a LIMIT has cut off, or the values counted.
+    evidence: tuple[Bindings, ...] = ()

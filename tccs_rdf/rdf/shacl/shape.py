@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.shacl.faults import Part
+from tccs_rdf.rdf.shacl.results import Bindings
 from tccs_rdf.rdf.sparql.algebra import Path, Select
 from tccs_rdf.rdf.terms import Term, Triple
 
@@ -29,6 +30,7 @@ class Failure(NamedTuple):
     # Where these differ from the shape's.
     path: Term | None = None
     messages: tuple[Term, ...] = ()
+    evidence: tuple[Bindings, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,9 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from itertools import product
+from dataclasses import replace
+from itertools import groupby, product
+from operator import itemgetter
 
 from tccs_rdf.rdf.namespaces import RDF, SH, TCCS
 from tccs_rdf.rdf.shacl.faults import Part
@@ -98,19 +100,24 @@ class SparqlCompiler:
         constants = {"?currentShape": shape.node, "?shapesGraph": TCCS.shapesGraph, **arguments}
         names = ["?this", *constants]
         query = Queries(self._shapes, shape).parsed(node, SH.select, names)
+        unlimited = replace(query, limit=None)
 
         def check(batch: Batch) -> Iterator[Failure]:
             nodes = list(batch.focus)
-            for index, row in solutions(
-                batch.data, self._graph, query, names, [(focus, *constants.values()) for focus in nodes]
-            ):
-                focus = nodes[index]
-                if value_of(row.get("?failure", '""')) is True:
-                    raise IllFormedError(f"its query reports a failure at {focus}")
-                value = row.get("?value", None if shape.path else focus)
-                path = row["?path"] if is_iri(row.get("?path", "_")) else None
-                stated = [row["?message"]] if "?message" in row else messages
-                yield Failure(focus, value, path, _filled(stated, {**constants, "?this": focus, **row}))
+            seeds = [(focus, *constants.values()) for focus in nodes]
+            found = solutions(batch.data, self._graph, unlimited, names, seeds)
+            for index, group in groupby(found, itemgetter(0)):
+                focus, rows = nodes[index], [row for _, row in group]
+                shown = rows[: query.limit]
+                cut_off = [tuple(row.items()) for row in rows[len(shown) :]]
+                for row in shown:
+                    if value_of(row.get("?failure", '""')) is True:
+                        raise IllFormedError(f"its query reports a failure at {focus}")
+                    value = row.get("?value", None if shape.path else focus)
+                    path = row["?path"] if is_iri(row.get("?path", "_")) else None
+                    stated = [row["?message"]] if "?message" in row else messages
+                    filled = _filled(stated, {**constants, "?this": focus, **row})
+                    yield Failure(focus, value, path, filled, (tuple(row.items()), *cut_off))
 
         return check
 

@@ -87,7 +87,7 @@ def _buffer_stop(move: Move, _track: Track, stop: Obj) -> None:
             f"Release 1.4.0 holds one danger point of {move.name(stop)}, which has {len(points)}, so none is chosen."
             " All are kept as dangerPoints."
         )
-        move.say("value-not-held", "warning", message, stop, points[0].line)
+        move.say("value-not-held", "warning", message, stop, ["dangerPoints"], points[0].line)
 
 
 def _configurations(move: Move, track: Track, controller: Obj) -> None:
@@ -103,7 +103,7 @@ def _configurations(move: Move, track: Track, controller: Obj) -> None:
         if not units[asset] or unclear.intersection(units[asset]):
             if any(asset.text == other.text for other in controller.values.get("controlledAssets", ())):
                 message = f"{move.name(controller)} lists {asset.text} again; it counts once."
-                move.say("repeated-item", "warning", message, controller, asset.line)
+                move.say("repeated-item", "warning", message, controller, ["controlledAssets"], asset.line)
             controller.put("controlledAssets", asset)
         for choice, name, key in units[asset]:
             element = move.add(controller, "controlledInfraElements", controller)
@@ -119,7 +119,7 @@ def _configurations(move: Move, track: Track, controller: Obj) -> None:
             f"Release 1.4.0 has no configuration for what {move.name(controller)} controls, so it has no"
             " controlledInfraElements there. Its groups are kept as controlledAssets."
         )
-        move.say("value-not-held", "warning", message, controller)
+        move.say("value-not-held", "warning", message, controller, ["controlledAssets"])
 
 
 # In this order: a group gives its value to its balises before it loses it.

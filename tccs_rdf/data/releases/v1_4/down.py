@@ -45,7 +45,7 @@ def move_down(roots: Sequence[Obj], beside: Sequence[Obj], source: Vocabulary, t
 def _without_key(move: Move, old: Obj, _new: Obj | None = None) -> Collection[str]:
     if users_key(old) == old.key is not None:
         message = f"Release 1.1.1 has no place for the key of {move.name(old)}; its content is carried over."
-        move.say("no-place", "warning", message, old)
+        move.say("no-place", "warning", message, old, ["id"])
     return ["id"]
 
 
@@ -166,7 +166,7 @@ class _Rewrites:
                 move.carry(section, offset, spot, "offsetFromOrigin")
         if len(sections) > 1:
             message = f"Release 1.1.1 has one path for {move.name(old)}, but its sections form several."
-            move.say("no-place", "violation", message, old)
+            move.say("no-place", "violation", message, old, ["linearReferences"])
         return ["linearReferences", "path"]
 
     def _add_path(self, move: Move, new: Obj, way: paths.Way, sections: Sequence[Obj]) -> None:

@@ -63,7 +63,7 @@ def _leave_out(move: Move, old: Obj, new: Obj, names: dict[str, str]) -> Collect
                 f"{what} of {move.name(old)} is {_form(was)} here and {_form(now)} in the other release, "
                 "so it may mean something else there; this is not carried over."
             )
-            move.say("no-place", "violation", message, old, values[0].line if values else 0)
+            move.say("no-place", "violation", message, old, [was.name], values[0].line if values else 0)
     return left_out
 
 

@@ -94,7 +94,7 @@ def _controller(move: Move, old: Obj, new: Obj) -> Collection[str]:
                 move.carry(element, "tvpSection", move.add(choice, "tvpSection", element), "tvpSection")
         if element.has("dpsGroup") and sum(map(len, element.values.values())) > 1:
             message = f"{move.name(element)}: exactly one dpsGroup or tvpSection must be set."
-            move.say("union-choice", "violation", message, element)
+            move.say("union-choice", "violation", message, element, ())
     return ["controlledInfraElements"]
 
 

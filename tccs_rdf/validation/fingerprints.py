@@ -1,0 +1,100 @@
+"""What tells one SHACL result from another: its place in the object and the values at fault, but no line or wording.
+
+Users keep these digests in their files of accepted findings, so a change here reopens what they have accepted.
+"""
+
+import re
+from functools import cache
+
+from tccs_rdf.data.lift.base import without_base
+from tccs_rdf.findings import digest_of
+from tccs_rdf.model.vocabulary import Property
+from tccs_rdf.rdf.index import Index
+from tccs_rdf.rdf.namespaces import DCTERMS, RDF, SH, TCCS
+from tccs_rdf.rdf.shacl.results import Bindings, Result
+from tccs_rdf.rdf.terms import Term, is_blank, is_literal
+from tccs_rdf.rdf.xsd.spelling import one_spelling
+from tccs_rdf.validation.labels import Labels
+
+# Their results name a node, but not which of its values is at fault.
+_ON_THE_WHOLE_NODE = (SH.OrConstraintComponent, SH.XoneConstraintComponent, SH.NotConstraintComponent)
+# In a message that a query has put together: whatever has a digit in it, is quoted, or is an IRI.
+_VALUE_IN_TEXT = re.compile(r"""'[^']*'|"[^"]*"|\w+:[^\s]*\w|[\w.+-]*\d\w*""")
+# How far the content of a blank node stands for it.
+_DEPTH = 2
+
+
+class Fingerprints:
+    def __init__(self, data: Index, shapes: Index, base: str, labels: Labels) -> None:
+        self._data = data
+        self._shapes = shapes
+        self._base = base
+        self._labels = labels
+        self._term = cache(self._find_term)
+        self._path = cache(self._find_path)
+
+    def of(self, result: Result, mapped: Property | None) -> str | None:
+        """None for a query's result whose solution is not known. `mapped` is what a generated shape checks."""
+        if result.component == SH.SPARQLConstraintComponent and not result.evidence:
+            return None
+        own, *others = [self._bindings(bindings) for bindings in result.evidence] or [[]]
+        value = result.value
+        is_whole = value and result.component in _ON_THE_WHOLE_NODE and not is_literal(value)
+        return digest_of(
+            self._term(result.focus, _DEPTH),
+            mapped.attribute.qualified
+            if mapped
+            else [result.path and self._path(result.path), result.component],
+            value and self._term(value, _DEPTH),
+            own,
+            sorted(set(map(digest_of, others))),
+            self._content(value, _DEPTH) if value and is_whole else None,
+            self._declared(result),
+        )
+
+    def _declared(self, result: Result) -> list[str]:
+        """A query that selects objects, and not the values at fault, names those with tccs:restsOn."""
+        predicates = self._shapes.objects(result.shape, TCCS.restsOn)
+        if not predicates:
+            return []
+        reached = list({result.focus, *(term for bindings in result.evidence for _, term in bindings)})
+        seen, stated = set(reached), []
+        for node in reached:
+            is_object = self._data.objects(node, DCTERMS.identifier)
+            for triple in self._data.about(node):
+                if triple[1] in predicates or not is_object:
+                    stated.append(" ".join(self._term(term, 0) for term in triple))
+                    if triple[2] not in seen:
+                        seen.add(triple[2])
+                        reached.append(triple[2])
+        return sorted(stated)
+
+    def _bindings(self, bindings: Bindings) -> list[tuple[str, object]]:
+        return [
+            (
+                name,
+                _VALUE_IN_TEXT.findall(self._term(term, 0)[1:-1])
+                if name == "?message"
+                else self._term(term, _DEPTH),
+            )
+            for name, term in sorted(bindings)
+            if name != "?this"
+        ]
+
+    def _find_term(self, term: Term, depth: int) -> str:
+        if not is_blank(term):
+            return without_base(one_spelling(term), self._base)
+        # Its label changes with the layout of its file.
+        return digest_of(self._labels.key(term), self._content(term, depth - 1) if depth else None)
+
+    def _content(self, node: Term, depth: int) -> list[object]:
+        if items := self._data.items(node):
+            return [self._term(item, depth) for item in items]
+        return [*sorted((p, self._term(o, depth)) for _, p, o in self._data.about(node))]
+
+    def _find_path(self, path: Term) -> object:
+        if not is_blank(path):
+            return path
+        if steps := self._shapes.items(path):
+            return [self._path(step) for step in steps]
+        return [(p, self._path(o)) for _, p, o in self._shapes.about(path) if p in SH and o != RDF.nil]
