@@ -23,7 +23,7 @@ def diff(
 ) -> None:
     """Show what changed, object by object."""
     changes, complete = job.run(old, new, options, output)
-    is_json = format_of(diff_format, output, {".json": "json"}, "text") == "json"
+    is_json = format_of(diff_format, output, {".txt": "text", ".json": "json"}, "text") == "json"
     write(changes_json(changes, complete) if is_json else changes_text(changes), output)
     log.info("%s%s", counted(len(changes), "change"), "" if complete else " in what could be read")
     raise typer.Exit(1 if changes or not complete else 0)

@@ -2,7 +2,7 @@ from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
-from tccs_rdf.cli.options import Inputs, Output, WithGeometry, rdf_format
+from tccs_rdf.cli.options import RDF_BY_ENDING, Inputs, Output, WithGeometry
 from tccs_rdf.errors import counted, log
 from tccs_rdf.files.output import format_of, write
 from tccs_rdf.findings import has_violation
@@ -26,7 +26,7 @@ def lift(
     options: "InputOptions",
 ) -> None:
     """Turn instance data into RDF, or its maps into GeoJSON."""
-    chosen = format_of(syntax, output, {".geojson": "geojson"}, rdf_format(None, output))
+    chosen = format_of(syntax, output, RDF_BY_ENDING | {".geojson": "geojson"}, "ttl")
     with job.run(inputs, options, where, geometry, output, chosen) as done:
         done.log_remarks()
         write(done.text(chosen), output)

@@ -7,6 +7,11 @@ import typer
 
 from tccs_rdf.files.output import format_of
 from tccs_rdf.findings import FailOn
+from tccs_rdf.validation.checks import Engine
+
+ReportFormat = Literal["text", "concise", "json", "sarif", "junit", "csv", "xlsx", "html", "ttl"]
+Release = Literal["1.0", "1.1", "1.1.1", "1.4.0"]
+Target = Literal["1.1.1", "1.4.0"]
 
 Paths = list[Path] | None
 Inputs = Annotated[
@@ -30,17 +35,23 @@ Ontology = Annotated[
     Paths, typer.Option("--ontology", help="Align the given packages with this published ontology.")
 ]
 TargetRelease = Annotated[
-    Literal["1.1.1", "1.4.0"] | None,
+    Target | None,
     typer.Option(
         "--target", help="The release to write or check for. By default 1.4.0 if an input is, or else 1.1.1."
     ),
 ]
 Failing = Annotated[FailOn, typer.Option("--fail-on", help="The mildest finding that makes the data fail.")]
+EngineName = Annotated[Engine, typer.Option(help="pyshacl is the slow reference.")]
 StoreAddress = Annotated[
     str, typer.Option("--store", metavar="URL", help="The store's Graph Store Protocol address.")
 ]
 WithGeometry = Annotated[
-    bool, typer.Option("--geometry", help="Add GeoSPARQL geometries, in CRS84, from the MAP data.")
+    bool,
+    typer.Option(
+        "--geometry/--no-geometry",
+        show_default=False,
+        help="Add GeoSPARQL geometries, in CRS84, from the MAP data.",
+    ),
 ]
 RdfFormat = Annotated[
     Literal["ttl", "nt", "jsonld", "xml"] | None,
@@ -48,5 +59,8 @@ RdfFormat = Annotated[
 ]
 
 
+RDF_BY_ENDING = {".ttl": "ttl", ".nt": "nt", ".jsonld": "jsonld", ".rdf": "xml", ".xml": "xml"}
+
+
 def rdf_format(given: str | None, output: Path | None) -> str:
-    return format_of(given, output, {".nt": "nt", ".jsonld": "jsonld", ".rdf": "xml", ".xml": "xml"}, "ttl")
+    return format_of(given, output, RDF_BY_ENDING, "ttl")

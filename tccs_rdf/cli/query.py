@@ -41,6 +41,7 @@ def query(
     if len(parameters) < len(param or ()):
         raise TccsError("write each parameter once, as NAME=TEXT")
     answered = job.run(name, inputs or (), options, parameters, endpoint, graph, connection, output)
-    chosen = format_of(answer_format, output, {".csv": "csv", ".json": "json", ".ttl": "ttl"}, "")
-    write(answered.text(chosen or None), output)
+    usual = "table" if answered.answer.triples is None else "ttl"
+    by_ending = {".txt": usual, ".csv": "csv", ".json": "json", ".ttl": "ttl"}
+    write(answered.text(format_of(answer_format, output, by_ending, usual)), output)
     raise typer.Exit(0 if answered.complete else 1)

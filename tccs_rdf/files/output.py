@@ -11,7 +11,7 @@ from contextlib import AbstractContextManager, ExitStack, contextmanager
 from pathlib import Path
 from typing import BinaryIO
 
-from tccs_rdf.errors import TccsError
+from tccs_rdf.errors import TccsError, log
 from tccs_rdf.files.overwriting import protect_inputs
 
 _OPEN_FILES = 200
@@ -21,14 +21,25 @@ _MOST_LINKS = 40
 
 def format_of(given: str | None, output: Path | None, by_ending: Mapping[str, str], default: str) -> str:
     """The format that the user has named, or else that of the output's ending."""
-    return given or by_ending.get(output.suffix.lower() if output else "", default)
+    ending = output.suffix.lower() if output else ""
+    if not given and ending and ending not in by_ending:
+        cause = f"the ending {ending} names no format here, so {default} is written"
+        log.info("%s: %s; use --format, or one of %s", output, cause, ", ".join(by_ending))
+    return given or by_ending.get(ending, default)
 
 
-def write(chunks: str | Iterable[str], path: Path | None) -> None:
+def is_terminal(path: Path | None) -> bool:
+    return (path is None or str(path) == "-") and sys.stdout is not None and sys.stdout.isatty()
+
+
+def write(chunks: str | bytes | Iterable[str], path: Path | None) -> None:
     """Write text as UTF-8 to `path`, or to standard output. Raises BrokenPipeError if the reader has left."""
     texts = [chunks] if isinstance(chunks, str) else chunks
     with _opened(None if str(path) == "-" else path) as stream:
-        stream.writelines(text.encode(errors="backslashreplace") for text in texts)
+        if isinstance(texts, bytes):
+            stream.write(texts)
+        else:
+            stream.writelines(text.encode(errors="backslashreplace") for text in texts)
 
 
 def write_all(texts: Mapping[Path, str]) -> None:
