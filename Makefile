@@ -29,12 +29,14 @@ lint: .venv/has-dev
 # The lowest versions that pyproject.toml allows must install together, and run each kind of job.
 lowest:
 	$(PYTHON) -m venv --clear build/lowest
-	$(LOWEST)/pip install --quiet '.[dask,geometry]' $$(sed -nE 's/.*"([a-z]+)>=([0-9][0-9.]*).*/\1==\2/p' pyproject.toml | grep -v hatchling)
+	$(LOWEST)/pip install --quiet '.[dask,geometry]' $$(sed -nE 's/.*"([a-z-]+)>=([0-9][0-9.]*).*/\1==\2/p' pyproject.toml | grep -v hatchling)
 	$(LOWEST)/tccs-rdf lift data/demo -o build/lowest/demo.jsonld
 	$(LOWEST)/tccs-rdf validate build/lowest/demo.jsonld
 	$(LOWEST)/tccs-rdf lift data/demo -o build/lowest/demo.geojson
 	$(LOWEST)/tccs-rdf validate data/demo --by-area --jobs 2
 	$(LOWEST)/tccs-rdf validate data/demo --engine pyshacl --shapes shapes/rules/dps.ttl
+	$(LOWEST)/tccs-rdf accept data/faulty --reason 'Seeded on purpose' --accepted build/lowest/accepted.toml
+	$(LOWEST)/tccs-rdf validate data/faulty --accepted build/lowest/accepted.toml -o build/lowest/report.xlsx
 	$(LOWEST)/tccs-rdf convert data/demo --to json -o build/lowest/json
 	$(LOWEST)/tccs-rdf diff build/lowest/demo.jsonld build/lowest/json
 	$(LOWEST)/tccs-rdf validate data/demo --target 1.4.0 --fill data/demo-1.4.0.csv

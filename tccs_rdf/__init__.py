@@ -7,10 +7,12 @@ from tccs_rdf.deferred import defer_imports
 
 if TYPE_CHECKING:
     from tccs_rdf.errors import TccsError as TccsError
+    from tccs_rdf.findings import Accepted as Accepted
     from tccs_rdf.findings import Change as Change
     from tccs_rdf.findings import Finding as Finding
     from tccs_rdf.findings import Gap as Gap
     from tccs_rdf.findings import SkippedShape as SkippedShape
+    from tccs_rdf.jobs.accept import accept as accept
     from tccs_rdf.jobs.convert import Converted as Converted
     from tccs_rdf.jobs.convert import convert as convert
     from tccs_rdf.jobs.diff import diff as diff
@@ -40,7 +42,8 @@ defer_imports()
 # No folder or file of the package may have one of these names: importing it would hide the function.
 _PUBLIC = {
     "errors": ["TccsError"],
-    "findings": ["Change", "Finding", "Gap", "SkippedShape"],
+    "findings": ["Accepted", "Change", "Finding", "Gap", "SkippedShape"],
+    "jobs.accept": ["accept"],
     "jobs.convert": ["Converted", "convert"],
     "jobs.diff": ["diff"],
     "jobs.export": ["export_model"],

@@ -9,6 +9,7 @@ from importlib import import_module
 from typing import Any
 
 _JOBS = (
+    "accept",
     "arguments",
     "convert",
     "diff",
@@ -31,6 +32,7 @@ _HEAVY = (
     "data.geometry.earth",  # pyproj, which may not be installed
     "data.geometry.geometries",
     "files.archive",  # zipfile
+    "files.toml_syntax",
     "files.xml_entities",  # xml.sax, which imports urllib
     "model.generate.shapes",
     "model.read.shape_packages",
@@ -45,7 +47,10 @@ _HEAVY = (
     "report.formats",
     "report.html",
     "report.junit",  # xml.etree
+    "report.sarif",
+    "report.workbook",  # XlsxWriter
     "store.target",  # httpx
+    "validation.accepted_file",
     "validation.run",  # the SHACL engine
     "version",  # importlib.metadata
 )

@@ -4,7 +4,7 @@ import logging
 import os
 import sqlite3
 from collections import defaultdict
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -31,6 +31,7 @@ from tccs_rdf.files.sources import Source
 from tccs_rdf.findings import Finding, SkippedShape
 from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.rdf.files import DATA_SUFFIXES
+from tccs_rdf.validation.catalogue import Rule
 from tccs_rdf.validation.causes import missing_package
 from tccs_rdf.validation.checks import Checks
 from tccs_rdf.validation.run import is_reported, load_shapes, log_ignored, rules_checked
@@ -45,7 +46,7 @@ class Areas:
     ledger: Ledger
     vocabulary: Vocabulary
     ill_typed: list[tuple[Position, str]] = field(default_factory=list)
-    rules: Collection[str] = ()
+    rules: Mapping[str, Rule] = field(default_factory=dict)
     objects: int = 0
     geometries: int = 0
     skipped: list[SkippedShape] = field(default_factory=list)
@@ -102,8 +103,8 @@ def _setup(
     checks: Checks | None,
     wants_triples: bool,
     geometry: bool,
-) -> tuple[Setup, Collection[str]]:
-    """For input of the releases `present`, with the names of the rules that it checks."""
+) -> tuple[Setup, Mapping[str, Rule]]:
+    """For input of the releases `present`, with the rules that it checks."""
     to = Destination(options.releases, options.releases.target_for(present), options.answers)
     vocabulary = options.releases.vocabulary(to.target)
     shapes = load_shapes(vocabulary, checks) if checks else None
@@ -111,7 +112,7 @@ def _setup(
     setup = Setup(
         to, checked_base(options.base), options.release, own_shapes, checks, wants_triples, geometry
     )
-    return setup, rules_checked(shapes, checks, vocabulary) if shapes and checks else ()
+    return setup, rules_checked(shapes, checks, vocabulary) if shapes and checks else {}
 
 
 class _Run:

@@ -11,6 +11,7 @@ import typer
 
 from tccs_rdf import version
 from tccs_rdf.cli import (
+    accept,
     convert,
     diff,
     gaps,
@@ -24,7 +25,7 @@ from tccs_rdf.cli import (
     slice,
     validate,
 )
-from tccs_rdf.cli.groups import with_groups
+from tccs_rdf.cli.assembly import assembled
 from tccs_rdf.errors import TccsError, log
 from tccs_rdf.files.output import write
 from tccs_rdf.files.overwriting import one_job
@@ -37,22 +38,23 @@ app = typer.Typer(
     help="Lift, validate, slice and publish CCS/TMS railway data as RDF.",
     epilog="Exit codes: 0 done; 1 the data fails, differs or was not carried over whole; 2 the job could not run.",
     no_args_is_help=True,
-    add_completion=False,
     rich_markup_mode=None,
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-app.command("lift")(with_groups(lift.lift))
-app.command("validate")(with_groups(validate.validate))
-app.command("gaps")(with_groups(gaps.gaps))
-app.command("slice")(with_groups(slice.slice_views))
-app.command("query")(with_groups(query.query))
-app.command("publish")(with_groups(publish.publish))
-app.command("pull")(with_groups(pull.pull))
-app.command("convert")(with_groups(convert.convert))
-app.command("diff")(with_groups(diff.diff))
-app.command("reason")(with_groups(reason.reason))
-app.command("rules")(with_groups(rules.rules))
+app.command("lift")(assembled(lift.lift))
+app.command("validate")(assembled(validate.validate))
+app.command("accept")(assembled(accept.accept))
+app.command("gaps")(assembled(gaps.gaps))
+app.command("slice")(assembled(slice.slice_views))
+app.command("query")(assembled(query.query))
+app.command("publish")(assembled(publish.publish))
+# A project's `release` is that of its files, which need not be that of its graph.
+app.command("pull")(assembled(pull.pull, unconfigured=["release"]))
+app.command("convert")(assembled(convert.convert))
+app.command("diff")(assembled(diff.diff))
+app.command("reason")(assembled(reason.reason))
+app.command("rules")(assembled(rules.rules))
 app.add_typer(model.app, name="model")
 
 

@@ -1,13 +1,12 @@
 """Options that several commands share, each group declared once and handed to the command as one value."""
 
-import inspect
 from collections.abc import Callable
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any, Literal
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from tccs_rdf.cli.options import Models, Ontology, Paths, TargetRelease
+from tccs_rdf.cli.options import Models, Ontology, Paths, Release, TargetRelease
 from tccs_rdf.jobs import arguments
 from tccs_rdf.rdf.namespaces import DEFAULT_BASE
 from tccs_rdf.store.connection import Connection
@@ -26,7 +25,7 @@ def _options(
     models: Models = None,
     ontology: Ontology = None,
     release: Annotated[
-        Literal["1.0", "1.1", "1.1.1", "1.4.0"] | None,
+        Release | None,
         typer.Option(help="Read XML and JSON as this release, whatever they look like."),
     ] = None,
     target: TargetRelease = None,
@@ -42,15 +41,29 @@ def _checks(
     also_shapes: Annotated[Paths, typer.Option(help="Use these shapes as well.")] = None,
     ignore: Annotated[list[str] | None, typer.Option(metavar="RULE", help="Drop a rule's findings.")] = None,
     skip_bad_shapes: Annotated[
-        bool, typer.Option("--skip-bad-shapes", help="Name each shape that cannot be run, and run the rest.")
+        bool,
+        typer.Option(
+            "--skip-bad-shapes/--no-skip-bad-shapes",
+            show_default=False,
+            help="Name each shape that cannot be run, and run the rest.",
+        ),
     ] = False,
+    accepted: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="Do not fail on the findings in this file; see 'accept'."),
+    ] = None,
 ) -> "Checks":
-    return arguments.chosen_checks(shapes or (), also_shapes or (), ignore or (), skip_bad_shapes)
+    return arguments.chosen_checks(shapes or (), also_shapes or (), ignore or (), skip_bad_shapes, accepted)
 
 
 def _where(
     by_area: Annotated[
-        bool, typer.Option("--by-area", help="Work through a network area by area, in bounded memory.")
+        bool,
+        typer.Option(
+            "--by-area/--no-by-area",
+            show_default=False,
+            help="Work through a network area by area, in bounded memory.",
+        ),
     ] = False,
     jobs: Annotated[int, typer.Option(help="With --by-area: the number of local processes.")] = 1,
     scheduler: Annotated[
@@ -79,33 +92,9 @@ def _connection(
     return Connection(timeout, retries, proxy, client_cert, client_key)
 
 
-_GROUPS: dict[str, Callable[..., object]] = {
+GROUPS: dict[str, Callable[..., object]] = {
     "options": _options,
     "checks": _checks,
     "where": _where,
     "connection": _connection,
 }
-
-
-def with_groups(command: Callable[..., None]) -> Callable[..., None]:
-    """The command as Typer needs it: with a group's options in the place of a parameter of that group's name.
-
-    A command may declare one of those options itself, to give it another help text.
-    """
-    own = inspect.signature(command).parameters
-    members = {name: inspect.signature(_GROUPS[name]).parameters for name in own if name in _GROUPS}
-    flat: dict[str, inspect.Parameter] = {}
-    for name, parameter in own.items():
-        for member in members[name].values() if name in members else [parameter]:
-            flat.setdefault(member.name, member.replace(kind=member.KEYWORD_ONLY))
-
-    def flattened(**given: Any) -> None:
-        groups = {
-            name: _GROUPS[name](**{member: given[member] for member in members[name]}) for name in members
-        }
-        command(**{name: groups[name] if name in groups else given[name] for name in own})
-
-    flattened.__doc__ = command.__doc__
-    flattened.__signature__ = inspect.Signature(list(flat.values()))  # type: ignore[attr-defined]
-    flattened.__annotations__ = {name: parameter.annotation for name, parameter in flat.items()}
-    return flattened

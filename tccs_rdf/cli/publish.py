@@ -38,6 +38,6 @@ def publish(
     """
     named = target.Target(store, graph, connection, update_endpoint)
     with job.run(inputs, options, where, checks, named, fail_on, dry_run, geometry) as outcome:
-        if any(outcome.findings) or outcome.skipped:
-            write(text_report(outcome.findings, skipped=outcome.skipped), None)
+        if any(outcome.findings) or outcome.skipped or outcome.review.stale:
+            write(text_report(outcome.findings, skipped=outcome.skipped, review=outcome.review), None)
         raise typer.Exit(1 if outcome.refused else 0)

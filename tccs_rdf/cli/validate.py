@@ -1,9 +1,9 @@
 from dataclasses import replace
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from tccs_rdf.cli.options import Failing, Inputs, Output
+from tccs_rdf.cli.options import EngineName, Failing, Inputs, Output, ReportFormat
 from tccs_rdf.files.output import write
 from tccs_rdf.findings import fails
 from tccs_rdf.jobs import validate as job
@@ -18,16 +18,17 @@ def validate(
     inputs: Inputs,
     output: Output = None,
     report_format: Annotated[
-        Literal["text", "json", "ttl", "junit", "html"] | None,
+        ReportFormat | None,
         typer.Option("--format", help="By default that of the output file's ending, or else text."),
     ] = None,
-    show_all: Annotated[bool, typer.Option("--all", help="List every finding in the text report.")] = False,
+    show_all: Annotated[
+        bool,
+        typer.Option("--all/--no-all", show_default=False, help="List every finding in the text report."),
+    ] = False,
     fail_on: Failing = "violation",
     *,
     checks: "Checks",
-    engine: Annotated[
-        Literal["fast", "pyshacl"], typer.Option(help="pyshacl is the slow reference.")
-    ] = "fast",
+    engine: EngineName = "fast",
     where: "Workplace | None",
     options: "InputOptions",
 ) -> None:

@@ -1,12 +1,13 @@
 """Arguments as users give them, made into the frozen values that jobs take."""
 
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 from tccs_rdf.areas.workplace import Workplace
 from tccs_rdf.data.options import InputOptions
 from tccs_rdf.errors import TccsError
 from tccs_rdf.files.sources import PathLike
+from tccs_rdf.findings import SEVERITIES, Severity
 from tccs_rdf.rdf.namespaces import DEFAULT_BASE
 from tccs_rdf.validation.checks import Checks, Engine
 
@@ -26,9 +27,28 @@ def input_options(
 
 
 def chosen_checks(
-    shapes: Paths, also_shapes: Paths, ignore: Names, skip_bad_shapes: bool, engine: Engine = "fast"
+    shapes: Paths,
+    also_shapes: Paths,
+    ignore: Names,
+    skip_bad_shapes: bool,
+    accepted: PathLike | None,
+    severity: Mapping[str, Severity] | None = None,
+    engine: Engine = "fast",
 ) -> Checks:
-    return Checks(_paths(shapes), _paths(also_shapes), names(ignore), engine, skip_bad_shapes)
+    for rule, level in (severity or {}).items():
+        if level not in SEVERITIES:
+            raise TccsError(
+                f"the severity of {rule} is '{level}'; the severities are {', '.join(SEVERITIES)}"
+            )
+    return Checks(
+        _paths(shapes),
+        _paths(also_shapes),
+        names(ignore),
+        engine,
+        skip_bad_shapes,
+        accepted,
+        dict(severity or {}),
+    )
 
 
 def workplace(by_area: bool, jobs: int, scheduler: str | None) -> Workplace | None:

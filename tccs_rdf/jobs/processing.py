@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -23,8 +23,11 @@ from tccs_rdf.rdf.namespaces import GEO
 from tccs_rdf.rdf.terms import Triple
 from tccs_rdf.rdf.write import serialize, serialize_sorted
 from tccs_rdf.report import formats
+from tccs_rdf.report.content import Content
 from tccs_rdf.validation import run as validation
+from tccs_rdf.validation.catalogue import Rule
 from tccs_rdf.validation.checks import Checks
+from tccs_rdf.validation.review import Review, Reviewer
 
 if TYPE_CHECKING:
     from tccs_rdf.data.geometry.geometries import Geometry
@@ -40,14 +43,15 @@ class Processed:
     # Of the validation, or without one of the reader.
     findings: Iterable[Finding]
     ill_typed: Sequence[tuple[Position, str]]
-    # The names of the rules that were checked.
-    rules: Collection[str] = ()
+    # Those that were checked, by name.
+    rules: Mapping[str, Rule] = field(default_factory=dict)
     is_by_area: bool = False
     # Only of a whole graph.
     validated: validation.Validation | None = None
     skipped: Sequence[SkippedShape] = ()
     # None unless they are asked for. By area they are only among the triples.
     geometries: Sequence[Geometry] | None = None
+    review: Review = field(default_factory=Review)
 
     @property
     def prefixes(self) -> dict[str, str]:
@@ -64,10 +68,9 @@ class Processed:
             return geometries.geojson(self.geometries or ())
         return (serialize_sorted if self.is_by_area else serialize)(self.triples, syntax, self.prefixes)
 
-    def report(self, report_format: str, show_all: bool, fail_on: FailOn) -> str | Iterable[str]:
-        return formats.render(
-            report_format, self.findings, self.rules, self.skipped, self.validated, show_all, fail_on
-        )
+    def report(self, report_format: str, show_all: bool, fail_on: FailOn) -> str | bytes | Iterable[str]:
+        content = Content(self.findings, self.rules, self.skipped, self.review)
+        return formats.render(report_format, content, self.validated, show_all, fail_on)
 
 
 @contextmanager
@@ -83,6 +86,34 @@ def processed(
     needs_checking: Callable[[Dataset], bool] = lambda _: True,
 ) -> Iterator[Processed]:
     """By area if `where` is given, and only lifted if `checks` is not. `output` is where the caller will write."""
+    # Before the long work, since its file may be faulty.
+    reviewer = Reviewer(checks) if checks else None
+    with _unreviewed(inputs, options, where, checks, wants_triples, geometry, output, needs_checking) as done:
+        yield _reviewed(done, reviewer) if reviewer else done
+
+
+def _reviewed(done: Processed, reviewer: Reviewer) -> Processed:
+    findings = reviewer.applied_to(done.findings)
+    validated = done.validated
+    if validated and findings is not done.findings:
+        results = (result for _, result in validated.explained)
+        validated = replace(validated, explained=list(zip(findings, results, strict=True)))
+    return replace(
+        done, findings=findings, validated=validated, review=reviewer.review(findings, done.skipped)
+    )
+
+
+@contextmanager
+def _unreviewed(
+    inputs: Sequence[Input],
+    options: InputOptions,
+    where: Workplace | None,
+    checks: Checks | None,
+    wants_triples: bool,
+    geometry: bool,
+    output: Path | None,
+    needs_checking: Callable[[Dataset], bool],
+) -> Iterator[Processed]:
     if where:
         with by_area.run_by_area(inputs, options, where, checks, wants_triples, geometry, output) as areas:
             if geometry:

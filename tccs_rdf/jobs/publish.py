@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 
@@ -12,7 +12,7 @@ from tccs_rdf.data.options import InputOptions
 from tccs_rdf.data.read.documents import Input
 from tccs_rdf.errors import counted, log
 from tccs_rdf.files.sources import PathLike
-from tccs_rdf.findings import FailOn, Finding, SkippedShape, fails
+from tccs_rdf.findings import Accepted, FailOn, Finding, Severity, SkippedShape, fails
 from tccs_rdf.jobs.arguments import Names, Paths, chosen_checks, input_options, workplace
 from tccs_rdf.jobs.processing import Processed, processed
 from tccs_rdf.rdf.index import Index
@@ -23,6 +23,7 @@ from tccs_rdf.store.replace import replace_graph
 from tccs_rdf.store.target import Target
 from tccs_rdf.validation.checks import Checks
 from tccs_rdf.validation.foreign_report import findings_in
+from tccs_rdf.validation.review import Review
 
 
 @dataclass(frozen=True)
@@ -33,6 +34,8 @@ class Published:
     triples: int
     findings: tuple[Finding, ...]
     skipped_shapes: tuple[SkippedShape, ...] = ()
+    # The entries of `accepted` that no longer occur.
+    stale_entries: tuple[Accepted, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -42,6 +45,7 @@ class Outcome:
     # By area they wait on disk, until the block ends.
     findings: Iterable[Finding]
     skipped: Sequence[SkippedShape]
+    review: Review
 
 
 def publish(
@@ -61,6 +65,8 @@ def publish(
     also_shapes: Paths = (),
     ignore: Names = (),
     skip_bad_shapes: bool = False,
+    accepted: PathLike | None = None,
+    severity: Mapping[str, Severity] | None = None,
     by_area: bool = False,
     jobs: int = 1,
     scheduler: str | None = None,
@@ -74,7 +80,7 @@ def publish(
     """Validate, replace a named graph, and check what the store then holds."""
     options, checks = (
         input_options(base, release, models, ontology, target, fill),
-        chosen_checks(shapes, also_shapes, ignore, skip_bad_shapes),
+        chosen_checks(shapes, also_shapes, ignore, skip_bad_shapes, accepted, severity),
     )
     named = Target(
         store, graph, Connection(timeout, retries, proxy, client_cert, client_key), update_endpoint
@@ -82,7 +88,9 @@ def publish(
     with run(
         inputs, options, workplace(by_area, jobs, scheduler), checks, named, fail_on, dry_run, geometry
     ) as done:
-        return Published(done.refused, done.triples, tuple(done.findings), tuple(done.skipped))
+        return Published(
+            done.refused, done.triples, tuple(done.findings), tuple(done.skipped), done.review.stale
+        )
 
 
 @contextmanager
@@ -112,7 +120,7 @@ def run(
         inputs, options, where, checks, wants_triples=True, geometry=geometry, needs_checking=needs_checking
     ) as done:
         size, refused = counted(len(done.triples), "triple"), fails(done.findings, fail_on)
-        outcome = Outcome(refused, 0, done.findings, done.skipped)
+        outcome = Outcome(refused, 0, done.findings, done.skipped, done.review)
         if refused:
             log.error("the data fails, so nothing is published; --fail-on never overrides that")
         elif dry_run:

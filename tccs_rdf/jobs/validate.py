@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -12,10 +12,11 @@ from typing import TYPE_CHECKING
 from tccs_rdf.areas.workplace import Workplace
 from tccs_rdf.data.options import InputOptions
 from tccs_rdf.data.read.documents import Input
-from tccs_rdf.files.output import format_of, write
+from tccs_rdf.errors import TccsError
+from tccs_rdf.files.output import format_of, is_terminal, write
 from tccs_rdf.files.overwriting import one_job
 from tccs_rdf.files.sources import PathLike
-from tccs_rdf.findings import FailOn, Finding, SkippedShape, has_violation
+from tccs_rdf.findings import Accepted, FailOn, Finding, Severity, SkippedShape, has_violation
 from tccs_rdf.jobs.arguments import Names, Paths, chosen_checks, input_options, workplace
 from tccs_rdf.jobs.processing import Processed, processed
 from tccs_rdf.jobs.whole import Rdf
@@ -41,12 +42,17 @@ class Report:
         """What `skip_bad_shapes` left out. `conforms` says nothing of those."""
         return tuple(self._done.skipped)
 
+    @property
+    def stale_entries(self) -> tuple[Accepted, ...]:
+        """The entries of `accepted` that no longer occur."""
+        return self._done.review.stale
+
     @cached_property
     def graph(self) -> Graph:
         """The same as a sh:ValidationReport."""
         check_format("ttl", self._done.is_by_area)
         assert self._done.validated is not None
-        return Rdf(shacl_report(self._done.validated), self._done.vocabulary).graph()
+        return Rdf(shacl_report(self._done.validated, self._done.review), self._done.vocabulary).graph()
 
     def write(
         self, output: PathLike, format: str | None = None, *, all: bool = False, fail_on: FailOn = "violation"
@@ -62,6 +68,8 @@ def validate(
     also_shapes: Paths = (),
     ignore: Names = (),
     skip_bad_shapes: bool = False,
+    accepted: PathLike | None = None,
+    severity: Mapping[str, Severity] | None = None,
     engine: Engine = "fast",
     by_area: bool = False,
     jobs: int = 1,
@@ -76,7 +84,7 @@ def validate(
     """Check files, folders and graphs as one data set. `shapes` replace the built-in ones."""
     options, checks = (
         input_options(base, release, models, ontology, target, fill),
-        chosen_checks(shapes, also_shapes, ignore, skip_bad_shapes, engine),
+        chosen_checks(shapes, also_shapes, ignore, skip_bad_shapes, accepted, severity, engine),
     )
     with one_job() as files, run(inputs, options, workplace(by_area, jobs, scheduler), checks) as done:
         findings = tuple(done.findings)
@@ -93,6 +101,8 @@ def run(
     chosen_format: str = "text",
 ) -> AbstractContextManager[Processed]:
     check_format(chosen_format, where is not None)
+    if chosen_format == "xlsx" and is_terminal(output):
+        raise TccsError("a workbook cannot be shown in a terminal; name a file with -o")
     return processed(inputs, options, where, checks, wants_triples=False, output=output)
 
 

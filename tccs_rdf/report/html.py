@@ -15,7 +15,7 @@ from tccs_rdf.rdf.namespaces import ERA
 from tccs_rdf.rdf.shacl.results import Result
 from tccs_rdf.rdf.terms import Term, iri
 from tccs_rdf.report.folding import folded
-from tccs_rdf.report.text import by_rule, verdict
+from tccs_rdf.report.groups import by_rule, verdict
 from tccs_rdf.report.track_plan import Spot, TrackPlan
 from tccs_rdf.validation.labels import Labels
 from tccs_rdf.validation.run import Validation

@@ -2,25 +2,42 @@
 
 import json
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import fields
 
 from tccs_rdf.findings import Finding, SkippedShape, has_violation
+from tccs_rdf.validation.review import NO_REVIEW, Review
 
 
-def json_report(findings: Iterable[Finding], skipped: Sequence[SkippedShape] = ()) -> Iterator[str]:
+def json_report(
+    findings: Iterable[Finding], skipped: Sequence[SkippedShape] = (), review: Review = NO_REVIEW
+) -> Iterator[str]:
     """Reads `findings` twice, and holds one at a time."""
-    names = [field.name for field in fields(Finding)]
     yield f'{{\n  "conforms": {json.dumps(not has_violation(findings))},\n  "findings": ['
     separator = ""
     for finding in findings:
+        entry = finding.accepted
+        values = vars(finding) | (
+            {"accepted": {"reason": entry.reason, "date": str(entry.date)}} if entry else {}
+        )
         # Not json.dumps with an indent: each call of that leaves a cycle, and the command line collects those rarely.
         members = (
-            f'\n      "{name}": {json.dumps(getattr(finding, name), ensure_ascii=False)}' for name in names
+            f'\n      "{name}": {json.dumps(value, ensure_ascii=False)}' for name, value in values.items()
         )
         yield f"{separator}\n    {{{','.join(members)}\n    }}"
         separator = ","
     yield "\n  ]" if separator else "]"
-    if skipped:
-        listed = json.dumps([vars(shape) for shape in skipped], ensure_ascii=False, indent=2)
-        yield ',\n  "skipped_shapes": ' + listed.replace("\n", "\n  ")
+    further = {
+        "skipped_shapes": [vars(shape) for shape in skipped],
+        "config": review.config,
+        "severity": review.severity,
+        "accepted": review.accepted_file
+        and {
+            "file": review.accepted_file,
+            "count": review.accepted,
+            "stale_entries": list(map(vars, review.stale)),
+        },
+    }
+    for name, value in further.items():
+        if value:
+            listed = json.dumps(value, ensure_ascii=False, indent=2, default=str)
+            yield f',\n  "{name}": ' + listed.replace("\n", "\n  ")
     yield "\n}\n"

@@ -8,17 +8,22 @@ from xml.etree.ElementTree import Element, SubElement, tostring
 from tccs_rdf.errors import place
 from tccs_rdf.findings import FailOn, Finding, SkippedShape, fails
 from tccs_rdf.rdf.write import NOT_IN_XML
+from tccs_rdf.validation.review import NO_REVIEW, Review, why_accepted
 
 
 def junit_report(
-    findings: Iterable[Finding], rules: Iterable[str], skipped: Sequence[SkippedShape], fail_on: FailOn
+    findings: Iterable[Finding],
+    rules: Iterable[str],
+    skipped: Sequence[SkippedShape],
+    fail_on: FailOn,
+    review: Review = NO_REVIEW,
 ) -> Iterator[str]:
     """Reads `findings` twice, and holds one at a time. They come in reading order."""
     tally = Counter((finding.rule, fails([finding], fail_on)) for finding in findings)
     clean = sorted(set(rules) - {rule for rule, _ in tally} - {shape.rule for shape in skipped})
     failures = sum(count for (_, is_failure), count in tally.items() if is_failure)
     counts = f'tests="{tally.total() + len(clean) + len(skipped)}" failures="{failures}"'
-    left_out = f' skipped="{len(skipped)}"' if skipped else ""
+    left_out = f' skipped="{len(skipped) + review.accepted}"' if skipped or review.accepted else ""
     yield f'<?xml version="1.0" encoding="UTF-8"?>\n<testsuites {counts}>\n'
     yield f'  <testsuite name="tccs-rdf" errors="0" {counts}{left_out}>\n'
     cases = chain(
@@ -31,6 +36,10 @@ def junit_report(
         for detail in case:
             case.text, detail.tail = "\n      ", "\n    "
         yield NOT_IN_XML.sub("\ufffd", f"    {tostring(case, encoding='unicode')}\n")
+    if notes := review.notes():
+        output = Element("system-out")
+        output.text = "\n".join(line for title, lines in notes for line in (title, *lines))
+        yield NOT_IN_XML.sub("\ufffd", f"    {tostring(output, encoding='unicode')}\n")
     yield "  </testsuite>\n</testsuites>\n"
 
 
@@ -57,7 +66,7 @@ def _skipped_case(shape: SkippedShape) -> Element:
 
 
 def _case(finding: Finding, fail_on: FailOn) -> Element:
-    """A finding below the level of `fail_on` passes, with its message as output."""
+    """A finding below the level of `fail_on` passes, with its message as output. An accepted one is skipped."""
     where = place(finding.file, finding.line)
     case = Element(
         "testcase", classname=finding.rule, name=f"{finding.object or finding.focus or ''} {where}".strip()
@@ -65,7 +74,9 @@ def _case(finding: Finding, fail_on: FailOn) -> Element:
     case.attrib.update(
         {key: str(value) for key, value in (("file", finding.file), ("line", finding.line)) if value}
     )
-    if fails([finding], fail_on):
+    if finding.accepted:
+        detail = SubElement(case, "skipped", message=why_accepted(finding.accepted))
+    elif fails([finding], fail_on):
         detail = SubElement(case, "failure", type=finding.severity, message=finding.message)
     else:
         detail = SubElement(case, "system-out")

@@ -6,14 +6,17 @@ from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import RDF, RULE, SH, TCCS, XSD
 from tccs_rdf.rdf.terms import Term, Triple, integer, iri, is_blank, literal
 from tccs_rdf.validation.catalogue import SEVERITY_TERMS
+from tccs_rdf.validation.review import Review
 from tccs_rdf.validation.run import Validation
 
 
-def shacl_report(validation: Validation) -> dict[Triple, None]:
-    """As SHACL defines it, sh:conforms is false for any result, a warning too."""
+def shacl_report(validation: Validation, review: Review) -> dict[Triple, None]:
+    """As SHACL defines it, sh:conforms is false for any result, a warning or an accepted one too."""
     graph = Builder("r")
     conforms = literal("false" if validation.explained else "true", XSD.boolean)
     report = graph.blank((RDF.type, SH.ValidationReport), (SH.conforms, conforms))
+    for title, lines in review.notes():
+        graph.add(report, (TCCS.note, literal("\n".join((title, *lines)))))
     for shape in validation.skipped:
         node = graph.blank(
             (TCCS.shape, shape.shape and iri(shape.shape)),
@@ -29,6 +32,12 @@ def shacl_report(validation: Validation) -> dict[Triple, None]:
             (TCCS.line, integer(finding.line) if finding.line else None),
         )
         graph.add(report, (SH.result, node))
+        if entry := finding.accepted:
+            graph.add(
+                node,
+                (TCCS.acceptedBecause, literal(entry.reason)),
+                (TCCS.acceptedOn, literal(str(entry.date), XSD.date)),
+            )
         if result is None:
             # What never reached the graph has no node.
             focus = finding.focus or graph.blank()
@@ -48,7 +57,10 @@ def shacl_report(validation: Validation) -> dict[Triple, None]:
             (SH.sourceShape, result.shape),
             (SH.sourceConstraint, result.constraint),
             (SH.sourceConstraintComponent, result.component),
-            (SH.resultSeverity, result.severity),
+            (
+                SH.resultSeverity,
+                SEVERITY_TERMS[finding.severity] if finding.rule in review.severity else result.severity,
+            ),
             *((SH.resultMessage, message) for message in result.messages or [literal(finding.message)]),
             # A result must have its shape's own messages and no other, and those cannot name the cause.
             (TCCS.reason, literal(finding.message) if causes_of(finding) and result.messages else None),

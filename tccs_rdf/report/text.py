@@ -1,15 +1,16 @@
 """The report for a person at a terminal: grouped by rule, so that a frequent fault cannot bury a rare one."""
 
 import re
-from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
 
 from tccs_rdf.errors import counted, first_few, place
-from tccs_rdf.findings import SEVERITIES, Finding, Severity, SkippedShape, causes_of
+from tccs_rdf.findings import Finding, SkippedShape
 from tccs_rdf.report.folding import folded
+from tccs_rdf.report.groups import Group, by_rule, verdict
+from tccs_rdf.validation.review import NO_REVIEW, Review, why_accepted
 
 SHOWN = 5
+_STALE_SHOWN = 20
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
 
 
@@ -18,56 +19,25 @@ def printable(text: str) -> str:
     return _CONTROL.sub(lambda match: match[0].encode("unicode_escape").decode(), text)
 
 
-@dataclass
-class Group:
-    severity: Severity
-    rule: str
-    count: int = 0
-    kept: list[Finding] = field(default_factory=list)
-    has_causes: bool = False
-
-
-def by_rule(findings: Iterable[Finding], keep: int | None = None) -> list[Group]:
-    """Violations first, and among them the rare ones. Each group keeps its first `keep` findings."""
-    groups: dict[tuple[Severity, str], Group] = {}
-    for finding in findings:
-        key = finding.severity, finding.rule
-        group = groups[key] = groups.get(key) or Group(*key)
-        group.count += 1
-        group.has_causes |= bool(causes_of(finding))
-        if keep is None or group.count <= keep:
-            group.kept.append(finding)
-    return sorted(
-        groups.values(), key=lambda group: (SEVERITIES.index(group.severity), group.count, group.rule)
-    )
-
-
-def verdict(groups: Iterable[Group], subject: str = "data", skipped: Sequence[SkippedShape] = ()) -> str:
-    counts = Counter[Severity]()
-    for group in groups:
-        counts[group.severity] += group.count
-    tally = ", ".join(counted(counts[severity], severity) for severity in SEVERITIES if counts[severity])
-    conforms = "conforms to the shapes that were run" if skipped else "conforms"
-    rest = f" Not checked: {counted(len(skipped), 'part')} of the shapes." if skipped else ""
-    return f"The {subject} {'does not conform' if counts['violation'] else conforms}: {tally or 'no findings'}.{rest}"
-
-
 def text_report(
     findings: Iterable[Finding],
     shown: int | None = SHOWN,
     subject: str = "data",
     skipped: Sequence[SkippedShape] = (),
+    review: Review = NO_REVIEW,
 ) -> Iterator[str]:
+    """What is settled comes first, so that a terminal is left showing what is open."""
     # Findings that wait on disk are read again for each rule, so that they are never all in memory.
     rereads = shown is None and not isinstance(findings, Sequence)
-    groups = totals = by_rule(findings, 0 if rereads else shown)
+    totals = by_rule(findings, 0 if rereads else shown)
+    groups = [group for group in totals if not group.is_accepted]
+    yield from _review(findings, totals, review, shown)
     owners: dict[Finding, list[Finding]] = {}
-    if any(group.has_causes for group in totals):
-        causes, owners = folded(findings)
+    if any(group.has_causes for group in groups):
+        causes, owners = folded([finding for finding in findings if not finding.accepted])
         groups, rereads = by_rule(causes, shown), False
     for group in groups:
-        listed = (f for f in findings if (f.severity, f.rule) == (group.severity, group.rule))
-        for finding in listed if rereads else group.kept:
+        for finding in filter(group.holds, findings) if rereads else group.kept:
             yield f"{_head(finding, finding.message)}\n  {printable(finding.message)}\n"
             yield from _following(owners.get(finding, ()), shown is None)
         if not rereads and (more := group.count - len(group.kept)):
@@ -77,11 +47,37 @@ def text_report(
         yield "Left out, and so not checked\n"
         yield from (f"  {printable(f'{s.file}: {s.reason}' if s.file else s.reason)}\n" for s in skipped)
         yield "\n"
-    if totals:
+    if groups:
         yield "Summary\n"
-    for group in totals:
-        yield f"{group.count:>7,}  {group.severity:<9}  {group.rule}\n"
+    yield from (f"{_tally(group)}\n" for group in totals if not group.is_accepted)
     yield verdict(totals, subject, skipped) + "\n"
+
+
+def _review(
+    findings: Iterable[Finding], totals: Sequence[Group], review: Review, shown: int | None
+) -> Iterator[str]:
+    for note in (review.config_note(), review.accepted_note()):
+        if note:
+            yield printable(note) + "\n"
+    for group in totals:
+        for reason, count in group.reasons.items():
+            yield printable(f"{_tally(group, count)}  {reason}") + "\n"
+    for finding in findings if shown is None and review.accepted else ():
+        if finding.accepted:
+            lines = _head(finding, finding.message), finding.message, why_accepted(finding.accepted)
+            yield "\n  ".join(map(printable, lines)) + "\n"
+    if note := review.stale_note():
+        yield f"\n{printable(note)}\n"
+        listed = review.stale[: None if shown is None else _STALE_SHOWN]
+        yield from (f"  {printable(review.describe(entry))}\n" for entry in listed)
+        if more := len(review.stale) - len(listed):
+            yield f"  ... and {more:,} more (--all lists them)\n"
+    if review.config_note() or review.accepted_file:
+        yield "\n"
+
+
+def _tally(group: Group, count: int = 0) -> str:
+    return f"{count or group.count:>7,}  {group.severity:<9}  {group.rule}"
 
 
 def _head(finding: Finding, said: str) -> str:

@@ -9,10 +9,11 @@ from tccs_rdf.files.sources import Source
 from tccs_rdf.rdf.namespaces import RDF, SH, TCCS
 from tccs_rdf.rdf.terms import Triple, is_blank
 
-# Of validate and model check, of diff, of query, and the JUnit report.
+# Of validate and model check, of diff, of query, and the SARIF and JUnit reports.
 _START = re.compile(
     r'\s*\{\s*(?:"conforms"\s*:\s*(?:true|false)\s*,\s*"findings"\s*:\s*\['
     r'|"equal"\s*:\s*(?:true|false)\s*,\s*"changes"\s*:\s*\['
+    r'|"\$schema"\s*:\s*"[^"]*sarif-schema'
     r'|"head"\s*:\s*\{\s*(?:"vars"\s*:|\}\s*,\s*"boolean"))'
     r'|\s*(?:<\?xml[^>]*>\s*)?<testsuites[^>]*>\s*<testsuite name="tccs-rdf"'
 )
@@ -23,6 +24,9 @@ _OF_A_RESULT = (
     TCCS.skippedShape,
     TCCS.shape,
     TCCS.reason,
+    TCCS.note,
+    TCCS.acceptedBecause,
+    TCCS.acceptedOn,
     RDF.first,
     RDF.rest,
 )

@@ -1,0 +1,130 @@
+"""Findings recorded as looked at, each with a reason and a date."""
+
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from dataclasses import replace
+from datetime import date
+from pathlib import Path
+
+from tccs_rdf.areas.workplace import Workplace
+from tccs_rdf.data.options import InputOptions
+from tccs_rdf.data.read.documents import Input
+from tccs_rdf.errors import TccsError, counted, log
+from tccs_rdf.files.output import write
+from tccs_rdf.files.overwriting import forget_input, one_job
+from tccs_rdf.files.sources import PathLike
+from tccs_rdf.findings import Accepted, Finding, causes_of, details_of, fingerprint_of
+from tccs_rdf.jobs.arguments import Names, Paths, chosen_checks, input_options, names, workplace
+from tccs_rdf.jobs.processing import processed
+from tccs_rdf.rdf.namespaces import DEFAULT_BASE
+from tccs_rdf.report.text import printable
+from tccs_rdf.validation.accepted_file import read_accepted
+from tccs_rdf.validation.checks import Checks, Engine
+
+
+def accept(
+    *inputs: Input,
+    accepted: PathLike,
+    reason: str | None = None,
+    rule: Names = (),
+    object: Names = (),
+    prune: bool = False,
+    shapes: Paths = (),
+    also_shapes: Paths = (),
+    ignore: Names = (),
+    skip_bad_shapes: bool = False,
+    engine: Engine = "fast",
+    by_area: bool = False,
+    jobs: int = 1,
+    scheduler: str | None = None,
+    base: str = DEFAULT_BASE,
+    release: str | None = None,
+    models: Paths = (),
+    ontology: Paths = (),
+    target: str | None = None,
+    fill: Paths = (),
+) -> tuple[Accepted, ...]:
+    """Add the open findings, or those of some rules and objects, to the file `accepted`. Gives the new entries."""
+    options = input_options(base, release, models, ontology, target, fill)
+    checks = chosen_checks(shapes, also_shapes, ignore, skip_bad_shapes, accepted, engine=engine)
+    with one_job():
+        return run(
+            inputs,
+            options,
+            workplace(by_area, jobs, scheduler),
+            checks,
+            reason,
+            names(rule),
+            names(object),
+            prune,
+        )
+
+
+def run(
+    inputs: Sequence[Input],
+    options: InputOptions,
+    where: Workplace | None,
+    checks: Checks,
+    reason: str | None,
+    rules: Collection[str],
+    objects: Collection[str],
+    prune: bool,
+) -> tuple[Accepted, ...]:
+    if checks.accepted is None or str(checks.accepted) == "-":
+        raise TccsError("name the file that keeps the accepted findings, with --accepted")
+    if not (reason or "").strip() and not (prune and reason is None):
+        raise TccsError("say with --reason why the findings may stay")
+    path = Path(checks.accepted)
+    before = read_accepted(path, may_be_new=True)
+    checks = replace(checks, accepted=path if path.exists() else None, severity={}, accepting=tuple(rules))
+    with processed(inputs, options, where, checks, wants_triples=False) as done:
+        chosen = _chosen(done.findings, rules, objects) if reason else ()
+        added = tuple(_entry(finding, reason or "") for finding in chosen if not finding.accepted)
+        removed = {
+            entry
+            for entry in done.review.stale
+            if prune and _is_among([entry.rule], rules) and _is_among([entry.object], objects)
+        }
+        still_open = sum(not finding.accepted for finding in done.findings) - len(added)
+    if read_accepted(path, may_be_new=True) != before:
+        raise TccsError("was changed while the data was checked, and is left as it is; try again", str(path))
+    if added or removed or not before.toml.data:
+        forget_input(path)
+        write(before.text_with(added, removed), path)
+    pruned = f" and removed {len(removed):,} that no longer occur" if prune else ""
+    log.info("%s: added %s%s; %s still open", path, counted(len(added), "finding"), pruned, f"{still_open:,}")
+    return added
+
+
+def _chosen(
+    findings: Iterable[Finding], rules: Collection[str], objects: Collection[str]
+) -> Iterator[Finding]:
+    met: set[str | None] = set()
+
+    def fits(finding: Finding) -> bool:
+        called = [finding.object, details_of(finding).name]
+        if is_chosen := _is_among([finding.rule], rules) and _is_among(called, objects):
+            met.update(called, [finding.rule])
+        return is_chosen
+
+    # A report shows a finding that only passes faults on as those faults, so it goes with them.
+    yield from (f for f in findings if fits(f) or (causes_of(f) and all(map(fits, causes_of(f)))))
+    unmet = ", ".join(f"'{name}'" for name in (*rules, *objects) if name not in met)
+    if unmet and not met:
+        raise TccsError(f"no finding fits {unmet}, so nothing is accepted")
+    if unmet:
+        log.warning("no finding fits %s", unmet)
+
+
+def _is_among(called: Iterable[str | None], wanted: Collection[str]) -> bool:
+    return not wanted or any(name in wanted for name in called)
+
+
+def _entry(finding: Finding, reason: str) -> Accepted:
+    # A reviewer must see what the file holds, so no character may hide or turn round the rest.
+    message, reason = (
+        printable(text).encode(errors="backslashreplace").decode()
+        for text in (finding.message, " ".join(reason.split()))
+    )
+    return Accepted(
+        finding.rule, finding.severity, finding.object, message, reason, date.today(), fingerprint_of(finding)
+    )

@@ -1,0 +1,18 @@
+"""What each report is made from, on the whole graph or by area."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+
+from tccs_rdf.findings import Finding, SkippedShape
+from tccs_rdf.validation.catalogue import Rule
+from tccs_rdf.validation.review import Review
+
+
+@dataclass(frozen=True)
+class Content:
+    # In reading order. They can be read any number of times, and may be too many to hold at once.
+    findings: Iterable[Finding]
+    # Those that were checked, by name.
+    rules: Mapping[str, Rule]
+    skipped: Sequence[SkippedShape]
+    review: Review

@@ -1,0 +1,122 @@
+"""What a project has decided of its findings: other severities for some rules, and findings that are accepted."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from tccs_rdf.errors import counted, log, place
+from tccs_rdf.findings import Accepted, Finding, Severity, SkippedShape, causes_of, fingerprint_of, revised
+from tccs_rdf.validation import accepted_file
+from tccs_rdf.validation.checks import Checks
+
+_Key = tuple[str, Severity, str | None, str]
+
+
+@dataclass(frozen=True)
+class Review:
+    """What a report must say of those decisions."""
+
+    config: str | None = None
+    severity: Mapping[str, Severity] = field(default_factory=dict)
+    accepted_file: str | None = None
+    # How many findings.
+    accepted: int = 0
+    stale: tuple[Accepted, ...] = ()
+
+    def config_note(self) -> str:
+        graded = ", ".join(f"{rule} is {severity}" for rule, severity in self.severity.items())
+        notes = (
+            self.config and f"Options are from {self.config}.",
+            graded and f"Changed severities: {graded}.",
+        )
+        return " ".join(filter(None, notes))
+
+    def accepted_note(self) -> str:
+        return (
+            f"{counted(self.accepted, 'finding')} accepted in {self.accepted_file}."
+            if self.accepted_file
+            else ""
+        )
+
+    def stale_note(self) -> str:
+        count = len(self.stale)
+        subject = (
+            "1 accepted finding no longer occurs"
+            if count == 1
+            else f"{count:,} accepted findings no longer occur"
+        )
+        return f"{subject}; 'accept --prune' removes such entries." if count else ""
+
+    def describe(self, entry: Accepted) -> str:
+        key = f"[{entry.object}]" if entry.object and entry.object not in entry.message else ""
+        return "  ".join(
+            filter(None, (place(self.accepted_file, entry.line), entry.rule, key, entry.message))
+        )
+
+    def notes(self) -> list[tuple[str, list[str]]]:
+        """Each with the lines below it."""
+        stale = list(map(self.describe, self.stale))
+        notes = {self.config_note(): [], self.accepted_note(): [], self.stale_note(): stale}
+        return [(title, lines) for title, lines in notes.items() if title]
+
+
+NO_REVIEW = Review()
+
+
+def why_accepted(entry: Accepted) -> str:
+    return f"accepted on {entry.date}: {entry.reason}"
+
+
+class Reviewer:
+    def __init__(self, checks: Checks) -> None:
+        self._checks = checks
+        self._file = accepted_file.read_accepted(Path(checks.accepted)) if checks.accepted else None
+        self._entries: dict[_Key, list[Accepted]] = defaultdict(list)
+        for entry in self._file.entries if self._file else ():
+            self._entries[entry.rule, entry.severity, entry.object, entry.fingerprint].append(entry)
+
+    def applied_to(self, findings: Iterable[Finding]) -> Iterable[Finding]:
+        """Findings that wait on disk stay there."""
+        if not (self._entries or self._checks.severity):
+            return findings
+        return list(self.apply(findings)) if isinstance(findings, Sequence) else _Reviewed(self, findings)
+
+    def apply(self, findings: Iterable[Finding]) -> Iterator[Finding]:
+        """An entry accepts one finding, so that a second fault just like it is not passed over."""
+        used = Counter[_Key]()
+        for finding in findings:
+            key = finding.rule, finding.severity, finding.object, fingerprint_of(finding)
+            entries, entry = self._entries.get(key, ()), None
+            if used[key] < len(entries):
+                entry = entries[used[key]]
+                used[key] += 1
+            severity = self._checks.severity.get(finding.rule)
+            if entry or severity:
+                changes = {"accepted": entry, "severity": severity or finding.severity}
+                causes = tuple(revised(cause, **changes) for cause in causes_of(finding))
+                finding = revised(finding, **changes, causes=causes)
+            yield finding
+
+    def review(self, reviewed: Iterable[Finding], skipped: Sequence[SkippedShape]) -> Review:
+        checks = self._checks
+        config = checks.origin.file if checks.origin else None
+        if self._file is None:
+            return Review(config, checks.severity)
+        used = [finding.accepted for finding in reviewed if finding.accepted]
+        # What was not looked for may well be there still.
+        unchecked, found = {*checks.ignore, *(shape.rule for shape in skipped)}, set(map(id, used))
+        stale = tuple(e for e in self._file.entries if id(e) not in found and e.rule not in unchecked)
+        review = Review(config, checks.severity, self._file.toml.file, len(used), stale)
+        # The report may go to a file, and the exit code does not tell.
+        log.info("%s", " ".join(filter(None, (review.accepted_note(), review.stale_note()))))
+        return review
+
+
+@dataclass(frozen=True)
+class _Reviewed:
+    reviewer: Reviewer
+    findings: Iterable[Finding]
+
+    def __iter__(self) -> Iterator[Finding]:
+        return self.reviewer.apply(self.findings)
