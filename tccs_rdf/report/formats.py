@@ -5,21 +5,26 @@ from collections.abc import Iterable
 from tccs_rdf.errors import TccsError
 from tccs_rdf.findings import FailOn
 from tccs_rdf.rdf.write import serialize
-from tccs_rdf.report import html, junit
+from tccs_rdf.report import html, junit, sarif, workbook
+from tccs_rdf.report.concise import concise_report
 from tccs_rdf.report.content import Content
 from tccs_rdf.report.json_report import json_report
 from tccs_rdf.report.shacl import shacl_report
+from tccs_rdf.report.table import csv_report
 from tccs_rdf.report.text import SHOWN, text_report
 from tccs_rdf.validation.run import Validation
 
 FORMAT_BY_ENDING = {
     ".txt": "text",
     ".json": "json",
+    ".sarif": "sarif",
     ".xml": "junit",
+    ".csv": "csv",
+    ".xlsx": "xlsx",
     ".html": "html",
     ".ttl": "ttl",
 }
-_OF_FINDINGS = ("text", "json", "junit")
+_OF_FINDINGS = ("text", "concise", "json", "sarif", "junit", "csv", "xlsx")
 _OF_THE_GRAPH = ("ttl", "html")
 
 
@@ -43,8 +48,16 @@ def render(
             return html.html_report(whole)
         case "ttl" if whole:
             return serialize(shacl_report(whole, review), "ttl", whole.dataset.vocabulary.prefixes)
+        case "concise":
+            return concise_report(content)
         case "json":
             return json_report(findings, skipped, review)
+        case "sarif":
+            return sarif.sarif_report(content)
         case "junit":
             return junit.junit_report(findings, content.rules, skipped, fail_on, review)
+        case "csv":
+            return csv_report(content)
+        case "xlsx":
+            return workbook.workbook_report(content)
     return text_report(findings, None if show_all else SHOWN, skipped=skipped, review=review)

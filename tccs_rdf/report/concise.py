@@ -1,0 +1,31 @@
+"""One line for each finding, as compilers write them, so that an editor can jump to it."""
+
+from collections.abc import Iterator
+
+from tccs_rdf.errors import place
+from tccs_rdf.report.content import Content
+from tccs_rdf.report.groups import as_a_list
+from tccs_rdf.report.text import printable
+from tccs_rdf.validation.review import why_accepted
+
+# The words that editors know. SARIF has the same.
+LEVELS = {"violation": "error", "warning": "warning", "info": "note"}
+
+
+def concise_report(content: Content) -> Iterator[str]:
+    for finding in as_a_list(content.findings):
+        where, said = place(finding.file, finding.line), f"{finding.message} [{finding.rule}]"
+        if finding.accepted:
+            yield _line(where, "note", f"{why_accepted(finding.accepted)} - {said}")
+        else:
+            yield _line(where, LEVELS[finding.severity], said)
+    for shape in content.skipped:
+        yield _line(shape.file, "warning", f"not checked: {shape.reason} [{shape.rule}]")
+    review = content.review
+    for entry in review.stale:
+        where = place(review.accepted_file, entry.line)
+        yield _line(where, "note", f"no longer occurs: {entry.message} [{entry.rule}]")
+
+
+def _line(where: str | None, level: str, text: str) -> str:
+    return printable(f"{where or 'tccs-rdf'}: {level}: {text}") + "\n"
