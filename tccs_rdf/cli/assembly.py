@@ -2,6 +2,7 @@
 
 import inspect
 from collections.abc import Callable, Collection
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import Annotated, Any
@@ -11,6 +12,7 @@ import typer
 from tccs_rdf.cli.config import DEFAULT_NAME, Config, read_config
 from tccs_rdf.cli.groups import GROUPS
 from tccs_rdf.errors import TccsError
+from tccs_rdf.files.watching import watch
 
 
 def _common(
@@ -55,7 +57,19 @@ def assembled(command: Callable[..., None], unconfigured: Collection[str] = ()) 
         command(**{name: groups[name] if name in groups else given[name] for name in own})
 
     def flattened(**given: Any) -> None:
-        once(given)
+        def again() -> None:
+            with suppress(typer.Exit):
+                once(given)
+
+        if given.get("watch"):
+            # Those that do not exist yet, too.
+            values = (value if isinstance(value, list | tuple) else [value] for value in given.values())
+            paths = [path for some in values for path in some if isinstance(path, Path)]
+            watch(
+                again, [Path(DEFAULT_NAME), *(p for p in paths if p is not given["output"])], given["output"]
+            )
+        else:
+            once(given)
 
     flattened.__doc__ = command.__doc__
     flattened.__signature__ = inspect.Signature(list(flat.values()))  # type: ignore[attr-defined]

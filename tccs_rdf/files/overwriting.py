@@ -30,23 +30,23 @@ def one_job(earlier: Iterable[object] = ()) -> Iterator[set[object]]:
 
 
 def note_input(file: File) -> None:
-    _INPUTS.get(set()).update(_identities(file))
+    _INPUTS.get(set()).update(identities(file))
 
 
 def forget_input(file: File) -> None:
     """For a file that was only looked at, and passed over."""
-    _INPUTS.get(set()).difference_update(_identities(file))
+    _INPUTS.get(set()).difference_update(identities(file))
 
 
 def protect_inputs(outputs: Iterable[File | None]) -> None:
     """Every write does this. A job calls it to stop before long work, or before the first of several files."""
     for output in outputs:
-        if output is not None and not _INPUTS.get(set()).isdisjoint(_identities(output)):
+        if output is not None and not _INPUTS.get(set()).isdisjoint(identities(output)):
             name = "standard output" if isinstance(output, int) else str(output)
             raise TccsError("is also an input, and would be overwritten; write to another place", name)
 
 
-def _identities(file: File) -> list[object]:
+def identities(file: File) -> list[object]:
     """Equal for all links to a file, and all spellings of its name. A device or pipe has none."""
     try:
         # Resolved, since the folder in 'new/../input.xml' would be made.
