@@ -79,6 +79,7 @@ def _lifted(setup: Setup, own: Sequence[Packed], around: Sequence[Packed]) -> di
             lifter.ill_typed,
             objects=len(roots),
             releases=releases,
+            written=lifter.written,
         )
         lifted[release] = dataset, list(islice(lifter.triples, lifter.own_triples))
     return lifted

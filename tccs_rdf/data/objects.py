@@ -19,6 +19,8 @@ class Value(NamedTuple):
     misfit: str | None = None
     # For a reference from a graph: what it leads to there. Its text is then not resolved again.
     node: Term | None = None
+    # For a number with a unit, if its file has it under this very attribute: its text there.
+    written: str | None = None
 
 
 @dataclass(eq=False, slots=True)

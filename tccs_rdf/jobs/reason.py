@@ -21,6 +21,7 @@ from tccs_rdf.rdf.owl.closure import closure
 from tccs_rdf.rdf.owl.literals import literal_clashes
 from tccs_rdf.rdf.terms import Triple, is_blank, local_name, text_of
 from tccs_rdf.validation.labels import Labels
+from tccs_rdf.validation.sentences import with_names
 
 if TYPE_CHECKING:
     from rdflib import Graph
@@ -100,7 +101,12 @@ def _finding(message: str, dataset: Dataset, data: Index, labels: Labels) -> Fin
     position = dataset.triples[data.about(focus)[0]] if focus and data.about(focus) else (None, None)
     key = labels.key(focus) if focus else None
     return Finding(
-        "inconsistent", "violation", labels.sentence(message), key, focus and text_of(focus), *position
+        "inconsistent",
+        "violation",
+        with_names(message, labels, focus or RDF.nil),
+        key,
+        focus and text_of(focus),
+        *position,
     )
 
 

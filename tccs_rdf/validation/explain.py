@@ -5,17 +5,18 @@ from collections.abc import Collection
 from functools import cache, partial
 
 from tccs_rdf.data.lift.dataset import Dataset
-from tccs_rdf.data.lift.triples import Position
 from tccs_rdf.findings import Finding, digest_of, fingerprint_of, reading_order, revised
 from tccs_rdf.model.vocabulary import Property
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import RDF, RULE, SH, TCCS
 from tccs_rdf.rdf.shacl.results import MOST_CAUSES, Result
-from tccs_rdf.rdf.terms import Term, iri, is_iri, is_literal, local_name, text_of
+from tccs_rdf.rdf.terms import Term, iri, is_iri, local_name, text_of
 from tccs_rdf.validation.catalogue import SEVERITY_NAMES
 from tccs_rdf.validation.fingerprints import Fingerprints
 from tccs_rdf.validation.labels import Labels
 from tccs_rdf.validation.messages import Messages
+from tccs_rdf.validation.positions import Positions
+from tccs_rdf.validation.quotes import Quotes
 
 
 class Explainer:
@@ -27,7 +28,8 @@ class Explainer:
         self.labels = Labels(data, dataset.vocabulary)
         self._messages = Messages(data, shapes, dataset.vocabulary, self.labels)
         self._fingerprints = Fingerprints(data, shapes, dataset.base, self.labels)
-        self._files: dict[Term, Position] | None = None
+        self._quotes = Quotes(dataset, data)
+        self._positions = Positions(dataset, data, shapes, self.labels)
         self._rule_name = cache(partial(rule_name, shapes))
         # A cause is mostly a result as well.
         self._alone = cache(self._without_causes)
@@ -54,23 +56,36 @@ class Explainer:
         )
 
     def _without_causes(self, result: Result) -> Finding:
-        mapped = self.attribute(result)
+        rule, mapped = self.rule(result), self.attribute(result)
+        message = self._quotes.added_to(self._messages.of(result, mapped), result)
+        if rule in ("duplicate-key", "duplicate-local-key"):
+            message += self._positions.other_uses(result.value or result.focus)
         finding = Finding(
-            self.rule(result),
+            rule,
             # A severity of a user's own is not known to be harmless.
             SEVERITY_NAMES.get(result.severity, "violation"),
-            self._messages.of(result, mapped),
+            message,
             self.labels.key(result.focus),
             text_of(result.focus),
-            *self._position(result),
+            *self._positions.of(result, mapped),
         )
         fingerprint = self._fingerprints.of(result, mapped)
-        return revised(finding, fingerprint=fingerprint, name=self.labels.name(result.focus))
+        explains = tuple(map(local_name, self._shapes.objects(result.constraint or "", TCCS.explains)))
+        return revised(
+            finding, fingerprint=fingerprint, name=self.labels.name(result.focus), explains=explains
+        )
 
     def named(self, reading: Finding) -> Finding:
-        """A finding of the reader, with the name of its object."""
+        """A finding of the reader, which knows the class of its object but not yet what that is called."""
         focus = reading.focus or ""
-        return revised(reading, name=self.labels.name(focus if focus.startswith("_:") else iri(focus)))
+        node, message = focus if focus.startswith("_:") else iri(focus), reading.message
+        name, keyed = self.labels.name(node), self.labels.keyed(node)
+        kinds = "|".join(re.escape(local_name(term)) for term in self._data.objects(node, RDF.type))
+        found = re.search(rf"(?:^| of )(?:{kinds})(?= [a-z])", message) if name and kinds else None
+        if found and f"{found[0]} {reading.object}" not in message:
+            whose = f"{'' if keyed == node else 'in '}{self.labels.described(keyed, has_kind=keyed == node)}"
+            message = f"{message[: found.end()]} {whose}{message[found.end() :]}"
+        return revised(reading, message=message, name=name)
 
     def rule(self, result: Result) -> str:
         return self._rule_name(result.shape)
@@ -79,50 +94,6 @@ class Explainer:
         """The attribute that a generated shape checks."""
         name = self._shapes.value(result.shape, TCCS.attribute)
         return self._dataset.vocabulary.properties.get(text_of(name)) if name else None
-
-    def _position(self, result: Result) -> Position:
-        triples, focus, value = self._dataset.triples, result.focus, result.value
-        mapped = self.attribute(result)
-        if value is not None and value != focus:
-            if (focus, result.path, value) in triples:
-                return triples[focus, result.path or "", value]
-            if position := self._statement_of(focus, value, mapped):
-                return position
-            if not is_literal(value) and (position := self._object_position(value, None)):
-                return position
-        owners = [result.shape, *self._shapes.subjects(SH.property, result.shape)]
-        classes = [term for shape in owners for term in self._shapes.objects(shape, SH.targetClass)]
-        if mapped:
-            classes.insert(0, self._dataset.vocabulary.classes[mapped.attribute.owner].part)
-        part = next((term for term in classes if (focus, RDF.type, term) in triples), None)
-        return self._object_position(focus, part) or self._any_position(focus)
-
-    def _statement_of(self, focus: Term, value: Term, mapped: Property | None) -> Position | None:
-        """Where `focus` has `value`, directly or in a list."""
-        triples = self._dataset.triples
-        if not self._dataset.objects:
-            return None
-        about = [triple for triple in self._data.about(focus) if not mapped or triple[1] == mapped.exact]
-        for triple in about:
-            if triple[2] == value:
-                return triples[triple]
-        for cell in self._data.subjects(RDF.first, value):
-            # Lift names a list's cells after its owner.
-            if cell.rpartition("/@")[0].rpartition("/")[0] == focus[:-1]:
-                return triples[cell, RDF.first, value]
-        return None
-
-    def _object_position(self, node: Term, part: Term | None) -> Position | None:
-        """Of the given part of a split object, or else of its base."""
-        types = self._data.objects(node, RDF.type)
-        if part is None and types:
-            part = self.labels.base_class(node) or min(types)
-        return self._dataset.triples.get((node, RDF.type, part)) if part else None
-
-    def _any_position(self, node: Term) -> Position:
-        if self._files is None:
-            self._files = {triple[0]: position for triple, position in self._dataset.triples.items()}
-        return self._files.get(node, (None, None))
 
 
 def rule_name(shapes: Index, shape: Term) -> str:

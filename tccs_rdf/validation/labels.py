@@ -1,19 +1,20 @@
 """What an engineer calls a node: its name or key, or its place in an object that has one."""
 
 import re
+from collections import defaultdict
+from collections.abc import Collection
 from functools import cache, cached_property
 from urllib.parse import unquote
 
 from tccs_rdf.data.objects import key_as_given
-from tccs_rdf.model.vocabulary import Vocabulary
+from tccs_rdf.model.vocabulary import Property, Vocabulary
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import DCTERMS, ERA, RDF, RDFS, TCCS
 from tccs_rdf.rdf.terms import Term, is_iri, is_literal, local_name, text_of
 
-_IRI_IN_TEXT = re.compile(r"<[A-Za-z][\w+.-]*:[^\s<>]+>|[A-Za-z][\w+.-]*:[^\s<>\"]+")
-_NEEDLESS_ZEROS = re.compile(
-    r"(?<![\w.])(\d+)(?:\.0+|(\.\d*[1-9])0+)(?= (?:m|mm|km|km/h|degrees|per mille)\b)"
-)
+_WORD = re.compile(r"[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+")
+_ACRONYM = re.compile("[A-Z]{2,}|[^aeiouyAEIOUY]{3,}")
+_GUID = re.compile(r"[0-9a-f]{8}-?(?:[0-9a-f]{4}-?){3}[0-9a-f]{12}", re.IGNORECASE)
 
 
 class Labels:
@@ -25,20 +26,22 @@ class Labels:
         }
         self._lineage = cache(self._find_lineage)
         self._name = cache(self._find_name)
+        self._holders = cache(self._find_holders)
         # A node often has many findings.
         self.key = cache(self._key)
         self.subject = cache(self._subject)
+        self.noun = cache(self._noun)
         self.base_class = cache(self._base_class)
 
     def _key(self, node: Term) -> str | None:
         """Of the node, or of its nearest keyed owner."""
-        keyed = self._lineage(node)[-1][0]
+        keyed = self.keyed(node)
         key = self._graph.value(keyed, DCTERMS.identifier)
         return self._as_given(keyed, text_of(key)) if key else None
 
     def name(self, node: Term) -> str | None:
         """Of the object that `key` is of."""
-        return self._name(self._lineage(node)[-1][0]) if self.key(node) else None
+        return self._name(self.keyed(node)) if self.key(node) else None
 
     def _as_given(self, node: Term, key: str) -> str:
         struct = self._vocabulary.structs_by_part.get(self.base_class(node) or "") if "." in key else None
@@ -55,13 +58,35 @@ class Labels:
         return f"{steps} of {name}" if steps else name
 
     def _subject(self, node: Term, kind: str | None) -> str:
-        """How a sentence about the node begins: 'Switch W7', or 'startsAt of AS_1'."""
-        lineage = self._lineage(node)
-        return (
-            self.label(node)
-            if len(lineage) > 1
-            else f"{kind or self.kind(node) or ''} {self.label(node)}".lstrip()
-        )
+        """How a sentence about the node begins: 'Switch W7', or 'startsAt of allocation section AS_1'."""
+        is_whole = len(self._lineage(node)) == 1
+        return f"{kind or self.kind(node) or '' if is_whole else ''} {self.described(node, has_kind=True)}".lstrip()
+
+    def described(self, node: Term, has_kind: bool = False, known: Collection[Term] = ()) -> str:
+        """With the kind of its object and, if that has no name, with whose it is, unless the owner is `known`."""
+        keyed, label = self.keyed(node), self.label(node)
+        kind, name, owner = self.noun(keyed), self._name(keyed), self._owner(keyed)
+        if kind and not (has_kind and keyed == node):
+            label = f"{label.removesuffix(name)}{kind} {name}"
+        if owner and owner not in known and name == self.key(keyed):
+            label += f" of {self.noun(owner)} {self._name(owner)}"
+        return label
+
+    def keyed(self, node: Term) -> Term:
+        """The node itself, or its nearest owner with a key."""
+        return self._lineage(node)[-1][0]
+
+    def _noun(self, node: Term) -> str | None:
+        """The class of an object of the model, in words: 'balise group', 'ETCS marker'."""
+        words = _WORD.findall(self.kind(node) or "") if self.base_class(node) and self.key(node) else []
+        return " ".join(word.upper() if _ACRONYM.fullmatch(word) else word.lower() for word in words) or None
+
+    def is_known(self, term: Term) -> bool:
+        return term in self._literals or bool(self._graph.objects(term, RDF.type))
+
+    def is_opaque(self, node: Term) -> bool:
+        """Whether it goes by a GUID, which tells an engineer nothing."""
+        return _GUID.search(self._name(self.keyed(node))) is not None
 
     def kind(self, node: Term) -> str | None:
         """The name of the node's class; for a split object, that of its base."""
@@ -74,19 +99,6 @@ class Labels:
             (structs[term].qualified, term) for term in self._graph.objects(node, RDF.type) if term in structs
         ]
         return min(((families[name].index(name), term) for name, term in parts), default=(0, None))[1]
-
-    def sentence(self, message: str) -> str:
-        """A shape's message, with names in the place of IRIs."""
-        return _IRI_IN_TEXT.sub(self._named, _NEEDLESS_ZEROS.sub(lambda m: m[1] + (m[2] or ""), message))
-
-    def _named(self, match: re.Match[str]) -> str:
-        token = match[0]
-        # The sentence's own punctuation may follow an IRI directly.
-        for end in range(len(token), len(token.rstrip(".,;:)")) - 1, -1):
-            term = token[:end] if token[0] == "<" else f"<{token[:end]}>"
-            if term in self._literals or self._graph.objects(term, RDF.type):
-                return self.label(term) + token[end:]
-        return token
 
     def _find_name(self, node: Term) -> str:
         for predicate in (ERA.name, ERA.opName, DCTERMS.identifier, RDFS.label):
@@ -115,6 +127,42 @@ class Labels:
             lineage.append((node, step))
             node = owner
         return [*lineage, (node, "")]
+
+    def holders(self, node: Term) -> list[Term]:
+        """What holds an object that has a key."""
+        return sorted(
+            owner
+            for part in self._graph.objects(node, RDF.type)
+            for mapped in self._held_by.get(part, ())
+            for owner in self._holders(mapped).get(node, ())
+        )
+
+    def _owner(self, node: Term) -> Term | None:
+        """An area holds everything, so that is not worth saying."""
+        owners = map(self.keyed, self.holders(node))
+        return next((o for o in owners if self.noun(o) and self.base_class(o) not in self._areas), None)
+
+    @cached_property
+    def _areas(self) -> set[Term]:
+        model, classes = self._vocabulary.model, self._vocabulary.classes
+        containers = filter(model.is_container, model.structs.values())
+        return {classes[a.type].part for struct in containers for a in struct.attributes if a.type in classes}
+
+    def _find_holders(self, mapped: Property) -> dict[Term, list[Term]]:
+        holders = defaultdict(list)
+        for owner in self._graph.subjects(RDF.type, self._vocabulary.classes[mapped.attribute.owner].part):
+            for item in self._graph.values_or_items(owner, mapped.exact):
+                holders[item].append(owner)
+        return holders
+
+    @cached_property
+    def _held_by(self) -> dict[Term, list[Property]]:
+        """The compositions, by the class of what they hold."""
+        held_by = defaultdict(list)
+        for mapped in self._vocabulary.properties.values():
+            if mapped.attribute.kind == "composition" and not mapped.holds_copies:
+                held_by[self._vocabulary.classes[mapped.attribute.type].part].append(mapped)
+        return held_by
 
     @cached_property
     def _owned(self) -> dict[Term, tuple[Term, str]]:

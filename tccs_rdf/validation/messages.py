@@ -21,6 +21,7 @@ from tccs_rdf.rdf.terms import (
     text_of,
 )
 from tccs_rdf.validation.labels import Labels
+from tccs_rdf.validation.sentences import with_names
 
 _COUNTS = (SH.MinCountConstraintComponent, SH.MaxCountConstraintComponent)
 
@@ -38,7 +39,7 @@ class Messages:
         if result.constraint or result.component not in SH:
             stated = _english(result.messages)
             if stated:
-                return self._labels.sentence(stated)
+                return with_names(stated, self._labels, result.focus)
         stated = self._demand(result.shape, result.path, result.constraint, result.component)
         found = self._found(result, mapped)
         subject = self._labels.subject(
@@ -70,7 +71,7 @@ class Messages:
             return f"it is {self._literal(value, mapped, result.component)}"
         label, kind = self._labels.label(value), self._labels.kind(value)
         if result.component != SH.ClassConstraintComponent:
-            return f"it is {label}"
+            return f"it is {self._labels.described(value) if self._labels.is_opaque(value) else label}"
         if kind is None:
             return f"'{label}' is not in the data"
         lacks_part = mapped and self._is_other_part(value, mapped)

@@ -26,7 +26,10 @@ def test_a_zip_has_the_findings_of_its_folder_whole_and_by_area(tmp_path, monkey
     monkeypatch.setattr(documents, "_LARGE", large)
     archive = zipped(tmp_path / "st.zip", FILES)
     expected = tuple(
-        replace(f, file=f.file.replace(str(FAULTY), str(archive))) for f in tccs_rdf.validate(FAULTY).findings
+        replace(
+            f, **{name: getattr(f, name).replace(str(FAULTY), str(archive)) for name in ("file", "message")}
+        )
+        for f in tccs_rdf.validate(FAULTY).findings
     )
     assert tccs_rdf.validate(archive).findings == by_area(archive) == expected != ()
 

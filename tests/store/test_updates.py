@@ -59,7 +59,7 @@ def test_a_refusal_by_the_stores_shapes_is_shown_as_findings(cli, status, at):
         in done.stdout
     )
     assert (
-        "of BG2_1: Liegt zu nah am Prüfpunkt. The store's shape <urn:shapes:distance> refuses this."
+        "BG2_1 of balise group BG2: Liegt zu nah am Prüfpunkt. The store's shape <urn:shapes:distance> refuses this."
         in done.stdout
     )
     assert "cut its report short" in done.stderr

@@ -282,11 +282,15 @@ CLEARANCE = [
         "allocation-unexplained",
         both(no_map, allocation_pair(("T1", 150000, 160000), ("T2", 150000, 160000))),
     ),
-    Breaks("allocation-missing", lambda s: s.remove("tp:AS_W2_L", "tp:AS_W2_R"), "W2", "between W2 and"),
+    Breaks(
+        "allocation-missing", lambda s: s.remove("tp:AS_W2_L", "tp:AS_W2_R"), "W2", "between switch W2 and"
+    ),
     Boundary("allocation-missing", lambda s: s.remove("tp:Erlenau/allocationSections")),
 ]
 LAYOUT = [
-    Breaks("fork-switch", track("Z", 1000, (1, "L_W", 0)), "L_W", "fork at the far end of L_W"),
+    Breaks(
+        "fork-switch", track("Z", 1000, (1, "L_W", 0)), "L_W", "fork at the far end of linear element L_W"
+    ),
     Breaks("fork-switch", both(no_map, relation("S2", 0, "L_E", 1)), "L_E", "Relations Z and"),
     Breaks(
         "fork-switch",

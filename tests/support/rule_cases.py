@@ -221,13 +221,13 @@ CASES = [
         "dps-group-missing",
         lambda s: s.remove("tp:DPSG_D1", "tp:OC_MID/controlledInfraElement[2]"),
         "D1",
-        "protects D1",
+        "protects derailer D1",
     ),
     Breaks(
         "dps-group-missing",
         lambda s: s.remove("tp:DPSG_DS3", "tp:OC_MID/controlledInfraElement"),
         "DS3",
-        "protects DS3",
+        "protects slip crossing DS3",
     ),
     Boundary(
         "dps-group-missing",
@@ -278,7 +278,7 @@ CASES = [
         "controller-missing",
         lambda s: s.remove("tp:OC_MID/controlledInfraElement"),
         "DPSG_DS3",
-        "controls DPSG_DS3",
+        "section group DPSG_DS3",
     ),
     Boundary("controller-missing", lambda s: s.remove("tp:Erlenau/fieldObjectControllers")),
     Breaks(

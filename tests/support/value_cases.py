@@ -94,7 +94,10 @@ CASES = [
         both(setting("tp:CTL_MID", rastaId=None), setting("tp:CTL_EAST", rastaId=None)),
     ),
     Breaks(
-        "position-repeated", lambda s: s.repeat("infra:T2/cantPoint"), "T2", "cantPoints[1] of T2 is at 0 m"
+        "position-repeated",
+        lambda s: s.repeat("infra:T2/cantPoint"),
+        "T2",
+        "cantPoints[1] of linear element T2 is at 0 m",
     ),
     Breaks("position-repeated", setting("infra:T1/slope[2]", pos=0), "T1", "at 0 mm"),
     Boundary("position-repeated", setting("infra:T1/slope[2]", pos=1)),

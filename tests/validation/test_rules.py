@@ -18,7 +18,7 @@ def test_a_fault_gives_one_finding_of_its_rule(station, case):
     assert {finding.rule for finding in findings} == {case.rule, *case.also}
     [finding] = [finding for finding in findings if finding.rule == case.rule]
     assert finding.object == case.key
-    assert case.words in finding.message
+    assert case.words in re.sub(r' \(\w+="[^)]*\)', "", finding.message)
     assert not re.search("[{}]|https?:", finding.message)
     assert "<" in source_line(finding)
 

@@ -1,12 +1,12 @@
 """All inputs of a call as one graph, with source positions beside it."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import chain
 
 from tccs_rdf.data.lift.overlap import overlaps
 from tccs_rdf.data.lift.parts import implied_triples
-from tccs_rdf.data.lift.triples import Lifter, Position, Reading
+from tccs_rdf.data.lift.triples import Lifter, Position, Reading, Written
 from tccs_rdf.data.read.documents import Documents
 from tccs_rdf.data.releases.releases import Releases
 from tccs_rdf.errors import counted, log, place
@@ -37,6 +37,8 @@ class Dataset:
     releases: Releases = field(kw_only=True)
     # The nodes and attributes whose value could not be derived, because of a fault that has a finding of its own.
     consequences: Collection[tuple[str, str]] = field(default=(), kw_only=True)
+    # As the files have them, in whatever release those are.
+    written: Sequence[Written] = field(default=(), kw_only=True)
 
     @property
     def findings(self) -> list[Finding]:
@@ -103,4 +105,5 @@ def lift_documents(documents: Documents, releases: Releases, release: str, base:
         documents.named,
         overlaps(documents.graphs, lifter.triples, vocabulary),
         releases=releases,
+        written=lifter.written,
     )

@@ -19,6 +19,8 @@ from tccs_rdf.rdf.namespaces import DCTERMS, RDF, TCCS
 from tccs_rdf.rdf.terms import Term, Triple, integer, literal
 
 Position = tuple[str | None, int | None]
+# A number with a unit, and its file.
+Written = tuple[str, Attribute, Value]
 Item = tuple[Term, Position]
 
 
@@ -43,6 +45,8 @@ class Lifter:
         self.triples: dict[Triple, Position] = {}
         # Values that reach the graph as plain text, since they do not fit their type.
         self.ill_typed: list[tuple[Position, str]] = []
+        # The numbers that a message can quote.
+        self.written: list[Written] = []
         self._vocabulary = vocabulary
         self._base = base
         self._remarks = list(remarks)
@@ -138,6 +142,8 @@ class Lifter:
         attribute = mapped.attribute
         if attribute.kind == "reference":
             return self._reference(place, attribute, value)
+        if value.written:
+            self.written.append((place.obj.file, attribute, value))
         if not value.valid:
             if attribute.kind == "enumType":
                 cause = f"no {attribute.type}{suggest(value.text, self._vocabulary.concepts[attribute.type])}"

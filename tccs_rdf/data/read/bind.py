@@ -42,7 +42,12 @@ class Binder:
             if attribute is None:
                 self._unknown(obj, field)
             elif field.kind != "null":
-                self._read(obj, attribute, field)
+                self._read(
+                    obj,
+                    attribute,
+                    field,
+                    raw.kind != "made" and (fields is raw.children or field in raw.children),
+                )
         if raw.kind == "object" and self._has_defaults and not struct.union:
             self._assume_defaults(obj, {field.name for field in fields})
         for attribute in struct.attributes:
@@ -63,7 +68,7 @@ class Binder:
             self._lost(obj, child, cause, struct.by_name.get(child.name))
         return replace(raw, children=[c for c in raw.children if c not in foreign]) if foreign else raw
 
-    def _read(self, obj: Obj, attribute: Attribute, field: Raw) -> None:
+    def _read(self, obj: Obj, attribute: Attribute, field: Raw, is_as_written: bool) -> None:
         for item in self._items(obj, attribute, field):
             if item.stated_type and self._names.is_other(item.stated_type, attribute):
                 self._lost(
@@ -80,7 +85,10 @@ class Binder:
                         obj, item, f"'{attribute.name}' must hold a {attribute.type} object", attribute
                     )
             elif scalar := self._scalar(obj, attribute, item):
-                obj.put(attribute.name, self._value(obj, attribute, scalar))
+                value = self._value(obj, attribute, scalar)
+                if attribute.unit and value.valid and is_as_written:
+                    value = Value(value.text, value.line, written=(scalar.text or "").strip())
+                obj.put(attribute.name, value)
 
     def _items(self, obj: Obj, attribute: Attribute, field: Raw) -> Sequence[Raw]:
         if field.kind == "array":

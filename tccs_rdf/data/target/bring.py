@@ -100,6 +100,7 @@ class Brought:
             {name: some for source in sources for name, some in source.named.items()} if stays else {},
             [*(f for source in sources for f in source.overlaps), *self._overlaps(stays, lifter.triples)],
             releases=self._to.releases,
+            written=[number for source in sources for number in source.written],
             consequences={
                 (text_of(lifter.nodes[obj]), f"{obj.struct.qualified}.{name}")
                 for obj, name in self.consequences
