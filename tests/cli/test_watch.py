@@ -1,0 +1,70 @@
+"""What stays open beside an editor: --watch, and the shell's completion."""
+
+import os
+import signal
+import subprocess
+import sys
+from contextlib import contextmanager
+from threading import Timer
+
+import pytest
+
+from tests.support.command import shell
+from tests.support.paths import ROOT
+
+
+@contextmanager
+def watching(folder, *arguments):
+    """Gives a function that waits for the next check, and gives its notes."""
+    command = [sys.executable, "-m", "tccs_rdf", "validate", "--watch", *arguments]
+    env = os.environ | {"PYTHONPATH": str(ROOT)}
+    with subprocess.Popen(command, cwd=folder, env=env, stderr=subprocess.PIPE, text=True) as process:
+        deadline = Timer(120, process.kill)
+        deadline.start()
+
+        def checked():
+            notes = ""
+            while "waiting for a change" not in notes:
+                line = process.stderr.readline()
+                assert line, notes
+                notes += line
+            return notes
+
+        try:
+            yield checked
+            process.send_signal(signal.SIGINT)
+            assert "Traceback" not in process.stderr.read()
+        finally:
+            deadline.cancel()
+            process.kill()
+
+
+@pytest.mark.parametrize("mode", [(), ("--by-area",)])
+def test_each_save_is_checked_and_a_broken_file_does_not_end_it(station, write, tmp_path, mode):
+    folder = station.save()
+    with watching(tmp_path, "station", "-o", "station/report.json", *mode) as checked:
+        assert "The data conforms: no findings." in checked()
+        (folder / "eng.xml").write_text("<cut")
+        assert "error: station/eng.xml:1: " in checked()
+        station.set("eng:BG2_0", m_mcount=256).trees["eng"].write(folder / "eng.xml")
+        assert "does not conform: 1 violation" in checked()
+        assert "value-range" in (folder / "report.json").read_text()
+        write("known.toml", "")
+        write("tccs-rdf.toml", 'accepted = "known.toml"')
+        assert "0 findings accepted" in checked()
+        assert shell("tccs-rdf accept station --reason Seen", tmp_path).returncode == 0
+        assert "1 finding accepted" in checked()
+
+
+def test_standard_input_cannot_be_watched(cli):
+    done = cli("validate", "-", "--watch")
+    assert (done.returncode, "--watch needs files" in done.stderr) == (2, True)
+
+
+@pytest.mark.parametrize(
+    ("typed", "offered"), [("acc", "accept"), ("validate --format sa", "sarif"), ("validate --wa", "--watch")]
+)
+def test_bash_completes_commands_options_and_choices(tmp_path, typed, offered):
+    line = f"""eval "$(tccs-rdf --show-completion bash)"; COMP_WORDS=(tccs-rdf {typed}); COMP_CWORD={len(typed.split())}
+        _tccs_rdf_completion tccs-rdf; echo "${{COMPREPLY[@]}}" """
+    assert shell(line, tmp_path).stdout.split() == [offered]
