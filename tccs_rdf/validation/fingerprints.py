@@ -54,7 +54,8 @@ class Fingerprints:
 
     def _declared(self, result: Result) -> list[str]:
         """A query that selects objects, and not the values at fault, names those with tccs:restsOn."""
-        predicates = self._shapes.objects(result.shape, TCCS.restsOn)
+        stating = result.shape, result.constraint or ""
+        predicates = [p for node in stating for p in self._shapes.objects(node, TCCS.restsOn)]
         if not predicates:
             return []
         reached = list({result.focus, *(term for bindings in result.evidence for _, term in bindings)})

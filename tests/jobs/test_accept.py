@@ -156,14 +156,27 @@ def test_a_fault_behind_the_one_that_a_rule_shows_reopens_it(station, file):
 
 
 def test_an_overlap_that_grows_reopens_it(station, file):
-    case = next(case for case in BREAKING if case.rule == "tvp-overlap")
-    case.edit(station)
+    next(case for case in BREAKING if case.rule == "tvp-overlap").edit(station)
     tccs_rdf.accept(station.save(), accepted=file, reason="Seen")
     [overlap] = [f for f in tccs_rdf.validate(station.folder).findings if f.rule == "tvp-overlap"]
     end = station.find(f"infra:{overlap.object}/endsAt").get("offsetFromOrigin")
     for spot in station.trees["infra"].xpath(f"//*[@offsetFromOrigin='{end}']"):
         spot.set("offsetFromOrigin", str(int(end) - 1000))
     assert overlap.message in [finding.message for finding in still_open(station.save(), accepted=file)]
+
+
+@pytest.mark.parametrize(
+    ("rule", "address", "name"),
+    [
+        ("dps-derailer-covered", "tp:DPS_D1_1/linearElementSection", "endOffsetFromOrigin"),
+        ("aps-permissions-overlap", "aps:MP_9/section", "startOffsetFromOrigin"),
+    ],
+)
+def test_a_value_that_the_message_does_not_show_reopens_it(station, file, rule, address, name):
+    next(case for case in BREAKING if case.rule == rule).edit(station)
+    [entry] = tccs_rdf.accept(station.save(), accepted=file, reason="Seen", rule=rule)
+    station.set(address, **{name: int(station.find(address).get(name)) - 500})
+    assert entry.message in [finding.message for finding in still_open(station.save(), accepted=file)]
 
 
 def test_an_entry_accepts_one_finding_only(station, file):
