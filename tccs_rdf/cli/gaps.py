@@ -4,6 +4,7 @@ import typer
 
 from tccs_rdf.cli.options import Inputs, Output
 from tccs_rdf.errors import counted, log
+from tccs_rdf.files.output import note_ending
 from tccs_rdf.jobs import gaps as job
 
 if TYPE_CHECKING:
@@ -12,6 +13,7 @@ if TYPE_CHECKING:
 
 def gaps(inputs: Inputs, output: Output = None, *, options: "InputOptions") -> None:
     """List the values that the target release demands and the data lacks, as a CSV table for --fill."""
+    note_ending(output, [".csv"], "csv")
     found, complete = job.run(inputs, options, output)
     job.write_table(found, output)
     log.info("%s", counted(len(found), "gap"))

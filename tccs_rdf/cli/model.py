@@ -4,7 +4,7 @@ import typer
 
 from tccs_rdf.cli.options import Folder, Models, Ontology, Output, Paths, RdfFormat, TargetRelease, rdf_format
 from tccs_rdf.errors import counted, log
-from tccs_rdf.files.output import write
+from tccs_rdf.files.output import note_ending, write
 from tccs_rdf.findings import has_violation
 from tccs_rdf.jobs import arguments, export
 from tccs_rdf.jobs import model as job
@@ -34,6 +34,8 @@ def check(
     target: TargetRelease = None,
 ) -> None:
     """Report what is wrong in packages."""
+    if report_format == "text":
+        note_ending(output, [".txt"], "text")
     findings = job.run_check(_options(paths, models, None, target))
     write(json_report(findings) if report_format == "json" else text_report(findings, None, "model"), output)
     raise typer.Exit(1 if has_violation(findings) else 0)

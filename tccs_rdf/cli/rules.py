@@ -4,7 +4,7 @@ import typer
 
 from tccs_rdf.cli.options import Models, Output
 from tccs_rdf.errors import TccsError, suggest
-from tccs_rdf.files.output import write
+from tccs_rdf.files.output import note_ending, write
 from tccs_rdf.jobs import arguments
 from tccs_rdf.jobs import rules as job
 from tccs_rdf.report.rules import rule_explanation, rule_list, rule_table
@@ -17,6 +17,8 @@ def rules(
     models: Models = None,
 ) -> None:
     """List the rules, or explain one."""
+    if list_format == "text":
+        note_ending(output, [".txt"], "text")
     known = job.run(arguments.input_options(models=models or ()))
     if name is None:
         write((rule_list if list_format == "text" else rule_table)(known.values()), output)

@@ -6,7 +6,7 @@ import re
 import secrets
 import shutil
 import sys
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import AbstractContextManager, ExitStack, contextmanager
 from pathlib import Path
 from typing import BinaryIO
@@ -21,11 +21,17 @@ _MOST_LINKS = 40
 
 def format_of(given: str | None, output: Path | None, by_ending: Mapping[str, str], default: str) -> str:
     """The format that the user has named, or else that of the output's ending."""
-    ending = output.suffix.lower() if output else ""
-    if not given and ending and ending not in by_ending:
-        cause = f"the ending {ending} names no format here, so {default} is written"
-        log.info("%s: %s; use --format, or one of %s", output, cause, ", ".join(by_ending))
-    return given or by_ending.get(ending, default)
+    if given:
+        return given
+    note_ending(output, by_ending, default)
+    return by_ending.get(output.suffix.lower() if output else "", default)
+
+
+def note_ending(output: Path | None, known: Collection[str], written: str) -> None:
+    """A report.pdf that holds plain text would otherwise be found out only by whoever opens it."""
+    if output and output.suffix and output.suffix.lower() not in known:
+        cause = f"the ending {output.suffix} names no format here, so {written} is written"
+        log.info("%s: %s; the known endings are %s", output, cause, ", ".join(known))
 
 
 def is_terminal(path: Path | None) -> bool:
