@@ -5,6 +5,7 @@ Users keep these digests in their files of accepted findings, so a change here r
 
 import re
 from functools import cache
+from itertools import islice
 
 from tccs_rdf.data.lift.base import without_base
 from tccs_rdf.findings import digest_of
@@ -22,6 +23,8 @@ _ON_THE_WHOLE_NODE = (SH.OrConstraintComponent, SH.XoneConstraintComponent, SH.N
 _VALUE_IN_TEXT = re.compile(r"""'[^']*'|"[^"]*"|\w+:[^\s]*\w|[\w.+-]*\d\w*""")
 # How far the content of a blank node stands for it.
 _DEPTH = 2
+# Each cell of a list may have a result, and would otherwise take in all that follow it.
+_MOST_ITEMS = 100
 
 
 class Fingerprints:
@@ -89,8 +92,8 @@ class Fingerprints:
         return digest_of(self._labels.key(term), self._content(term, depth - 1) if depth else None)
 
     def _content(self, node: Term, depth: int) -> list[object]:
-        if items := self._data.items(node):
-            return [self._term(item, depth) for item in items]
+        if cells := list(islice(self._data.cells(node), _MOST_ITEMS)):
+            return [self._term(self._data.objects(cell, RDF.first)[0], depth) for cell in cells]
         return [*sorted((p, self._term(o, depth)) for _, p, o in self._data.about(node))]
 
     def _find_path(self, path: Term) -> object:
