@@ -1,16 +1,16 @@
 """What an engineer calls a node: its name or key, or its place in an object that has one."""
 
 import re
-from collections import defaultdict
 from collections.abc import Collection
-from functools import cache, cached_property
+from functools import cache
 from urllib.parse import unquote
 
 from tccs_rdf.data.objects import key_as_given
-from tccs_rdf.model.vocabulary import Property, Vocabulary
+from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.rdf.index import Index
-from tccs_rdf.rdf.namespaces import DCTERMS, ERA, RDF, RDFS, TCCS
+from tccs_rdf.rdf.namespaces import DCTERMS, ERA, RDF, RDFS
 from tccs_rdf.rdf.terms import Term, is_iri, is_literal, local_name, text_of
+from tccs_rdf.validation.owners import Owners
 
 _WORD = re.compile(r"[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+")
 _ACRONYM = re.compile("[A-Z]{2,}|[^aeiouyAEIOUY]{3,}")
@@ -24,9 +24,8 @@ class Labels:
         self._literals = {
             term: name for concepts in vocabulary.concepts.values() for name, term in concepts.items()
         }
-        self._lineage = cache(self._find_lineage)
+        self.owners = Owners(graph, vocabulary)
         self._name = cache(self._find_name)
-        self._holders = cache(self._find_holders)
         # A node often has many findings.
         self.key = cache(self._key)
         self.subject = cache(self._subject)
@@ -52,15 +51,15 @@ class Labels:
             return text_of(term)
         if term in self._literals:
             return self._literals[term]
-        lineage = self._lineage(term)
+        lineage = self.owners.lineage(term)
         steps = ".".join(step for _, step in reversed(lineage[:-1]))
         name = self._name(lineage[-1][0])
         return f"{steps} of {name}" if steps else name
 
     def _subject(self, node: Term, kind: str | None) -> str:
         """How a sentence about the node begins: 'Switch W7', or 'startsAt of allocation section AS_1'."""
-        is_whole = len(self._lineage(node)) == 1
-        return f"{kind or self.kind(node) or '' if is_whole else ''} {self.described(node, has_kind=True)}".lstrip()
+        called = self.described(node, has_kind=True)
+        return f"{kind or self.kind(node) or ''} {called}".lstrip() if self.keyed(node) == node else called
 
     def described(self, node: Term, has_kind: bool = False, known: Collection[Term] = ()) -> str:
         """With the kind of its object and, if that has no name, with whose it is, unless the owner is `known`."""
@@ -74,7 +73,7 @@ class Labels:
 
     def keyed(self, node: Term) -> Term:
         """The node itself, or its nearest owner with a key."""
-        return self._lineage(node)[-1][0]
+        return self.owners.lineage(node)[-1][0]
 
     def _noun(self, node: Term) -> str | None:
         """The class of an object of the model, in words: 'balise group', 'ETCS marker'."""
@@ -119,67 +118,7 @@ class Labels:
         is_named = base and self._graph.objects(base, ERA.name)
         return self._name(base) if base and is_named else self._as_given(node, key)
 
-    def _find_lineage(self, node: Term) -> list[tuple[Term, str]]:
-        """The node and its owners up to one with a key, each with the step from its owner to it."""
-        lineage: list[tuple[Term, str]] = []
-        while not self._graph.objects(node, DCTERMS.identifier) and node in self._owned and len(lineage) < 20:
-            owner, step = self._owned[node]
-            lineage.append((node, step))
-            node = owner
-        return [*lineage, (node, "")]
-
-    def holders(self, node: Term) -> list[Term]:
-        """What holds an object that has a key."""
-        return sorted(
-            owner
-            for part in self._graph.objects(node, RDF.type)
-            for mapped in self._held_by.get(part, ())
-            for owner in self._holders(mapped).get(node, ())
-        )
-
     def _owner(self, node: Term) -> Term | None:
         """An area holds everything, so that is not worth saying."""
-        owners = map(self.keyed, self.holders(node))
-        return next((o for o in owners if self.noun(o) and self.base_class(o) not in self._areas), None)
-
-    @cached_property
-    def _areas(self) -> set[Term]:
-        model, classes = self._vocabulary.model, self._vocabulary.classes
-        containers = filter(model.is_container, model.structs.values())
-        return {classes[a.type].part for struct in containers for a in struct.attributes if a.type in classes}
-
-    def _find_holders(self, mapped: Property) -> dict[Term, list[Term]]:
-        holders = defaultdict(list)
-        for owner in self._graph.subjects(RDF.type, self._vocabulary.classes[mapped.attribute.owner].part):
-            for item in self._graph.values_or_items(owner, mapped.exact):
-                holders[item].append(owner)
-        return holders
-
-    @cached_property
-    def _held_by(self) -> dict[Term, list[Property]]:
-        """The compositions, by the class of what they hold."""
-        held_by = defaultdict(list)
-        for mapped in self._vocabulary.properties.values():
-            if mapped.attribute.kind == "composition" and not mapped.holds_copies:
-                held_by[self._vocabulary.classes[mapped.attribute.type].part].append(mapped)
-        return held_by
-
-    @cached_property
-    def _owned(self) -> dict[Term, tuple[Term, str]]:
-        structs, graph = self._vocabulary.model.structs, self._graph
-        cells = graph.forward(RDF.first)
-        holders = {
-            mapped.term: mapped.attribute.name
-            for mapped in self._vocabulary.properties.values()
-            if mapped.attribute.kind == "composition" and not structs[mapped.attribute.type].key
-        }
-        owned: dict[Term, tuple[Term, str]] = {}
-        for predicate, name in holders.items():
-            for owner, values in graph.forward(predicate).items():
-                for value in values:
-                    for index, item in enumerate(graph.items(value)) if value in cells else ():
-                        owned[item] = owner, f"{name}[{index}]"
-                    owned[value] = owner, name
-        for owner, _, state in graph.with_predicate(TCCS.permittedState):
-            owned[state] = owner, f"row {text_of(graph.value(state, TCCS.row) or state)}"
-        return owned
+        owners = map(self.keyed, self.owners.holders(node))
+        return next((o for o in owners if self.noun(o) and self.base_class(o) not in self.owners.areas), None)

@@ -76,4 +76,4 @@ class Positions:
     def _scope(self, node: Term) -> list[Term] | None:
         """The objects in which its key must be unique, or None if it must be everywhere."""
         struct = self._dataset.vocabulary.structs_by_part.get(self._labels.base_class(node) or "")
-        return None if struct is None or struct.has_global_key else self._labels.holders(node)
+        return None if struct is None or struct.has_global_key else self._labels.owners.holders(node)
