@@ -13,7 +13,9 @@ from distributed import Client, LocalCluster
 
 import tccs_rdf
 from tccs_rdf.areas import documents, ledger
+from tccs_rdf.report.content import Content
 from tccs_rdf.report.formats import render
+from tccs_rdf.validation.review import NO_REVIEW
 from tests.data.test_release_1_0 import old_path, station_1_0
 from tests.support import servers
 from tests.support.all_cases import BREAKING
@@ -170,14 +172,16 @@ def test_two_jobs_give_the_same_findings_and_the_same_bytes(cli, network, whole)
     )
 
 
-@pytest.mark.parametrize("report", ["text", "json", "junit"])
+@pytest.mark.parametrize("report", ["text", "concise", "json", "sarif", "junit", "csv"])
 def test_a_report_leaves_nothing_behind_for_each_finding(report):
     """The command line all but turns the collector off, so each cycle would stay to the end."""
     findings = [tccs_rdf.Finding("rule", "violation", f"fault {n}") for n in range(1000)]
     gc.collect()
     gc.disable()
     try:
-        assert "fault 999" in "".join(render(report, findings, (), (), None, True, "violation"))
+        assert "fault 999" in "".join(
+            render(report, Content(findings, {}, (), NO_REVIEW), None, True, "violation")
+        )
         assert gc.collect() < len(findings)
     finally:
         gc.enable()

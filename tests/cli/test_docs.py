@@ -40,4 +40,7 @@ def test_the_examples_run(page, tmp_path):
     commands += [[sys.executable, "-c", block] for block in re.findall(r"(?s)```python\n(.*?)```", text)]
     for command in commands:
         done = subprocess.run(command, cwd=tmp_path, env=env, capture_output=True, text=True)
-        assert done.returncode == ("data/faulty" in command), (command, done.stderr)
+        assert done.returncode == ("data/faulty" in command and "--accepted" not in command), (
+            command,
+            done.stderr,
+        )
