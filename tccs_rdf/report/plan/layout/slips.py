@@ -1,0 +1,45 @@
+"""A slip is laid out as a plain crossing. Its curves are drawn afterwards, across the crossing's wide corners."""
+
+from typing import NamedTuple
+
+from tccs_rdf.report.plan.layout.embedding import Node, Port
+from tccs_rdf.report.plan.layout.topology import Stretch
+
+
+class Curve(NamedTuple):
+    """From the switch on one arm of a crossing to that on another."""
+
+    start: Port
+    end: Port
+    stretches: list[Stretch]
+
+
+def take_curves(crossing: Node, sided: set[Port]) -> list[Curve]:
+    """Takes none unless the switches agree on which way the tracks cross. If they say so, that joins `sided`."""
+    pairs = [
+        (one, other)
+        for one, other in zip(crossing.sides[0], reversed(crossing.sides[1]), strict=True)
+        if (leg := _other_leg(one)) and leg.mate is _other_leg(other)
+    ]
+    arms = [arm for pair in pairs for arm in pair]
+    # The left arm, seen from the crossing, is the left leg of its switch.
+    mirrored = {arm.place != arm.mate.place for arm in arms if arm.mate in sided}
+    if len(mirrored) > 1:
+        return []
+    if mirrored:
+        sided.update(crossing.ports)
+    if True in mirrored:
+        for row in crossing.sides:
+            row.reverse()
+    curves = [Curve(one, other, one.mate.row[1 - one.mate.place].stretches) for one, other in pairs]
+    for arm in arms:
+        arm.inside_slip = len(arm.stretches)
+        arm.mate.row[:] = [arm.mate]
+    return curves
+
+
+def _other_leg(arm: Port) -> Port | None:
+    """Of the simple switch that has this arm as a leg."""
+    leg = arm.mate
+    is_switch = leg.node.kind == "joint" and len(leg.row) == 2 and len(leg.onward) == 1
+    return leg.row[1 - leg.place] if is_switch else None
