@@ -16,18 +16,36 @@ from tccs_rdf.rdf.shacl.results import Result
 from tccs_rdf.rdf.terms import Term, iri
 from tccs_rdf.report.folding import folded
 from tccs_rdf.report.groups import by_rule, verdict
-from tccs_rdf.report.track_plan import Spot, TrackPlan
+from tccs_rdf.report.plan.content import TrackPlan
+from tccs_rdf.report.plan.layout.topology import Spot
 from tccs_rdf.validation.labels import Labels
 from tccs_rdf.validation.run import Validation
 
 _PAGE = Path(__file__).with_name("page")
+# Each uses only those before it.
+_SCRIPTS = (
+    "dom",
+    "view",
+    "room",
+    "layers",
+    "marks",
+    "names",
+    "doubts",
+    "plan",
+    "header",
+    "states",
+    "findings",
+)
+_STYLES = ("page", "plan")
 _CONTEXT_LINES = 2
 _LINE_LENGTH = 400
 
 
 def html_report(validation: Validation) -> str:
-    style, frame = ((_PAGE / name).read_text(encoding="utf-8") for name in ("page.css", "page.html"))
-    script = "".join((_PAGE / name).read_text(encoding="utf-8") for name in ("plan.js", "findings.js"))
+    style, script, frame = (
+        "".join((_PAGE / f"{name}.{ending}").read_text(encoding="utf-8") for name in names)
+        for ending, names in (("css", _STYLES), ("js", _SCRIPTS), ("html", ["page"]))
+    )
     digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
     data = json.dumps(_content(validation), separators=(",", ":")).replace("<", "\\u003c")
     return frame.format(style=style, script=script, digest=digest, data=data)
@@ -100,6 +118,5 @@ def _spot(
     finding: Finding, result: Result | None, plan: TrackPlan, drawn: Mapping[Term, Term]
 ) -> Spot | None:
     focus = result.focus if result else iri(finding.focus or "")
-    spot = plan.spot(drawn.get(focus, focus))
-    offset = plan.offset_of(drawn.get(result.value, result.value)) if result and result.value else None
-    return (spot[0], offset) if spot and offset is not None else spot
+    value = result.value if result else None
+    return plan.spots.of(drawn.get(focus, focus), value and drawn.get(value, value), finding.object)

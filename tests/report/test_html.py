@@ -1,42 +1,14 @@
 """The HTML report, in a real browser."""
 
 import hashlib
-import shutil
-from contextlib import contextmanager
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 from tests.support.paths import FAULTY
 from tests.support.shapes import files
 
-QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 MARKUP = '</script><img src="x" onerror="alert(1)">'
-
-
-@pytest.fixture(scope="module")
-def browser():
-    if not shutil.which("chromium"):
-        pytest.skip("Chromium is not installed")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=shutil.which("chromium"), args=QUIET)
-
-
-@pytest.fixture
-def opened(browser, cli, tmp_path):
-    @contextmanager
-    def opened(*arguments):
-        report = tmp_path / "report.html"
-        assert cli("validate", *arguments, "-o", report).returncode < 2
-        page, troubles = browser.new_page(), []
-        page.on("console", lambda message: message.type == "error" and troubles.append(message.text))
-        page.on("pageerror", troubles.append)
-        page.on("request", lambda request: request.url == report.as_uri() or troubles.append(request.url))
-        page.goto(report.as_uri())
-        yield page
-        assert troubles == []
-
-    return opened
 
 
 def test_a_finding_is_filtered_chosen_and_shown_on_the_plan(opened):
@@ -57,8 +29,8 @@ def test_a_finding_is_filtered_chosen_and_shown_on_the_plan(opened):
 
 def test_choosing_a_mark_shows_its_finding(opened):
     with opened(FAULTY) as page:
-        page.locator(".mark", has_text="m_mcount").locator("path").click()
-        expect(page.locator(".finding.selected")).to_contain_text("Balise BG2_0")
+        page.locator(".mark", has_text="m_mcount").click()
+        expect(page.locator(".finding.selected")).to_contain_text("BG2_0")
 
 
 def test_a_name_with_markup_shows_as_text(opened, station):

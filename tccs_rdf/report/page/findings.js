@@ -1,55 +1,56 @@
-const SIGNS = { violation: "✖", warning: "▲", info: "●" };
+// The list of findings, with its filters. This starts the page.
 const PAGE_SIZE = 25;
 const ownersOf = (finding) => (finding.owners ?? []).map((number) => report.owners[number]);
-const placeOf = ({ file, line, object }) => [[file, line].filter(Boolean).join(":"), object].filter(Boolean).join(" · ");
+// The folder that all inputs share is in the header, and would fill the list.
+const inputNames = Object.keys(report.inputs);
+const folder = (inputNames[0] ?? "").match(/[^\\/]*[\\/]/g)?.reduce((shared, step) => (inputNames.every((name) => name.startsWith(shared + step)) ? shared + step : shared), "") ?? "";
+const shortName = (file) => (file?.startsWith(folder) ? file.slice(folder.length) : file);
+const placeOf = ({ file, line, object }) => [[shortName(file), line].filter(Boolean).join(":"), object].filter(Boolean).join(" · ");
 const findings = report.rules.flatMap((group) => group.findings.map((finding) => Object.assign(finding, {
-  rule: group.name,
+  rule: group.rule,
   severity: group.severity,
-  words: [group.name, finding.message, finding.object, finding.file, ...ownersOf(finding).flatMap((owner) => [owner.rule, owner.object])].join(" ").toLowerCase(),
+  words: [group.name, finding.message, finding.object, finding.file, finding.accepted?.reason, ...ownersOf(finding).flatMap((owner) => [owner.rule, owner.object])].join(" ").toLowerCase(),
 })));
 // The findings of one rule or one mark, when the reader has picked those.
 let picked = null;
+let isMarkPicked = false;
 
+showHeader(pick);
+$("list").hidden = !findings.length;
 $("plan").hidden = !report.plan.elements.length;
-const plan = $("plan").hidden ? null : new Plan(report.plan, (here) => { pick(here); choose(here[0]); }, showStates);
+const plan = $("plan").hidden ? null : new Plan(pickMark, showStates);
 
-function showHeader() {
-  const mood = !report.conforms ? "violation" : report.skipped.length ? "warning" : "conforms";
-  $("verdict").textContent = `${SIGNS[mood] ?? "✔"} ${report.verdict}`;
-  $("verdict").className = mood;
-  $("skipped").hidden = !report.skipped.length;
-  for (const { file, reason } of report.skipped) $("skipped").lastChild.append(make("li", {}, file ? `${file}: ${reason}` : reason));
-  const inputs = Object.entries(report.inputs);
-  $("about").textContent = `tccs-rdf ${report.version}, ${inputs.length} input file${inputs.length === 1 ? "" : "s"} with SHA-256 checksums`;
-  for (const [name, checksum] of inputs) $("inputs").append(make("dt", {}, name), make("dd", {}, checksum));
-  for (const { name, severity, findings } of report.rules) {
-    const button = make("button", { class: severity, title: severity }, `${SIGNS[severity]} ${findings.length} ${name}`);
-    $("counts").appendChild(button).onclick = () => pick(findings);
-  }
+function pick(some, isMark = false) {
+  picked = some && new Set(some);
+  isMarkPicked = isMark;
+  list();
+  $("findings").scrollTop = 0;
 }
 
-function pick(some) {
-  picked = some && new Set(some);
-  list();
+function pickMark(here) {
+  pick(here, true);
+  choose(findings.find((finding) => picked.has(finding)), false);
 }
 
 function list() {
   const words = $("search").value.toLowerCase().split(/\s+/);
   const severity = $("severity").value;
-  const passes = (f) => (!picked || picked.has(f)) && (!severity || f.severity === severity) && words.every((w) => f.words.includes(w));
+  const matches = (f) => ["", f.severity, f.accepted ? "accepted" : "open"].includes(severity) && words.every((w) => f.words.includes(w));
+  const passes = (f) => (!picked || picked.has(f)) && matches(f);
   const shown = findings.filter(passes);
   $("clear").hidden = shown.length === findings.length;
-  $("shown").textContent = findings.length ? `${shown.length} of ${findings.length}` : "No findings";
+  $("shown").textContent = `${shown.length} of ${findings.length}`;
   $("findings").replaceChildren(...report.rules.map((group) => ruleBlock(group, group.findings.filter(passes))));
-  plan?.mark(shown);
+  // The other marks stay, so that the reader can go from one to the next.
+  plan?.mark(isMarkPicked ? findings.filter(matches) : shown);
 }
 
-function ruleBlock({ name, severity, rule }, members) {
+function ruleBlock(group, members) {
   if (!members.length) return "";
-  const head = make("summary", {}, make("b", { class: severity }, `${SIGNS[severity]} ${severity}`), make("b", {}, name), `(${members.length})`);
-  const block = make("details", { open: "" }, head);
-  if (rule) block.append(make("p", { class: "explanation" }, `${rule.title}. ${rule.explanation} Source: ${rule.source}.`));
-  const more = block.appendChild(make("button"));
+  const kind = `${SIGNS[moodOf(group)]} ${group.accepted ? "accepted " : ""}${group.severity}`;
+  const head = make("summary", { title: group.rule?.title ?? "" }, make("b", { class: moodOf(group) }, kind), make("b", {}, group.name), `(${members.length})`);
+  const block = make("details", { open: "", class: group.accepted ? "accepted" : "" }, head);
+  const more = block.appendChild(make("button", { class: "more" }));
   let count = 0;
   const extend = (size) => {
     more.before(...members.slice(count, (count += size)).flatMap((finding) => [row(finding), folded(finding)]));
@@ -57,12 +58,14 @@ function ruleBlock({ name, severity, rule }, members) {
     more.textContent = `Show more (${members.length - count} left)`;
   };
   more.onclick = () => extend(Math.max(PAGE_SIZE, count));
-  extend(5);
+  extend(picked ? PAGE_SIZE : Math.max(5, Math.floor(PAGE_SIZE / report.rules.length)));
   return block;
 }
 
 function row(finding) {
-  finding.row = make("button", { class: "finding" }, finding.message, make("span", { class: "where" }, placeOf(finding)));
+  const { message, accepted } = finding;
+  finding.row = make("button", { class: accepted ? "finding accepted" : "finding" }, message, make("span", { class: "where" }, placeOf(finding)));
+  if (accepted) finding.row.append(make("span", { class: "acceptance" }, `${["accepted", accepted.date].filter(Boolean).join(" ")}: ${accepted.reason}`));
   finding.row.onclick = () => choose(finding);
   return finding.row;
 }
@@ -76,39 +79,29 @@ function folded(finding) {
   return block;
 }
 
-function choose(finding) {
+function choose(finding, comeCloser = true) {
   document.querySelector(".finding.selected")?.classList.remove("selected");
-  $("source")?.remove();
-  finding.row.classList.add("selected");
-  if (finding.line) finding.row.after(source(finding));
-  finding.row.scrollIntoView({ block: "nearest" });
-  plan?.show(finding);
+  $("chosen")?.remove();
+  const { row, rule, line } = finding;
+  const explanation = rule ? make("p", { class: "explanation" }, `${rule.title}. ${rule.explanation} Source: ${rule.source}.`) : "";
+  row.classList.add("selected");
+  row.after(make("div", { id: "chosen" }, line ? source(finding) : "", explanation));
+  for (const node of [$("chosen"), row]) node.scrollIntoView({ block: "nearest" });
   showStates(finding.group);
+  plan?.show(finding, comeCloser);
 }
 
 function source({ file, line }) {
-  const lines = report.sources[file];
+  const lines = report.sources[file] ?? {};
   const numbers = [-2, -1, 0, 1, 2].map((step) => line + step).filter((number) => number in lines);
   const indent = Math.min(...numbers.filter((number) => lines[number].trim()).map((number) => lines[number].search(/\S/)));
   const shown = (number) => `${String(number).padStart(5)}  ${lines[number].slice(indent)}\n`;
   return make("pre", { id: "source" }, ...numbers.map((number) => (number === line ? make("mark", {}, shown(number)) : shown(number))));
 }
 
-function showStates(key) {
-  if (!Object.hasOwn(report.plan.groups, key)) return;
-  const { type, sections, states } = report.plan.groups[key];
-  const head = make("tr", {}, make("th", {}, type), ...states.map((_, index) => make("th", {}, `State ${index}`)));
-  const rows = sections.map((name, column) => make("tr", {}, make("th", {}, name), ...states.map((state) => make("td", {}, state[column] ? "drivable" : "–"))));
-  $("group").value = key;
-  $("state-table").replaceChildren(make("table", {}, head, ...rows), make("p", { class: "where" }, "The state with no section drivable is always permitted."));
-}
-
-const groups = Object.entries(report.plan.groups);
-$("states").hidden = !groups.length;
-for (const [key, { label }] of groups) $("group").append(make("option", { value: key }, label));
-$("group").onchange = () => showStates($("group").value);
 $("search").oninput = $("severity").onchange = list;
 $("clear").onclick = () => { $("search").value = $("severity").value = ""; pick(null); };
-showHeader();
-showStates($("group").value);
+if (findings.some((finding) => finding.accepted)) {
+  $("severity").append(make("option", { value: "open" }, "Open only"), make("option", { value: "accepted" }, "Accepted"));
+}
 list();

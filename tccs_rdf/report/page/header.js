@@ -1,0 +1,22 @@
+// The verdict, and what it rests on.
+const moodOf = ({ accepted, severity }) => (accepted ? "accepted" : severity);
+
+function showHeader(onRule) {
+  const mood = !report.conforms ? "violation" : report.skipped.length ? "warning" : "conforms";
+  $("verdict").textContent = `${SIGNS[mood] ?? "✔"} ${report.verdict}`;
+  $("verdict").className = mood;
+  for (const { title, lines } of report.notes ?? []) {
+    const list = make("ul");
+    for (const line of lines ?? []) list.append(make("li", {}, line));
+    $("notes").append(lines?.length ? make("details", {}, make("summary", {}, title), list) : make("p", {}, title));
+  }
+  $("skipped").hidden = !report.skipped.length;
+  for (const { file, reason } of report.skipped) $("skipped").lastChild.append(make("li", {}, file ? `${file}: ${reason}` : reason));
+  const inputs = Object.entries(report.inputs);
+  $("about").textContent = `tccs-rdf ${report.version}, ${counted(inputs.length, "input file")} with SHA-256 checksums`;
+  for (const [name, checksum] of inputs) $("inputs").append(make("dt", {}, name), make("dd", {}, checksum));
+  for (const group of report.rules) {
+    const text = `${SIGNS[moodOf(group)]} ${group.findings.length} ${group.name}${group.accepted ? " (accepted)" : ""}`;
+    $("counts").appendChild(make("button", { class: moodOf(group), title: group.severity }, text)).onclick = () => onRule(group.findings);
+  }
+}
