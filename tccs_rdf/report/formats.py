@@ -45,7 +45,7 @@ def render(
     findings, skipped, review = content.findings, content.skipped, content.review
     match report_format:
         case "html" if whole:
-            return html.html_report(whole)
+            return html.html_report(whole, review)
         case "ttl" if whole:
             return serialize(shacl_report(whole, review), "ttl", whole.dataset.vocabulary.prefixes)
         case "concise":

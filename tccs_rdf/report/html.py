@@ -19,6 +19,7 @@ from tccs_rdf.report.groups import by_rule, verdict
 from tccs_rdf.report.plan.content import TrackPlan
 from tccs_rdf.report.plan.layout.topology import Spot
 from tccs_rdf.validation.labels import Labels
+from tccs_rdf.validation.review import Review
 from tccs_rdf.validation.run import Validation
 
 _PAGE = Path(__file__).with_name("page")
@@ -41,17 +42,17 @@ _CONTEXT_LINES = 2
 _LINE_LENGTH = 400
 
 
-def html_report(validation: Validation) -> str:
+def html_report(validation: Validation, review: Review) -> str:
     style, script, frame = (
         "".join((_PAGE / f"{name}.{ending}").read_text(encoding="utf-8") for name in names)
         for ending, names in (("css", _STYLES), ("js", _SCRIPTS), ("html", ["page"]))
     )
     digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
-    data = json.dumps(_content(validation), separators=(",", ":")).replace("<", "\\u003c")
+    data = json.dumps(_content(validation, review), separators=(",", ":")).replace("<", "\\u003c")
     return frame.format(style=style, script=script, digest=digest, data=data)
 
 
-def _content(validation: Validation) -> dict[str, Any]:
+def _content(validation: Validation, review: Review) -> dict[str, Any]:
     dataset = validation.dataset
     # The plan is drawn in the terms of the engineering rules.
     view = rules_view(dataset)
@@ -64,14 +65,16 @@ def _content(validation: Validation) -> dict[str, Any]:
     sources: dict[str, dict[int, str]] = {name: {} for name in lines}
     groups = []
     reported = validation.findings
-    listed, following = folded(reported)
+    # Apart, since a cause may be accepted while what it causes is not.
+    folds = {side: folded([f for f in reported if bool(f.accepted) == side]) for side in (False, True)}
     passing_on = list(filter(causes_of, reported))
     numbers = {owner: number for number, owner in enumerate(passing_on)}
-    for group in by_rule(listed):
-        rule = validation.rules.get(group.rule)
+    for group in by_rule([finding for listed, _ in folds.values() for finding in listed]):
+        rule, (_, following) = validation.rules.get(group.rule), folds[group.is_accepted]
         findings = []
         for finding in group.kept:
             owners = data.subjects(ERA.driveProtectionSections, iri(finding.focus or ""))
+            entry = finding.accepted
             place = {
                 "spot": _spot(finding, results.get(finding), plan, drawn),
                 "group": labels.key(owners[0]) if owners else finding.object,
@@ -82,6 +85,7 @@ def _content(validation: Validation) -> dict[str, Any]:
                     "object": finding.object,
                     "file": finding.file,
                     "line": finding.line,
+                    "accepted": entry and {"reason": entry.reason, "date": str(entry.date)},
                     **place,
                     **({"owners": [numbers[f] for f in following[finding]]} if finding in following else {}),
                 }
@@ -94,6 +98,7 @@ def _content(validation: Validation) -> dict[str, Any]:
             {
                 "name": group.rule,
                 "severity": group.severity,
+                "accepted": group.is_accepted,
                 "rule": rule and vars(rule),
                 "findings": findings,
             }
@@ -101,6 +106,7 @@ def _content(validation: Validation) -> dict[str, Any]:
     return {
         "verdict": verdict(by_rule(reported, 0), skipped=validation.skipped),
         "conforms": validation.conforms,
+        "notes": [{"title": title, "lines": below} for title, below in review.notes()],
         "version": version.installed(),
         "inputs": {name: content.sha256 for name, content in dataset.files.items()},
         "rules": groups,

@@ -4,8 +4,6 @@ from contextlib import contextmanager
 import pytest
 from playwright.sync_api import sync_playwright
 
-from tests.support.report_page import rewrite
-
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 LAPTOP = {"width": 1366, "height": 768}
 
@@ -21,11 +19,9 @@ def browser():
 @pytest.fixture
 def opened(browser, cli, tmp_path):
     @contextmanager
-    def opened(*arguments, edit=None):
+    def opened(*arguments):
         report = tmp_path / "report.html"
         assert cli("validate", *arguments, "-o", report).returncode < 2
-        if edit:
-            rewrite(report, edit)
         page, troubles = browser.new_page(viewport=LAPTOP), []
         page.on("console", lambda message: message.type == "error" and troubles.append(message.text))
         page.on("pageerror", lambda error: troubles.append(error.stack))

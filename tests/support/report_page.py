@@ -26,14 +26,6 @@ def embedded(report):
     return json.loads(_DATA.search(report.read_text(encoding="utf-8"))[0])
 
 
-def rewrite(report, edit):
-    """`edit` changes the data in place."""
-    data = embedded(report)
-    edit(data)
-    text = json.dumps(data).replace("<", "\\u003c")
-    report.write_text(_DATA.sub(lambda _: text, report.read_text(encoding="utf-8")), encoding="utf-8")
-
-
 def report_data(source, folder):
     tccs_rdf.validate(source).write(folder / "report.html")
     return embedded(folder / "report.html")

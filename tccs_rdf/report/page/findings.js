@@ -65,7 +65,7 @@ function ruleBlock(group, members) {
 function row(finding) {
   const { message, accepted } = finding;
   finding.row = make("button", { class: accepted ? "finding accepted" : "finding" }, message, make("span", { class: "where" }, placeOf(finding)));
-  if (accepted) finding.row.append(make("span", { class: "acceptance" }, `${["accepted", accepted.date].filter(Boolean).join(" ")}: ${accepted.reason}`));
+  if (accepted) finding.row.append(make("span", { class: "acceptance" }, `accepted on ${accepted.date}: ${accepted.reason}`));
   finding.row.onclick = () => choose(finding);
   return finding.row;
 }

@@ -2,13 +2,14 @@
 const moodOf = ({ accepted, severity }) => (accepted ? "accepted" : severity);
 
 function showHeader(onRule) {
-  const mood = !report.conforms ? "violation" : report.skipped.length ? "warning" : "conforms";
+  const isQualified = report.skipped.length || report.rules.some((group) => group.accepted && group.severity === "violation");
+  const mood = !report.conforms ? "violation" : isQualified ? "warning" : "conforms";
   $("verdict").textContent = `${SIGNS[mood] ?? "✔"} ${report.verdict}`;
   $("verdict").className = mood;
-  for (const { title, lines } of report.notes ?? []) {
+  for (const { title, lines } of report.notes) {
     const list = make("ul");
-    for (const line of lines ?? []) list.append(make("li", {}, line));
-    $("notes").append(lines?.length ? make("details", {}, make("summary", {}, title), list) : make("p", {}, title));
+    for (const line of lines) list.append(make("li", {}, line));
+    $("notes").append(lines.length ? make("details", {}, make("summary", {}, title), list) : make("p", {}, title));
   }
   $("skipped").hidden = !report.skipped.length;
   for (const { file, reason } of report.skipped) $("skipped").lastChild.append(make("li", {}, file ? `${file}: ${reason}` : reason));
