@@ -29,6 +29,7 @@ class Labels:
         # A node often has many findings.
         self.key = cache(self._key)
         self.subject = cache(self._subject)
+        self._owner = cache(self._find_owner)
         self.noun = cache(self._noun)
         self.base_class = cache(self._base_class)
 
@@ -64,10 +65,10 @@ class Labels:
     def described(self, node: Term, has_kind: bool = False, known: Collection[Term] = ()) -> str:
         """With the kind of its object and, if that has no name, with whose it is, unless the owner is `known`."""
         keyed, label = self.keyed(node), self.label(node)
-        kind, name, owner = self.noun(keyed), self._name(keyed), self._owner(keyed)
+        kind, name = self.noun(keyed), self._name(keyed)
         if kind and not (has_kind and keyed == node):
             label = f"{label.removesuffix(name)}{kind} {name}"
-        if owner and owner not in known and name == self.key(keyed):
+        if name == self.key(keyed) and (owner := self._owner(keyed)) and owner not in known:
             label += f" of {self.noun(owner)} {self._name(owner)}"
         return label
 
@@ -118,7 +119,7 @@ class Labels:
         is_named = base and self._graph.objects(base, ERA.name)
         return self._name(base) if base and is_named else self._as_given(node, key)
 
-    def _owner(self, node: Term) -> Term | None:
+    def _find_owner(self, node: Term) -> Term | None:
         """An area holds everything, so that is not worth saying."""
         owners = map(self.keyed, self.owners.holders(node))
         return next((o for o in owners if self.noun(o) and self.base_class(o) not in self.owners.areas), None)

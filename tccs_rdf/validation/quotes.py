@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from decimal import Decimal
-from functools import cached_property
+from functools import cache, cached_property, lru_cache
 
 from tccs_rdf.data.lift.dataset import Dataset
 from tccs_rdf.model.units import scaled
@@ -20,13 +20,16 @@ _UNITS = {"mm": ("m", -3), "per mille": ("permill", 0), "degrees": ("degree", 0)
 # Of the nodes that an object holds. A message is about those near it.
 _MOST_NODES = 60
 
-_Quantity = tuple[str, Decimal]
+_Quantity = tuple[str, Decimal | None]
+# With the name and the text in the file.
+_Quote = tuple[_Quantity, str, str]
 
 
 class Quotes:
     def __init__(self, dataset: Dataset, data: Index) -> None:
         self._dataset = dataset
         self._data = data
+        self._content = cache(self._find_content)
 
     def added_to(self, message: str, result: Result) -> str:
         if not (self._dataset.written and _QUANTITY.search(message)):
@@ -42,29 +45,29 @@ class Quotes:
 
         return _QUANTITY.sub(quoted, message)
 
-    def _numbers_of(self, result: Result) -> Iterator[tuple[_Quantity, str, str]]:
+    def _numbers_of(self, result: Result) -> Iterator[_Quote]:
         """Those of the node at fault, and of what it holds that has no key."""
-        data, value = self._data, result.value
-        reached = [value if value and not is_literal(value) else result.focus]
+        reached = [result.value if result.value and not is_literal(result.value) else result.focus]
         for node in reached:
-            for triple in data.about(node):
-                _, predicate, term = triple
-                if is_literal(term):
-                    number = as_number(text_of(term)) if predicate in self._with_unit else None
-                    for mapped in self._with_unit[predicate] if number is not None else ():
-                        name, quantity = (
-                            mapped.attribute.name,
-                            _quantity(text_of(term), mapped.attribute.unit, mapped.exp),
-                        )
-                        if text := self._texts.get((self._dataset.triples.get(triple), name, quantity)):
-                            yield quantity, name, text
-                elif (
-                    predicate != RDF.type
-                    and len(reached) < _MOST_NODES
-                    and term not in reached
-                    and not data.objects(term, DCTERMS.identifier)
-                ):
-                    reached.append(term)
+            quotes, parts = self._content(node)
+            yield from quotes
+            reached += (part for part in parts[: _MOST_NODES - len(reached)] if part not in reached)
+
+    def _find_content(self, node: Term) -> tuple[list[_Quote], list[Term]]:
+        quotes, parts = [], []
+        for triple in self._data.about(node):
+            _, predicate, term = triple
+            if predicate in self._with_unit and is_literal(term):
+                for mapped in self._with_unit[predicate]:
+                    name = mapped.attribute.name
+                    quantity = _quantity(text_of(term), mapped.attribute.unit, mapped.exp)
+                    if text := self._texts.get((self._dataset.triples.get(triple), name, quantity)):
+                        quotes.append((quantity, name, text))
+            elif predicate != RDF.type and not (
+                is_literal(term) or self._data.objects(term, DCTERMS.identifier)
+            ):
+                parts.append(term)
+        return quotes, parts
 
     @cached_property
     def _with_unit(self) -> dict[Term, list[Property]]:
@@ -86,6 +89,8 @@ class Quotes:
         }
 
 
+@lru_cache(maxsize=2**12)
 def _quantity(number: str, unit: str | None, exp: int = 0) -> _Quantity:
     name, power = _UNITS.get(unit or "", (unit or "", 0))
-    return name, scaled(as_number(number) or Decimal(0), exp + power)
+    value = as_number(number)
+    return name, None if value is None else scaled(value, exp + power)
