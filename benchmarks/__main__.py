@@ -1,6 +1,6 @@
 """Times whole processes side by side, and prints the table of docs/performance.md.
 
-python -m benchmarks [stations] [growth] [target] [graphs] [areas] [thousand]
+python -m benchmarks [stations] [growth] [target] [graphs] [reports] [areas] [thousand]
 """
 
 import compileall
@@ -17,6 +17,8 @@ from benchmarks import growth
 from benchmarks.inputs import linked_xml, renamed_turtle
 from tests.support.eu_shapes import PUBLISHERS_TURTLE, SETS
 from tests.support.paths import REFERENCE, ROOT
+from tests.support.sketch import as_xml
+from tests.support.sketches import station
 from tests.support.topbraid import joined, topbraid_command
 
 _RUNS = 5
@@ -120,11 +122,24 @@ for file in pathlib.Path(sys.argv[3]).glob("*.rq"):
     row("`lift`, and the named queries on `fast_graph`", fast, "on `graph`", exact)
 
 
+def reports(folder: Path) -> None:
+    accepted, plain = folder / "accepted.toml", ours("validate", _XML)
+    run(ours("accept", _XML, "--reason", "Known", "--accepted", accepted))
+    row("The station, all findings accepted", [*plain, "--accepted", str(accepted)], "none", plain)
+    for name in ("xlsx", "html"):
+        row(f"The station, `--format {name}`", [*plain, "--format", name], "text", plain)
+    topology, file = station(1, 8, 400).topology(), folder / "long.xml"
+    file.write_text(as_xml(topology), encoding="utf-8")
+    plain = ours("validate", file)
+    row(f"A plan of {len(topology.lengths):,} elements", [*plain, "--format", "html"], "text", plain)
+
+
 _PARTS = {
     "stations": stations,
     "growth": one_large_area,
     "target": other_release,
     "graphs": rdflib_graphs,
+    "reports": reports,
     "areas": by_area,
     "thousand": thousand_areas,
 }
