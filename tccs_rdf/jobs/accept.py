@@ -69,11 +69,11 @@ def run(
     objects: Collection[str],
     prune: bool,
 ) -> tuple[Accepted, ...]:
-    if checks.accepted is None or str(checks.accepted) == "-":
+    path = Path(checks.accepted or "-")
+    if str(path) == "-" or (path.exists() and not path.is_file()):
         raise TccsError("name the file that keeps the accepted findings, with --accepted")
     if not (reason or "").strip() and not (prune and reason is None):
         raise TccsError("say with --reason why the findings may stay")
-    path = Path(checks.accepted)
     before = read_accepted(path, may_be_new=True)
     checks = replace(checks, accepted=path if path.exists() else None, severity={}, accepting=tuple(rules))
     with processed(inputs, options, where, checks, wants_triples=False) as done:
