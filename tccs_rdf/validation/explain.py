@@ -35,7 +35,7 @@ class Explainer:
         self._alone = cache(self._without_causes)
 
     def finding(self, result: Result) -> Finding:
-        finding = self._alone(result._replace(causes=()) if result.causes else result)
+        finding = self._alone(result._replace(causes=(), inside=None) if result.causes else result)
         # The message of a generated shape says all there is to say.
         if not result.causes or self.attribute(result):
             return finding
@@ -48,11 +48,14 @@ class Explainer:
         if len(causes) > 1:
             count = f"{'at least ' if len(result.causes) == MOST_CAUSES else ''}{len(causes)}"
             message = f"{finding.message} The first of {count} causes: {causes[0].message}"
+        inside = (
+            self._fingerprints.of_all(result.inside) if result.inside else sorted(map(fingerprint_of, causes))
+        )
         return revised(
             finding,
             message=message,
             causes=tuple(c for c in causes if c.rule not in self._ignored),
-            fingerprint=digest_of(fingerprint_of(finding), sorted(map(fingerprint_of, causes))),
+            fingerprint=digest_of(fingerprint_of(finding), inside),
         )
 
     def _without_causes(self, result: Result) -> Finding:

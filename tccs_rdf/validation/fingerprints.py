@@ -12,7 +12,7 @@ from tccs_rdf.findings import digest_of
 from tccs_rdf.model.vocabulary import Property
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import DCTERMS, RDF, SH, TCCS
-from tccs_rdf.rdf.shacl.results import Bindings, Result
+from tccs_rdf.rdf.shacl.results import Bindings, Inside, Result
 from tccs_rdf.rdf.terms import Term, is_blank, is_literal
 from tccs_rdf.rdf.xsd.spelling import one_spelling
 from tccs_rdf.validation.labels import Labels
@@ -35,6 +35,7 @@ class Fingerprints:
         self._labels = labels
         self._term = cache(self._find_term)
         self._path = cache(self._find_path)
+        self._inside: dict[Inside, str] = {}
 
     def of(self, result: Result, mapped: Property | None) -> str | None:
         """None for a query's result whose solution is not known. `mapped` is what a generated shape checks."""
@@ -54,6 +55,18 @@ class Fingerprints:
             self._content(value, _DEPTH) if value and is_whole else None,
             self._declared(result),
         )
+
+    def of_all(self, inside: Inside) -> str:
+        """A result keeps only its first causes, and a new fault may come after those."""
+        # Long lists nest too deeply for a recursion.
+        digests, waiting = self._inside, [inside]
+        while waiting:
+            if unknown := [deeper for deeper in waiting[-1].deeper if deeper not in digests]:
+                waiting += unknown
+            elif (done := waiting.pop()) not in digests:
+                own = sorted(self.of(result, None) or "" for result in done.own)
+                digests[done] = digest_of(own, sorted(digests[deeper] for deeper in done.deeper))
+        return digests[inside]
 
     def _declared(self, result: Result) -> list[str]:
         """A query that selects objects, and not the values at fault, names those with tccs:restsOn."""

@@ -2,6 +2,7 @@
 
 import copy
 import json
+import os
 import pickle
 import random
 import shutil
@@ -235,6 +236,21 @@ def test_what_only_passes_a_fault_on_is_accepted_with_it(write, file):
     assert sorted(entry.rule for entry in added) == ["inner", "outer-has"]
 
 
+def test_a_new_fault_behind_the_first_hundred_causes_reopens_what_passes_them_on(write, file):
+    shapes = write(
+        "shapes.ttl",
+        PREFIXES
+        + ":Outer sh:targetNode :a ; sh:node [ sh:property [ sh:path :p ; sh:node [ sh:maxInclusive 0 ] ] ] .",
+    )
+
+    def data(values):
+        return write("data.ttl", f"{PREFIXES}:a :p {', '.join(map(str, values))} .")
+
+    tccs_rdf.accept(data(range(1, 200)), shapes=shapes, accepted=file, reason="Seen")
+    assert fits_exactly(data(range(199, 0, -1)), shapes=shapes, accepted=file)
+    assert still_open(data([*range(1, 200), 999]), shapes=shapes, accepted=file)
+
+
 def test_rule_and_object_choose_the_findings(cli, file):
     def accept(*arguments):
         return cli("accept", FAULTY, "--accepted", file, *arguments)
@@ -321,6 +337,7 @@ def test_a_missing_file_is_an_error_and_no_input_is_written_over(cli, file, tmp_
     assert cli("accept", DEMO, "--reason", "x", "--accepted", file).returncode == 0
     assert cli("validate", DEMO, "--accepted", file).returncode == 0
     assert "is also an input" in cli("validate", DEMO, "--accepted", file, "-o", file).stderr
+    assert "name the file" in cli("accept", DEMO, "--reason", "x", "--accepted", os.devnull).stderr
     infra = shutil.copytree(FAULTY, tmp_path / "faulty") / "infra.xml"
     assert cli("accept", infra.parent, "--reason", "x", "--accepted", infra).returncode == 2
     assert infra.read_bytes() == (FAULTY / "infra.xml").read_bytes()

@@ -5,7 +5,7 @@ from functools import cache
 from itertools import chain, islice
 
 from tccs_rdf.rdf.shacl.cycles import cycles
-from tccs_rdf.rdf.shacl.results import MOST_CAUSES, Result
+from tccs_rdf.rdf.shacl.results import MOST_CAUSES, Inside, Result
 from tccs_rdf.rdf.terms import Term
 
 # A shape and a node.
@@ -27,14 +27,22 @@ def with_causes(failed: Iterable[Pair], trace: Callable[[Pair], list[Traced]]) -
             own[pair] = [result for result, pairs in found if not pairs]
             inner[pair] = [deeper for _, pairs in found for deeper in pairs]
             waiting += inner[pair]
-    causes = {pair: tuple(own.pop(pair))[:MOST_CAUSES] for pair in list(own) if not inner[pair]}
+    wholes = {pair: Inside(tuple(own.pop(pair)), ()) for pair in list(own) if not inner[pair]}
+    causes = {pair: whole.own[:MOST_CAUSES] for pair, whole in wholes.items()}
     for group in cycles({pair: [deeper for deeper in inner[pair] if deeper in own] for pair in own}):
-        below = (causes.get(deeper, ()) for pair in group for deeper in inner[pair])
-        causes.update(dict.fromkeys(group, _first(chain(map(own.__getitem__, group), below))))
-    return [
-        result._replace(causes=_first(map(causes.__getitem__, pairs))) if pairs else result
-        for result, pairs in traced
-    ]
+        below = [deeper for pair in group for deeper in inner[pair] if deeper in causes]
+        whole = Inside(
+            tuple(r for pair in group for r in own[pair]), tuple(wholes[deeper] for deeper in below)
+        )
+        wholes.update(dict.fromkeys(group, whole))
+        causes.update(dict.fromkeys(group, _first([whole.own, *map(causes.__getitem__, below)])))
+
+    def completed(result: Result, pairs: Sequence[Pair]) -> Result:
+        first = _first(map(causes.__getitem__, pairs))
+        inside = Inside((), tuple(wholes[pair] for pair in pairs)) if len(first) == MOST_CAUSES else None
+        return result._replace(causes=first, inside=inside)
+
+    return [completed(result, pairs) if pairs else result for result, pairs in traced]
 
 
 def _first(lists: Iterable[Sequence[Result]]) -> tuple[Result, ...]:

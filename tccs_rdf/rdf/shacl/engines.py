@@ -71,7 +71,7 @@ def _with_evidence(theirs: list[Result], ours: list[Result]) -> list[Result]:
     def completed(result: Result) -> Result:
         alike = twins[result[:6]]
         twin = next((other for other in alike if other.messages == result.messages or len(alike) == 1), None)
-        return result._replace(evidence=twin.evidence) if twin else result
+        return result._replace(evidence=twin.evidence, inside=twin.inside) if twin else result
 
     return list(map(completed, theirs))
 

@@ -1,5 +1,6 @@
 """A SHACL validation result, as either engine gives it."""
 
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from tccs_rdf.rdf.terms import Term
@@ -8,6 +9,14 @@ from tccs_rdf.rdf.terms import Term
 MOST_CAUSES = 100
 # Values by the name of their variable.
 Bindings = tuple[tuple[str, Term], ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Inside:
+    """All that failed inside a shape at a node, as a graph without cycles. Results share its parts."""
+
+    own: tuple["Result", ...]
+    deeper: tuple["Inside", ...]
 
 
 class Result(NamedTuple):
@@ -26,3 +35,5 @@ class Result(NamedTuple):
     causes: tuple["Result", ...] = ()
     # What it rests on: first its query's solution, if any. Then those that a LIMIT has cut off, or the values counted.
     evidence: tuple[Bindings, ...] = ()
+    # Only where `causes` may be cut short.
+    inside: Inside | None = None
