@@ -6,7 +6,16 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from tccs_rdf.errors import counted, log, place
-from tccs_rdf.findings import Accepted, Finding, Severity, SkippedShape, causes_of, fingerprint_of, revised
+from tccs_rdf.findings import (
+    SEVERITIES,
+    Accepted,
+    Finding,
+    Severity,
+    SkippedShape,
+    causes_of,
+    fingerprint_of,
+    revised,
+)
 from tccs_rdf.validation import accepted_file
 from tccs_rdf.validation.checks import Checks
 
@@ -92,11 +101,19 @@ class Reviewer:
                 entry = entries[used[key]]
                 used[key] += 1
             severity = self._checks.severity.get(finding.rule)
-            if entry or severity:
+            if entry or severity or causes_of(finding):
                 changes = {"accepted": entry, "severity": severity or finding.severity}
-                causes = tuple(revised(cause, **changes) for cause in causes_of(finding))
+                # What holds a new fault is open again, but the known faults beside that one are not.
+                shown = (cause for cause in causes_of(finding) if entry or not self._has_entry(cause))
+                causes = tuple(revised(cause, **changes) for cause in shown)
                 finding = revised(finding, **changes, causes=causes)
             yield finding
+
+    def _has_entry(self, cause: Finding) -> bool:
+        """A cause has the severity of what holds it, and its entry has its own."""
+        return any(
+            (cause.rule, level, cause.object, fingerprint_of(cause)) in self._entries for level in SEVERITIES
+        )
 
     def review(self, reviewed: Iterable[Finding], skipped: Sequence[SkippedShape]) -> Review:
         checks = self._checks

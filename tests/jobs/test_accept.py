@@ -236,6 +236,27 @@ def test_what_only_passes_a_fault_on_is_accepted_with_it(write, file):
     assert sorted(entry.rule for entry in added) == ["inner", "outer-has"]
 
 
+def test_a_new_fault_inside_an_owner_does_not_bring_back_the_known_ones(cli, write, file):
+    shapes = write(
+        "shapes.ttl",
+        PREFIXES
+        + ":Outer sh:targetNode :a ; sh:node [ sh:property [ sh:path :has ; sh:node :Inner ] ] . :Inner sh:targetObjectsOf :has ; sh:class :C .",
+    )
+    tccs_rdf.accept(
+        write("data.ttl", PREFIXES + ":a :has :known ."), shapes=shapes, accepted=file, reason="Seen"
+    )
+    done = cli(
+        "validate",
+        write("data.ttl", PREFIXES + ":a :has :known, :new ."),
+        "--shapes",
+        shapes,
+        "--accepted",
+        file,
+    )
+    still_listed = done.stdout.split("\n\n")[2]
+    assert (done.returncode, "new" in still_listed, "known" in still_listed) == (1, True, False)
+
+
 def test_a_new_fault_behind_the_first_hundred_causes_reopens_what_passes_them_on(write, file):
     shapes = write(
         "shapes.ttl",
