@@ -57,6 +57,11 @@ def text_of(term: Term) -> str:
     return str(json.loads(f'"{text}"', strict=False)) if "\\" in text else text
 
 
+def node_of(text: str) -> Term:
+    """The IRI or blank node that `text_of` gives this text for."""
+    return text if text.startswith("_:") else iri(text)
+
+
 def datatype_of(term: Term) -> Term | None:
     if term[0] != '"':
         return None

@@ -4,7 +4,7 @@ from tccs_rdf.findings import causes_of
 from tccs_rdf.rdf.builder import Builder
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import RDF, RULE, SH, TCCS, XSD
-from tccs_rdf.rdf.terms import Term, Triple, integer, iri, is_blank, literal
+from tccs_rdf.rdf.terms import Term, Triple, integer, iri, is_blank, literal, node_of
 from tccs_rdf.validation.catalogue import SEVERITY_TERMS
 from tccs_rdf.validation.review import Review
 from tccs_rdf.validation.run import Validation
@@ -43,7 +43,7 @@ def shacl_report(validation: Validation, review: Review) -> dict[Triple, None]:
             focus = finding.focus or graph.blank()
             graph.add(
                 node,
-                (SH.focusNode, focus if focus.startswith("_:") else iri(focus)),
+                (SH.focusNode, node_of(focus)),
                 (SH.resultSeverity, SEVERITY_TERMS[finding.severity]),
                 (SH.sourceConstraintComponent, TCCS.ReadingConstraintComponent),
                 (SH.resultMessage, literal(finding.message)),

@@ -10,7 +10,7 @@ from tccs_rdf.model.vocabulary import Property
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import RDF, RULE, SH, TCCS
 from tccs_rdf.rdf.shacl.results import MOST_CAUSES, Result
-from tccs_rdf.rdf.terms import Term, iri, is_iri, local_name, text_of
+from tccs_rdf.rdf.terms import Term, is_iri, local_name, node_of, text_of
 from tccs_rdf.validation.catalogue import SEVERITY_NAMES
 from tccs_rdf.validation.fingerprints import Fingerprints
 from tccs_rdf.validation.labels import Labels
@@ -80,8 +80,7 @@ class Explainer:
 
     def named(self, reading: Finding) -> Finding:
         """A finding of the reader, which knows the class of its object but not yet what that is called."""
-        focus = reading.focus or ""
-        node, message = focus if focus.startswith("_:") else iri(focus), reading.message
+        node, message = node_of(reading.focus or ""), reading.message
         name, keyed = self.labels.name(node), self.labels.keyed(node)
         kinds = "|".join(re.escape(local_name(term)) for term in self._data.objects(node, RDF.type))
         found = re.search(rf"(?:^| of )(?:{kinds})(?= [a-z])", message) if name and kinds else None
