@@ -36,9 +36,9 @@ def junit_report(
         for detail in case:
             case.text, detail.tail = "\n      ", "\n    "
         yield NOT_IN_XML.sub("\ufffd", f"    {tostring(case, encoding='unicode')}\n")
-    if notes := review.notes():
+    if notes := review.note_texts():
         output = Element("system-out")
-        output.text = "\n".join(line for title, lines in notes for line in (title, *lines))
+        output.text = "\n".join(notes)
         yield NOT_IN_XML.sub("\ufffd", f"    {tostring(output, encoding='unicode')}\n")
     yield "  </testsuite>\n</testsuites>\n"
 

@@ -84,8 +84,8 @@ def _notifications(content: Content) -> Iterator[dict[str, Any]]:
     for shape in content.skipped:
         where = {"locations": [_location(shape.file, None)]} if shape.file else {}
         yield {"level": "warning", "message": _message(f"Not checked: {shape.reason}"), **where}
-    for title, lines in content.review.notes():
-        yield {"level": "note", "message": _message("\n".join((title, *lines)))}
+    for note in content.review.note_texts():
+        yield {"level": "note", "message": _message(note)}
 
 
 def _location(file: str | None, line: int | None) -> dict[str, Any]:

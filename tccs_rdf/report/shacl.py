@@ -15,8 +15,8 @@ def shacl_report(validation: Validation, review: Review) -> dict[Triple, None]:
     graph = Builder("r")
     conforms = literal("false" if validation.explained else "true", XSD.boolean)
     report = graph.blank((RDF.type, SH.ValidationReport), (SH.conforms, conforms))
-    for title, lines in review.notes():
-        graph.add(report, (TCCS.note, literal("\n".join((title, *lines)))))
+    for note in review.note_texts():
+        graph.add(report, (TCCS.note, literal(note)))
     for shape in validation.skipped:
         node = graph.blank(
             (TCCS.shape, shape.shape and iri(shape.shape)),

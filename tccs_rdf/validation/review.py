@@ -69,6 +69,9 @@ class Review:
         notes = {self.config_note(): [], self.accepted_note(): [], self.stale_note(): stale}
         return [(title, lines) for title, lines in notes.items() if title]
 
+    def note_texts(self) -> list[str]:
+        return ["\n".join((title, *lines)) for title, lines in self.notes()]
+
 
 NO_REVIEW = Review()
 
