@@ -55,7 +55,7 @@ def render(
         case "sarif":
             return sarif.sarif_report(content)
         case "junit":
-            return junit.junit_report(findings, content.rules, skipped, fail_on, review)
+            return junit.junit_report(content, fail_on)
         case "csv":
             return csv_report(content)
         case "xlsx":

@@ -1,26 +1,22 @@
 """JUnit XML for a user's CI: a test case for each finding, and a passing one for each rule without any."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from itertools import chain, groupby
 from xml.etree.ElementTree import Element, SubElement, tostring
 
 from tccs_rdf.errors import place
 from tccs_rdf.findings import FailOn, Finding, SkippedShape, fails
 from tccs_rdf.rdf.write import NOT_IN_XML
-from tccs_rdf.validation.review import NO_REVIEW, Review, why_accepted
+from tccs_rdf.report.content import Content
+from tccs_rdf.validation.review import why_accepted
 
 
-def junit_report(
-    findings: Iterable[Finding],
-    rules: Iterable[str],
-    skipped: Sequence[SkippedShape],
-    fail_on: FailOn,
-    review: Review = NO_REVIEW,
-) -> Iterator[str]:
-    """Reads `findings` twice, and holds one at a time. They come in reading order."""
+def junit_report(content: Content, fail_on: FailOn) -> Iterator[str]:
+    """Reads the findings twice, and holds one at a time."""
+    findings, skipped, review = content.findings, content.skipped, content.review
     tally = Counter((finding.rule, fails([finding], fail_on)) for finding in findings)
-    clean = sorted(set(rules) - {rule for rule, _ in tally} - {shape.rule for shape in skipped})
+    clean = sorted(set(content.rules) - {rule for rule, _ in tally} - {shape.rule for shape in skipped})
     failures = sum(count for (_, is_failure), count in tally.items() if is_failure)
     counts = f'tests="{tally.total() + len(clean) + len(skipped)}" failures="{failures}"'
     left_out = f' skipped="{len(skipped) + review.accepted}"' if skipped or review.accepted else ""
