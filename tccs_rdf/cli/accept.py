@@ -34,5 +34,5 @@ def accept(
     options: "InputOptions",
 ) -> None:
     """Record findings as looked at, so that 'validate --accepted' fails only on others."""
-    checks = replace(checks, engine=engine, accepted=accepted)
+    checks = replace(checks, engine=engine)
     job.run(inputs, options, where, checks, reason, rules or (), objects or (), prune)

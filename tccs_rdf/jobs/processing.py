@@ -27,7 +27,7 @@ from tccs_rdf.report.content import Content
 from tccs_rdf.validation import run as validation
 from tccs_rdf.validation.catalogue import Rule
 from tccs_rdf.validation.checks import Checks
-from tccs_rdf.validation.review import Review, Reviewer
+from tccs_rdf.validation.review import NO_REVIEW, Review, Reviewer
 
 if TYPE_CHECKING:
     from tccs_rdf.data.geometry.geometries import Geometry
@@ -51,7 +51,7 @@ class Processed:
     skipped: Sequence[SkippedShape] = ()
     # None unless they are asked for. By area they are only among the triples.
     geometries: Sequence[Geometry] | None = None
-    review: Review = field(default_factory=Review)
+    review: Review = NO_REVIEW
 
     @property
     def prefixes(self) -> dict[str, str]:

@@ -33,7 +33,7 @@ class Answered:
     # Whether all content of the inputs could be read, or a server has given all of its answer.
     complete: bool
 
-    def text(self, answer_format: str | None) -> str | Iterable[str]:
+    def text(self, answer_format: str) -> str | Iterable[str]:
         return render(self.answer, answer_format, self.prefixes)
 
 

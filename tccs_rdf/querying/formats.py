@@ -11,9 +11,9 @@ from tccs_rdf.rdf.write import Turtle, serialize
 from tccs_rdf.report.text import printable
 
 
-def render(answer: Answer, answer_format: str | None, prefixes: Mapping[str, str]) -> str | Iterable[str]:
+def render(answer: Answer, answer_format: str, prefixes: Mapping[str, str]) -> str | Iterable[str]:
     if answer.triples is not None:
-        if answer_format in (None, "ttl"):
+        if answer_format == "ttl":
             return serialize(answer.triples, "ttl", prefixes)
         answer = Answer(("subject", "predicate", "object"), answer.triples)
     if answer_format == "ttl":
