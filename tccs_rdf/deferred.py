@@ -27,6 +27,7 @@ _JOBS = (
 )
 _HEAVY = (
     *(f"jobs.{name}" for name in _JOBS),
+    "areas.cache",  # importlib.metadata
     "areas.cluster",  # Dask, which may not be installed
     "areas.run",  # sqlite3 and multiprocessing
     "data.geometry.earth",  # pyproj, which may not be installed

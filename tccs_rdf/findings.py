@@ -65,7 +65,7 @@ class Finding(_Detailed):
         return details_of(self).accepted
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _detailed, (vars(self), details_of(self))
+        return detailed, (vars(self), details_of(self))
 
 
 _NO_DETAILS = Details()
@@ -78,10 +78,10 @@ def details_of(finding: Finding) -> Details:
 def revised(finding: Finding, **changes: Any) -> Finding:
     """With other fields or details. `dataclasses.replace` would drop the details."""
     fields = vars(finding) | {name: changes.pop(name) for name in changes.keys() & vars(finding).keys()}
-    return _detailed(fields, details_of(finding)._replace(**changes))
+    return detailed(fields, details_of(finding)._replace(**changes))
 
 
-def _detailed(fields: dict[str, Any], details: Details) -> Finding:
+def detailed(fields: dict[str, Any], details: Details) -> Finding:
     # A frozen dataclass takes several times as long to set its fields one by one.
     finding = object.__new__(Finding)
     vars(finding).update(fields)

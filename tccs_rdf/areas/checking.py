@@ -3,9 +3,13 @@
 from collections import defaultdict
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 from itertools import islice
+from typing import NamedTuple
 
+from tccs_rdf.areas.batches import Group
 from tccs_rdf.areas.setup import Setup, unpacked
+from tccs_rdf.areas.units import unpack
 from tccs_rdf.data.fill.filling import Usage
 from tccs_rdf.data.geometry import geometries
 from tccs_rdf.data.lift.dataset import Dataset
@@ -19,10 +23,19 @@ from tccs_rdf.rdf.terms import Triple
 from tccs_rdf.validation.causes import Needs
 from tccs_rdf.validation.run import check
 
-# The packed units of an aspect, the aspect itself first.
-Packed = Sequence[bytes]
+
+class Packed(NamedTuple):
+    """An aspect of an area."""
+
+    area: str
+    # The aspect itself comes first.
+    units: Sequence[str]
+
+
 # The areas with what lies around them, and the triples of the areas alone.
 Batch = tuple[Dataset, list[Triple]]
+# By IRI, the areas that have an object.
+Owners = dict[str, set[str]]
 
 
 @dataclass
@@ -38,39 +51,73 @@ class Checked:
 
 
 def check_areas(
-    packed: bytes, own: Sequence[Packed], around: Sequence[Packed], packages: Collection[str]
-) -> Checked:
+    packed: bytes, own: Sequence[Packed], around: Sequence[Packed], packages: Collection[str], apart: bool
+) -> list[tuple[Group, Checked]]:
+    """One result for all areas, unless they are wanted `apart`."""
     setup, checked = unpacked(packed), Checked()
+    areas = tuple(dict.fromkeys(aspect.area for aspect in own))
+    owners: Owners = defaultdict(set)
     with collected_notes() as checked.notes:
-        dataset, triples = _in_target(setup, _lifted(setup, own, around), packages, checked.usage)
-        checked.ill_typed, checked.triples = dataset.ill_typed, triples if setup.wants_triples else []
+        lifted = _lifted(setup, own, around, owners if apart else None)
+        dataset, triples = _in_target(setup, lifted, packages, checked.usage)
+        checked.triples = triples if setup.wants_triples else []
         nodes = {subject for subject, _, _ in triples}
         if setup.geometry:
             found = geometries.of_maps(dataset, nodes)
             checked.triples, checked.geometries = geometries.with_geometries(triples, found), len(found)
         if setup.checks is None:
-            checked.findings = dataset.findings
-            return checked
-        explained, checked.needs, checked.skipped = check(
-            dataset, Index(dataset.triples), setup.shapes, setup.checks, packages, nodes
-        )
-    checked.findings = [finding for finding, _ in explained]
-    return checked
+            checked.findings, checked.ill_typed = dataset.findings, dataset.ill_typed
+        else:
+            explained, checked.needs, checked.skipped = check(
+                dataset, Index(dataset.triples), setup.shapes, setup.checks, packages, nodes
+            )
+            checked.findings = [finding for finding, _ in explained]
+    return _apart(checked, areas, owners) if apart else [(areas, checked)]
 
 
-def _lifted(setup: Setup, own: Sequence[Packed], around: Sequence[Packed]) -> dict[str, Batch]:
-    """By release."""
-    sides: dict[str, tuple[list[Obj], list[Obj], list[Remark]]] = defaultdict(lambda: ([], [], []))
-    for is_own, aspects in ((True, own), (False, around)):
-        for units in aspects:
-            release, root, remarks = _root(setup, units)
-            roots, context, about_own = sides[release]
-            (roots if is_own else context).append(root)
-            about_own += remarks if is_own else ()
+def _apart(checked: Checked, areas: Group, owners: Owners) -> list[tuple[Group, Checked]]:
+    """Areas stay together where a finding is about a node that they share, or that none is known to have."""
+
+    @cache
+    def areas_of(focus: str | None) -> Collection[str]:
+        # The cells of a list and the rows of a matrix are named after their object.
+        while focus and focus not in owners:
+            focus = focus.rpartition("/")[0]
+        return owners[focus] if focus else areas
+
+    together = {area: frozenset([area]) for area in areas}
+    for focus in {finding.focus for some in (checked.findings, *checked.needs.values()) for finding in some}:
+        joined = frozenset[str]().union(*(together[area] for area in areas_of(focus)))
+        together.update(dict.fromkeys(joined, joined))
+    parts = {some: Checked(skipped=checked.skipped, notes=checked.notes) for some in together.values()}
+    for finding in checked.findings:
+        parts[together[min(areas_of(finding.focus))]].findings.append(finding)
+    for package, findings in checked.needs.items():
+        for finding in findings:
+            parts[together[min(areas_of(finding.focus))]].needs.setdefault(package, []).append(finding)
+    return [(tuple(sorted(some)), part) for some, part in parts.items()]
+
+
+def _lifted(
+    setup: Setup, own: Sequence[Packed], around: Sequence[Packed], owners: Owners | None
+) -> dict[str, Batch]:
+    """By release. Fills in `owners`."""
+    sides: dict[str, tuple[dict[Obj, str], list[Obj], list[Remark]]] = defaultdict(lambda: ({}, [], []))
+    for aspect in own:
+        release, root, remarks = _root(setup, aspect)
+        sides[release][0][root] = aspect.area
+        sides[release][2].extend(remarks)
+    for aspect in around:
+        release, root, _ = _root(setup, aspect)
+        sides[release][1].append(root)
     lifted = {}
     for release, (roots, context, remarks) in sides.items():
         vocabulary, releases = setup.vocabulary(release), setup.destination.releases
-        lifter = Lifter(roots, remarks, vocabulary, setup.base, context)
+        lifter = Lifter(list(roots), remarks, vocabulary, setup.base, context)
+        if owners is not None:
+            for root, area in roots.items():
+                for obj in root.walk():
+                    owners[lifter.nodes[obj][1:-1]].add(area)
         dataset = Dataset(
             vocabulary,
             setup.base,
@@ -98,10 +145,10 @@ def _in_target(setup: Setup, lifted: dict[str, Batch], packages: Collection[str]
     return dataset, list(islice(dataset.triples, own_triples))
 
 
-def _root(setup: Setup, units: Packed) -> tuple[str, Obj, list[Remark]]:
-    (release, held_by, aspect, remarks), *members = map(setup.unpack, units)
+def _root(setup: Setup, packed: Packed) -> tuple[str, Obj, list[Remark]]:
+    (release, held_by, aspect, remarks), *members = (unpack(unit, setup.vocabulary) for unit in packed.units)
     for _, name, member, about_it in members:
-        aspect.parts.setdefault(name, []).append(member)
+        aspect.parts.setdefault(name or "", []).append(member)
         remarks += about_it
     if held_by is None:
         return release, aspect, remarks

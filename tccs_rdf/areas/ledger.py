@@ -1,71 +1,123 @@
-"""The units of a network and the index of their keys, in a temporary SQLite file."""
+"""The documents of a network, their units and the index of their keys, in an SQLite file."""
 
+import json
 import sqlite3
-from collections.abc import Iterable, Mapping
+import zlib
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import groupby
 from operator import itemgetter
-from pathlib import Path
 
 from tccs_rdf.areas.checking import Packed
-from tccs_rdf.areas.findings import StoredFindings
-from tccs_rdf.areas.reading import Aspect
-from tccs_rdf.areas.triples import StoredTriples
+from tccs_rdf.areas.findings import as_plain, from_plain
+from tccs_rdf.areas.reading import Aspect, Read
 
 # How far a shipped rule looks from its own area: this many links in either direction, and then
 # this many more towards what is referred to, so that nothing it sees seems to dangle.
 _LINKS_BOTH_WAYS = 4
 _LINKS_ONWARD = 2
-# Small areas are checked together, until they have this many objects.
-_OBJECTS_PER_TASK = 1500
+# The units of an aspect are compressed this many at a time, under the id of the first.
+_CHUNK = 64
 
 # Without its type, SQLite would not use the index of a column that it compares with an id.
-_SCHEMA = """
-PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF;
-CREATE TABLE unit (id INTEGER PRIMARY KEY, aspect INT, area TEXT, area_position INT, position INT, objects INT);
+SCHEMA = """
+CREATE TABLE document (id INTEGER PRIMARY KEY AUTOINCREMENT, key BLOB UNIQUE, summary TEXT);
+CREATE TABLE unit (
+    id INTEGER PRIMARY KEY, document INT, aspect INT, area TEXT, area_position INT, position INT, objects INT);
 CREATE TABLE content (unit INTEGER PRIMARY KEY, packed BLOB);
 CREATE TABLE has (key TEXT, unit INT, is_global INT, PRIMARY KEY (key, unit)) WITHOUT ROWID;
 CREATE TABLE refers (unit INT, key TEXT, PRIMARY KEY (unit, key)) WITHOUT ROWID;
 CREATE TABLE points (unit INT, area TEXT, position INT);
 CREATE TABLE link (source INT, target INT, PRIMARY KEY (source, target)) WITHOUT ROWID;
-CREATE TABLE length (key TEXT PRIMARY KEY, millimetres) WITHOUT ROWID;
-CREATE TABLE seen (unit INTEGER PRIMARY KEY, round);
 """
+_OF_THIS_RUN = """
+CREATE TEMP TABLE given (document INTEGER PRIMARY KEY, rank INT);
+CREATE TEMP TABLE length (key TEXT PRIMARY KEY, millimetres) WITHOUT ROWID;
+CREATE TEMP TABLE seen (unit INTEGER PRIMARY KEY, round);
+CREATE TEMP TABLE touched (area TEXT PRIMARY KEY) WITHOUT ROWID;
+"""
+_REMOVAL = """
+CREATE TEMP TABLE gone (id INTEGER PRIMARY KEY);
+INSERT INTO gone SELECT id FROM unit WHERE document NOT IN (SELECT document FROM given);
+INSERT OR IGNORE INTO touched SELECT area FROM gone CROSS JOIN unit USING (id);
+DELETE FROM unit WHERE id IN gone;
+DELETE FROM content WHERE unit IN gone;
+DELETE FROM has WHERE unit IN gone;
+DELETE FROM refers WHERE unit IN gone;
+DELETE FROM points WHERE unit IN gone;
+DELETE FROM link WHERE source IN gone OR target IN gone;
+"""
+# Only those with a unit from {first} on at one end are new.
 _LINKS = """
-CREATE INDEX unit_area ON unit (area, position);
-CREATE INDEX unit_place ON unit (area_position, position);
-INSERT OR IGNORE INTO link SELECT refers.unit, has.unit FROM refers JOIN has USING (key);
-INSERT OR IGNORE INTO link SELECT a.unit, b.unit FROM has a JOIN has b USING (key)
+CREATE INDEX IF NOT EXISTS unit_area ON unit (area, position);
+CREATE INDEX IF NOT EXISTS unit_place ON unit (area_position, position);
+CREATE INDEX IF NOT EXISTS refers_key ON refers (key);
+CREATE TEMP VIEW new_key AS SELECT * FROM has WHERE unit >= {first};
+INSERT OR IGNORE INTO link SELECT refers.unit, has.unit FROM refers CROSS JOIN has USING (key)
+    WHERE refers.unit >= {first} AND has.unit < {first};
+INSERT OR IGNORE INTO link SELECT refers.unit, new_key.unit FROM new_key CROSS JOIN refers USING (key);
+INSERT OR IGNORE INTO link SELECT a.unit, b.unit FROM new_key a CROSS JOIN has b USING (key)
     WHERE a.is_global AND b.is_global AND a.unit != b.unit;
+INSERT OR IGNORE INTO link SELECT b.unit, a.unit FROM new_key a CROSS JOIN has b USING (key)
+    WHERE a.is_global AND b.is_global AND b.unit < {first};
 INSERT OR IGNORE INTO link SELECT points.unit, unit.id FROM points JOIN unit USING (area, position);
 INSERT OR IGNORE INTO link SELECT points.unit, unit.id FROM points JOIN unit
     ON unit.area_position = CAST(substr(points.area, 2) AS INTEGER) AND unit.position = points.position
     WHERE points.area LIKE '#%';
-CREATE INDEX link_target ON link (target, source);
+CREATE INDEX IF NOT EXISTS link_target ON link (target, source);
+INSERT OR IGNORE INTO touched SELECT area FROM unit WHERE id >= {first};
+INSERT OR IGNORE INTO touched SELECT area FROM link CROSS JOIN unit ON id = target WHERE source >= {first};
+INSERT OR IGNORE INTO touched SELECT area FROM link CROSS JOIN unit ON id = source WHERE target >= {first};
 """
 _ONWARD = "INSERT OR IGNORE INTO seen SELECT target, ?1 + 1 FROM seen CROSS JOIN link ON source = unit WHERE round = ?1"
 _BACK = "INSERT OR IGNORE INTO seen SELECT source, ?1 + 1 FROM seen CROSS JOIN link ON target = unit WHERE round = ?1"
 # Also those with nothing within reach, since a rule may ask which aspects an area has.
 _ASPECTS = """INSERT OR IGNORE INTO seen SELECT id, -1 FROM unit
     WHERE id = aspect AND area IN (SELECT area FROM seen CROSS JOIN unit ON id = seen.unit)"""
+_NEIGHBOURS = """
+SELECT b.area FROM unit a CROSS JOIN link ON source = a.id CROSS JOIN unit b ON b.id = target
+    WHERE a.area = ?1 AND b.area != ?1
+UNION SELECT b.area FROM unit a CROSS JOIN link ON target = a.id CROSS JOIN unit b ON b.id = source
+    WHERE a.area = ?1 AND b.area != ?1"""
 
 
 class Ledger:
-    def __init__(self, path: Path) -> None:
-        self._db = sqlite3.connect(path)
-        self._db.executescript(_SCHEMA)
-        self._units = 0
-        self.findings = StoredFindings(self._db)
-        self.triples = StoredTriples(self._db)
+    """It may start with the documents of an earlier run. Those that are not given again go."""
 
-    def close(self) -> None:
-        self._db.close()
+    def __init__(self, db: sqlite3.Connection) -> None:
+        self._db = db
+        db.executescript(_OF_THIS_RUN)
+        self._first_new = self._next = db.execute("SELECT ifnull(max(id), 0) + 1 FROM unit").fetchone()[0]
+        # Whether a document has come or gone.
+        self.has_changed = False
 
-    def add(self, aspect: Aspect) -> None:
-        first, self._units = self._units, self._units + len(aspect.units)
+    def has(self, key: bytes) -> bool:
+        return self._db.execute("SELECT 1 FROM document WHERE key = ?", [key]).fetchone() is not None
+
+    def add(self, key: bytes, read: Read, aspects: Iterable[Aspect]) -> None:
+        summary = vars(read) | {"findings": list(map(as_plain, read.findings))}
+        added = self._db.execute("INSERT INTO document VALUES (NULL, ?, ?)", (key, json.dumps(summary)))
+        for aspect in aspects:
+            self._add_aspect(added.lastrowid, aspect)
+        self.has_changed = True
+
+    def take(self, key: bytes, rank: int) -> Read:
+        """Makes a document that it has part of this run. `rank` is its place in the order of reading."""
+        number, summary = self._db.execute("SELECT id, summary FROM document WHERE key = ?", [key]).fetchone()
+        self._db.execute("INSERT INTO given VALUES (?, ?)", (number, rank))
+        read = Read(**json.loads(summary))
+        read.findings = list(map(from_plain, read.findings))  # type: ignore[arg-type]
+        return read
+
+    def _add_aspect(self, document: int | None, aspect: Aspect) -> None:
+        first, self._next = self._next, self._next + len(aspect.units)
         units, insert = list(enumerate(aspect.units, first)), self._db.executemany
-        rows = [(n, first, aspect.area, aspect.position, unit.position, unit.objects) for n, unit in units]
-        insert("INSERT INTO unit VALUES (?, ?, ?, ?, ?, ?)", rows)
-        insert("INSERT INTO content VALUES (?, ?)", [(n, unit.content) for n, unit in units])
+        rows = [(n, document, first, aspect.area, aspect.position, u.position, u.objects) for n, u in units]
+        insert("INSERT INTO unit VALUES (?, ?, ?, ?, ?, ?, ?)", rows)
+        for start in range(0, len(units), _CHUNK):
+            text = "\n".join(unit.content for unit in aspect.units[start : start + _CHUNK])
+            self._db.execute(
+                "INSERT INTO content VALUES (?, ?)", (first + start, zlib.compress(text.encode(), 1))
+            )
         keys = [(key, n, key in unit.keys) for n, unit in units for key in unit.keys | unit.local_keys]
         insert("INSERT INTO has VALUES (?, ?, ?)", keys)
         insert("INSERT INTO refers VALUES (?, ?)", [(n, key) for n, unit in units for key in unit.references])
@@ -91,22 +143,29 @@ class Ledger:
             for key, n in rows or self._db.execute("SELECT * FROM length LIMIT 1")
         }
 
-    def batches(self) -> list[list[str]]:
-        """The keys of all areas, in the order in which they were read. Call it once all are added."""
-        self._db.executescript(_LINKS)
-        batches: list[list[str]] = []
-        size = _OBJECTS_PER_TASK
-        for area, objects in self._db.execute(
-            "SELECT area, sum(objects) FROM unit GROUP BY area ORDER BY min(id)"
-        ):
-            if size >= _OBJECTS_PER_TASK:
-                batches.append([])
-                size = 0
-            batches[-1].append(area)
-            size += objects
-        return batches
+    def link(self) -> Iterator[str]:
+        """Call it once all documents are taken. Gives the areas that have lost or gained a unit or a link."""
+        if self._db.execute("DELETE FROM document WHERE id NOT IN (SELECT document FROM given)").rowcount:
+            self._db.executescript(_REMOVAL)
+            self.has_changed = True
+        if self.has_changed:
+            self._db.executescript(_LINKS.format(first=self._first_new))
+        return (area for (area,) in self._db.execute("SELECT area FROM touched"))
 
-    def aspects(self, areas: list[str]) -> tuple[list[Packed], list[Packed]]:
+    def sizes(self) -> dict[str, int]:
+        """The number of objects in each area, in the order of reading."""
+        sizes: dict[str, int] = {}
+        for area, objects in self._db.execute(
+            "SELECT area, objects FROM (SELECT document, aspect, area, sum(objects) objects FROM unit GROUP BY aspect)"
+            " CROSS JOIN given USING (document) ORDER BY rank, aspect"
+        ):
+            sizes[area] = sizes.get(area, 0) + objects
+        return sizes
+
+    def neighbours(self, area: str) -> list[str]:
+        return [other for (other,) in self._db.execute(_NEIGHBOURS, [area])]
+
+    def aspects(self, areas: Iterable[str]) -> tuple[list[Packed], list[Packed]]:
         """Those of the areas, whole; and those of other areas, with only the units within reach."""
         db = self._db
         db.execute("DELETE FROM seen")
@@ -117,11 +176,18 @@ class Ledger:
                 db.execute(_BACK, (step,))
         db.execute(_ASPECTS)
         rows = db.execute(
-            "SELECT aspect, round = 0, packed FROM seen CROSS JOIN unit ON id = seen.unit"
-            " CROSS JOIN content ON content.unit = id ORDER BY seen.unit"
+            "SELECT aspect, round = 0, area, id FROM seen CROSS JOIN unit ON id = seen.unit"
+            " CROSS JOIN given USING (document) ORDER BY rank, id"
         )
         own: list[Packed] = []
         around: list[Packed] = []
-        for (_, is_own), units in groupby(rows, itemgetter(0, 1)):
-            (own if is_own else around).append([packed for _, _, packed in units])
+        for (aspect, is_own, area), units in groupby(rows, itemgetter(0, 1, 2)):
+            content = self._content(aspect, [number - aspect for *_, number in units])
+            (own if is_own else around).append(Packed(area, list(content)))
         return own, around
+
+    def _content(self, aspect: int, indexes: Iterable[int]) -> Iterator[str]:
+        for chunk, wanted in groupby(indexes, lambda index: index // _CHUNK):
+            row = self._db.execute("SELECT packed FROM content WHERE unit = ?", [aspect + chunk * _CHUNK])
+            units = zlib.decompress(row.fetchone()[0]).decode().split("\n")
+            yield from (units[index % _CHUNK] for index in wanted)

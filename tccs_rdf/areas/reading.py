@@ -10,10 +10,11 @@ from typing import NamedTuple
 
 from tccs_rdf.areas.setup import Setup, unpacked
 from tccs_rdf.areas.splitting import Document
+from tccs_rdf.areas.units import pack
 from tccs_rdf.data.fill.table import ALL
 from tccs_rdf.data.lift.references import parse_path, position_in
 from tccs_rdf.data.lift.triples import Lifter
-from tccs_rdf.data.objects import Obj, key_named_by, packages_in, users_key
+from tccs_rdf.data.objects import Obj, Remark, key_named_by, packages_in, users_key
 from tccs_rdf.data.read.documents import Documents
 from tccs_rdf.data.releases.lengths import edge_lengths, edges_named
 from tccs_rdf.errors import Note, TccsError, collected_notes
@@ -22,8 +23,8 @@ from tccs_rdf.rdf.terms import Triple
 
 
 class Unit(NamedTuple):
-    # The pickled release, attribute name, object and remarks. An aspect's first unit is itself, without the others.
-    content: bytes
+    # An aspect's first unit is itself, without the others.
+    content: str
     objects: int
     position: int
     # Other units with one of these keys must be seen together with this one.
@@ -43,43 +44,46 @@ class Aspect(NamedTuple):
 
 @dataclass
 class Read:
-    aspects: list[Aspect] = field(default_factory=list)
-    packages: set[str] = field(default_factory=set)
+    """What a document holds beside its areas. The ledger keeps it as JSON."""
+
+    packages: list[str] = field(default_factory=list)
     # That of the document, unless it is only what is around the areas.
-    releases: set[str] = field(default_factory=set)
+    releases: list[str] = field(default_factory=list)
     # Of the containers, which belong to no area.
     findings: list[Finding] = field(default_factory=list)
     container_triples: list[Triple] = field(default_factory=list)
     objects: int = 0
+    # Whether a relative path ends without a key. What it finds then depends on which areas are checked together.
+    has_loose_paths: bool = False
     notes: list[Note] = field(default_factory=list)
     lengths: dict[str, int | None] = field(default_factory=dict)
     # A document that needs the lengths of edges is read again, once those are known.
-    wanted_lengths: set[str] | None = None
+    wanted_lengths: list[str] | None = None
 
 
 def read_document(
     packed: bytes, document: Document, syntax: str, lengths: Mapping[str, int | None] | None
-) -> Read:
+) -> tuple[Read, list[Aspect]]:
     setup = unpacked(packed)
     parsed = setup.reader.parse(document.text, syntax, document.file, document.first_line)
     release, model, step, trees = parsed
     if document.position is not None and not model.is_shared_container(trees[0][0]):
         raise TccsError("a file this large must have a package's container as its root", document.file, 1)
-    read = Read(releases=set() if document.is_frame else {release})
+    read, aspects = Read(releases=[] if document.is_frame else [release]), []
     if lengths is None:
         read.lengths = edge_lengths(((raw, model) for _, raw in trees), ())
         if step.needs_lengths:
-            read.wanted_lengths = edges_named(raw for _, raw in trees)
-            return read
+            read.wanted_lengths = sorted(edges_named(raw for _, raw in trees))
+            return read, []
     documents = Documents()
     with collected_notes() as read.notes:
         setup.reader.bind(documents, document.file, parsed, lengths or {})
-    remarks: dict[Obj, list[object]] = {}
+    remarks: dict[Obj, list[Remark]] = {}
     for remark in documents.remarks:
         remarks.setdefault(remark.obj, []).append(remark)
     for root in documents.roots:
         if not model.is_shared_container(root.struct):
-            read.aspects.append(_aspect(setup, release, root, None, remarks))
+            aspects.append(_aspect(setup, release, root, None, remarks))
             continue
         if document.position is None:
             bare = replace(root, parts={})
@@ -90,16 +94,16 @@ def read_document(
         for name, areas in () if document.is_frame else root.parts.items():
             for area in areas:
                 area.position += document.position or 0
-                read.aspects.append(
-                    _aspect(setup, release, area, root.struct.by_name[name].qualified, remarks)
-                )
-    read.packages = packages_in(obj.struct for root in documents.roots for obj in root.walk())
+                aspects.append(_aspect(setup, release, area, root.struct.by_name[name].qualified, remarks))
+    read.packages = sorted(packages_in(obj.struct for root in documents.roots for obj in root.walk()))
+    references = (text for aspect in aspects for unit in aspect.units for text in unit.references)
+    read.has_loose_paths = any(_is_loose(text) for text in references if "[#" in text or "]/" in text)
     read.objects = len(trees) if document.is_frame else documents.objects - (document.position is not None)
-    return read
+    return read, aspects
 
 
 def _aspect(
-    setup: Setup, release: str, area: Obj, held_by: str | None, remarks: Mapping[Obj, list[object]]
+    setup: Setup, release: str, area: Obj, held_by: str | None, remarks: Mapping[Obj, list[Remark]]
 ) -> Aspect:
     """A list that is an rdf:List by its order stays in the aspect. Other objects carry their position with them."""
     local = {obj.key for obj in area.walk() if obj.key and not obj.struct.has_global_key}
@@ -117,12 +121,11 @@ def _unit(
     name: str | None,
     root: Obj,
     local: set[str],
-    remarks: Mapping[Obj, list[object]],
+    remarks: Mapping[Obj, list[Remark]],
 ) -> Unit:
     objects = list(root.walk())
-    content = setup.pack(
-        (release, name, root, [remark for obj in objects for remark in remarks.get(obj, ())]), release
-    )
+    about = [(index, remark) for index, obj in enumerate(objects) for remark in remarks.get(obj, ())]
+    content = pack(release, name, root, about)
     unit = Unit(content, len(objects), root.position, set(), set(), set(), set())
     for obj in objects:
         if obj.key:
@@ -145,6 +148,11 @@ def _add_reference(unit: Unit, text: str) -> None:
     unit.references.update(item for item in items if position_in(item) is None)
     if path and path.package and len(items) > 1 and (position := position_in(items[1])) is not None:
         unit.positions.add((items[0], position))
+
+
+def _is_loose(text: str) -> bool:
+    path = parse_path(text)
+    return path is not None and not path.package and position_in(path.selectors[-1].item or "#0") is not None
 
 
 def _joined_values(setup: Setup, release: str, obj: Obj) -> Iterator[str]:

@@ -1,19 +1,23 @@
 """A whole run by area: read every document into the ledger, then check each area with what lies around it."""
 
+import json
 import logging
 import os
+import re
 import sqlite3
 from collections import defaultdict
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from tccs_rdf.areas import batches, cache, findings, ledger, results, triples
+from tccs_rdf.areas.batches import Group
 from tccs_rdf.areas.checking import check_areas
-from tccs_rdf.areas.documents import documents_in
+from tccs_rdf.areas.intake import Intake, take_in
 from tccs_rdf.areas.ledger import Ledger
-from tccs_rdf.areas.reading import Read, read_document
+from tccs_rdf.areas.results import OF_THE_NETWORK, Results
 from tccs_rdf.areas.setup import Setup
 from tccs_rdf.areas.workers import Workers, with_progress, workers
 from tccs_rdf.areas.workplace import Workplace
@@ -24,30 +28,32 @@ from tccs_rdf.data.options import InputOptions
 from tccs_rdf.data.read.documents import Input, no_data
 from tccs_rdf.data.target.bring import Destination
 from tccs_rdf.data.target.load import destination
-from tccs_rdf.errors import Note, TccsError, collected_notes, log
+from tccs_rdf.errors import Note, TccsError, collected_notes, counted, log
 from tccs_rdf.files.overwriting import protect_inputs
 from tccs_rdf.files.paths import find_sources
-from tccs_rdf.files.sources import Source
 from tccs_rdf.findings import Finding, SkippedShape
 from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.rdf.files import DATA_SUFFIXES
+from tccs_rdf.rdf.terms import Triple
 from tccs_rdf.validation.catalogue import Rule
 from tccs_rdf.validation.causes import missing_package
 from tccs_rdf.validation.checks import Checks
 from tccs_rdf.validation.run import is_reported, load_shapes, log_ignored, rules_checked
 
 _MOST_NOTES = 10
+_CALLS_THAT_VARY = re.compile(r"\b(NOW|RAND|UUID|STRUUID)(\s|\\[nrt])*\(", re.IGNORECASE)
 
 
 @dataclass
 class Areas:
     """What a run has found."""
 
-    ledger: Ledger
+    findings: Iterable[Finding]
+    triples: Collection[Triple]
     vocabulary: Vocabulary
+    rules: Mapping[str, Rule]
+    objects: int
     ill_typed: list[tuple[Position, str]] = field(default_factory=list)
-    rules: Mapping[str, Rule] = field(default_factory=dict)
-    objects: int = 0
     geometries: int = 0
     skipped: list[SkippedShape] = field(default_factory=list)
 
@@ -62,7 +68,7 @@ def run_by_area(
     geometry: bool,
     output: Path | None,
 ) -> Iterator[Areas]:
-    """The ledger's findings and triples can be read until the block ends. `output` is where the caller will write."""
+    """The findings and triples can be read until the block ends. `output` is where the caller will write."""
     setup, rules = _setup(options, (), checks, wants_triples, geometry)
     if setup.own_shapes:
         log.warning(
@@ -72,27 +78,43 @@ def run_by_area(
     if not paths or len(paths) < len(inputs):
         raise TccsError("by area, the inputs are files and folders of XML or JSON; a graph is whole already")
     sources = find_sources(paths, DATA_SUFFIXES)
+    kept = cache.Cache(Path(where.cache), paths, setup) if where.cache and _can_be_kept(setup) else None
+    with _database(kept) as (db, file):
+        book, stored = Ledger(db), Results(db, options.answers)
+        with workers(where) as pool:
+            intake = take_in(sources, setup.packed(), book, pool)
+            if not intake.objects:
+                raise no_data(paths)
+            protect_inputs([output])
+            if options.releases.target_for(intake.releases) != setup.destination.target:
+                with collected_notes():
+                    setup, rules = _setup(options, intake.releases, checks, wants_triples, geometry)
+            to = destination(options, intake.releases)
+            for name in intake.releases - {to.target}:
+                log.info("moved from release %s to %s", name, to.target)
+            groups, has_checked = _check(book, stored, pool, setup, intake, kept is not None)
+        if kept and (has_checked or book.has_changed):
+            db.commit()
+            kept.save(file)
+        areas = Areas(stored.findings, stored.triples, setup.vocabulary(to.target), rules, intake.objects)
+        check_all_used(to.answers, _sum_up(areas, stored, groups, intake, checks))
+        yield areas
+
+
+@contextmanager
+def _database(kept: "cache.Cache | None") -> Iterator[tuple[sqlite3.Connection, Path]]:
     try:
-        with (
-            TemporaryDirectory(prefix="tccs-rdf-") as folder,
-            closing(Ledger(Path(folder, "ledger"))) as ledger,
-        ):
-            areas = Areas(ledger, options.vocabulary, rules=rules)
-            with workers(where) as pool:
-                run = _Run(areas, pool)
-                present = run.read(sources, setup.packed())
-                if not areas.objects:
-                    raise no_data(paths)
-                protect_inputs([output])
-                if options.releases.target_for(present) != setup.destination.target:
-                    with collected_notes():
-                        setup, areas.rules = _setup(options, present, checks, wants_triples, geometry)
-                to = destination(options, present)
-                areas.vocabulary = setup.vocabulary(to.target)
-                for name in present - {to.target}:
-                    log.info("moved from release %s to %s", name, to.target)
-                check_all_used(to.answers, run.check(setup.packed(), checks))
-            yield areas
+        with TemporaryDirectory(prefix="tccs-rdf-") as folder:
+            file = Path(folder, "ledger")
+            is_restored = kept and kept.restore(file)
+            with closing(sqlite3.connect(file)) as db:
+                db.executescript(
+                    "PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA trusted_schema = OFF"
+                )
+                if not is_restored:
+                    db.execute("PRAGMA page_size = 16384")
+                    db.executescript(ledger.SCHEMA + results.SCHEMA + findings.SCHEMA + triples.SCHEMA)
+                yield db, file
     except sqlite3.OperationalError as error:
         raise TccsError(f"the temporary index failed: {error}; TMPDIR sets its place") from error
 
@@ -109,83 +131,77 @@ def _setup(
     vocabulary = options.releases.vocabulary(to.target)
     shapes = load_shapes(vocabulary, checks) if checks else None
     own_shapes = shapes.triples if shapes and checks and (checks.shapes or checks.also_shapes) else None
-    setup = Setup(
-        to, checked_base(options.base), options.release, own_shapes, checks, wants_triples, geometry
-    )
+    # What a project has decided of its findings is applied later, so a change in it leaves a cache as it is.
+    bare = checks and replace(checks, accepted=None, severity={}, origin=None, accepting=())
+    setup = Setup(to, checked_base(options.base), options.release, own_shapes, bare, wants_triples, geometry)
     return setup, rules_checked(shapes, checks, vocabulary) if shapes and checks else {}
 
 
-class _Run:
-    def __init__(self, areas: Areas, pool: Workers) -> None:
-        self._areas = areas
-        self._ledger = areas.ledger
-        self._releases: set[str] = set()
-        self._pool = pool
-        self._packages: set[str] = set()
-        self._of_containers: list[Finding] = []
-        self._notes: dict[Note, None] = {}
+def _can_be_kept(setup: Setup) -> bool:
+    for call in filter(None, (_CALLS_THAT_VARY.search(value) for _, _, value in setup.own_shapes or ())):
+        log.warning(
+            "the cache is not used, since a shape calls %s(), which gives another value each time", call[1]
+        )
+        return False
+    return True
 
-    def read(self, sources: list[Source], packed: bytes) -> set[str]:
-        """Gives the releases that they are read as."""
-        seen: dict[str, str] = {}
-        tasks = ((packed, *document, None) for source in sources for document in documents_in(source, seen))
-        waiting = {}
-        for number, read in enumerate(
-            with_progress(self._pool.map(read_document, tasks), "reading document")
-        ):
-            self._ledger.add_lengths(read.lengths)
-            if read.wanted_lengths is None:
-                self._keep(read)
-            else:
-                waiting[number] = read.wanted_lengths
-        if waiting:
-            with collected_notes():
-                seen.clear()
-                again = enumerate(document for source in sources for document in documents_in(source, seen))
-                retasks = ((packed, *d, self._ledger.lengths(waiting[n])) for n, d in again if n in waiting)
-                reads = with_progress(
-                    self._pool.map(read_document, retasks), "upgrading document", len(waiting)
-                )
-                for read in reads:
-                    self._keep(read)
-        return self._releases
 
-    def _keep(self, read: Read) -> None:
-        for aspect in read.aspects:
-            self._ledger.add(aspect)
-        self._packages |= read.packages
-        self._releases |= read.releases
-        self._of_containers += read.findings
-        self._areas.objects += read.objects
-        self._ledger.triples.add(read.container_triples)
-        self._note(read.notes)
+def _check(
+    book: Ledger, stored: Results, pool: Workers, setup: Setup, intake: Intake, is_kept: bool
+) -> tuple[list[Group], bool]:
+    """Gives all groups of areas, and whether any had to be checked."""
+    touched, sizes = book.link(), book.sizes()
+    # Only then is an area's result known to be the same in any batch. Triples are not told apart by area.
+    is_free = (
+        not (setup.own_shapes or intake.has_loose_paths)
+        and setup.destination.is_reached(intake.releases)
+        and not (setup.checks and setup.checks.engine != "fast")
+        and not (is_kept and setup.wants_triples)
+    )
+    groups: list[Group] = [(area,) for area in sizes] if is_free else batches.in_reading_order(sizes)
+    circumstances = json.dumps((is_kept and cache.digest_of_setup(setup), sorted(intake.packages), is_free))
+    due = stored.unchecked(groups, touched, book.aspects, circumstances)
+    if is_kept:
+        known = f"{len(sizes) - sum(map(len, due)):,}"
+        log.info("the cache has the results for %s of %s", known, counted(len(sizes), "area"))
+    some = batches.of_neighbours([a for (a,) in due], sizes, book.neighbours, pool.count) if is_free else due
+    packed = setup.packed()
+    tasks = ((packed, *book.aspects(areas), intake.packages, is_kept and is_free) for areas in some)
+    for parts in with_progress(pool.map(check_areas, tasks), "checking batch of areas", len(some)):
+        for areas, checked in parts:
+            together = [(area,) for area in areas] if is_free else [areas]
+            stored.add(checked, together, book.aspects if is_kept else None)
+    return groups, bool(due)
 
-    def _note(self, notes: list[Note]) -> None:
-        """Thousands of files would each say that they were upgraded."""
-        for note in notes:
-            if note[0] > logging.INFO or len(self._notes) < _MOST_NOTES:
-                self._notes[note] = None
 
-    def check(self, packed: bytes, checks: Checks | None) -> Usage:
-        batches, usage = self._ledger.batches(), Usage()
-        tasks = ((packed, *self._ledger.aspects(areas), self._packages) for areas in batches)
-        stored = self._ledger.findings
-        stored.add(finding for finding in self._of_containers if is_reported(finding, checks))
-        needs: dict[str, set[Finding]] = defaultdict(set)
-        for checked in with_progress(
-            self._pool.map(check_areas, tasks), "checking batch of areas", len(batches)
-        ):
-            stored.add(checked.findings)
-            usage.add(checked.usage)
-            for package, findings in checked.needs.items():
-                needs[package].update(findings)
-            self._areas.skipped += [shape for shape in checked.skipped if shape not in self._areas.skipped]
-            self._areas.geometries += checked.geometries
-            self._areas.ill_typed += checked.ill_typed
-            self._ledger.triples.add(checked.triples)
-            self._note(checked.notes)
-        for level, message in self._notes:
+def _sum_up(
+    areas: Areas, stored: Results, groups: Sequence[Group], intake: Intake, checks: Checks | None
+) -> Usage:
+    usage, notes = Usage(), list(intake.notes)
+    needs: dict[str, set[Finding]] = defaultdict(set)
+    for checked in stored.summaries(groups):
+        usage.add(checked.usage)
+        for package, some in checked.needs.items():
+            needs[package].update(some)
+        areas.skipped += [shape for shape in checked.skipped if shape not in areas.skipped]
+        areas.geometries += checked.geometries
+        areas.ill_typed += checked.ill_typed
+        notes += checked.notes
+    areas.ill_typed.sort(key=lambda found: (found[0][0] or "", found[0][1] or 0))
+    _log(notes)
+    of_containers = [finding for finding in intake.findings if is_reported(finding, checks)]
+    stored.findings.add(
+        [*of_containers, *(missing_package(p, some) for p, some in needs.items())], OF_THE_NETWORK
+    )
+    stored.triples.add(intake.triples, OF_THE_NETWORK)
+    log_ignored(stored.findings.ignore(checks.ignore if checks else ()))
+    return usage
+
+
+def _log(notes: Iterable[Note]) -> None:
+    """Thousands of files would each say that they were upgraded."""
+    said: set[Note] = set()
+    for level, message in notes:
+        if (level, message) not in said and (level > logging.INFO or len(said) < _MOST_NOTES):
+            said.add((level, message))
             log.log(level, "%s", message)
-        stored.add(missing_package(p, some) for p, some in needs.items())
-        log_ignored(stored.drop(checks.ignore if checks else ()))
-        return usage

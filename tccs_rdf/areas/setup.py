@@ -10,7 +10,6 @@ from typing import Any
 
 from tccs_rdf.data.read.documents import Reader
 from tccs_rdf.data.target.bring import Destination
-from tccs_rdf.model.schema import Struct
 from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import TCCS
@@ -72,42 +71,16 @@ class Setup:
 
     def packed(self) -> bytes:
         stream = io.BytesIO()
-        pickler = pickle.Pickler(stream)
+        self.dump(pickle.Pickler(stream))
+        return stream.getvalue()
+
+    def dump(self, pickler: pickle.Pickler) -> None:
         pickler.dispatch_table = {MappingProxyType: lambda mapping: (_read_only, (dict(mapping),))}
         pickler.dump(self)
-        return stream.getvalue()
-
-    def pack(self, objects: object, release: str) -> bytes:
-        """Objects of the model, with their structs by name only."""
-        stream = io.BytesIO()
-        pickler = pickle.Pickler(stream)
-        pickler.dispatch_table = {Struct: lambda struct: (_struct_named, (release, struct.qualified))}
-        pickler.dump(objects)
-        return stream.getvalue()
-
-    def unpack(self, packed: bytes) -> Any:
-        return _Unpickler(packed, self).load()
-
-
-class _Unpickler(pickle.Unpickler):
-    def __init__(self, packed: bytes, setup: Setup) -> None:
-        super().__init__(io.BytesIO(packed))
-        self._setup = setup
-
-    def find_class(self, module: str, name: str) -> Any:
-        is_struct = name == _struct_named.__name__
-        return self._struct if is_struct else super().find_class(module, name)
-
-    def _struct(self, release: str, name: str) -> Struct:
-        return self._setup.vocabulary(release).model.structs[name]
 
 
 def _read_only(mapping: dict[str, Any]) -> MappingProxyType[str, Any]:
     return MappingProxyType(mapping)
-
-
-def _struct_named(_release: str, name: str) -> Struct:
-    raise pickle.UnpicklingError(f"{name} needs its model: use Setup.unpack")
 
 
 @lru_cache(maxsize=1)

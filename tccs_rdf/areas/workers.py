@@ -25,7 +25,7 @@ _AHEAD = 3
 class Workers:
     def __init__(self, submit: Submit | None, count: int) -> None:
         self._submit = submit
-        self._count = count
+        self.count = count
 
     def map(self, job: Callable[..., T], tasks: Iterable[tuple[Any, ...]]) -> Iterator[T]:
         """The result of every task, in order, or else an error."""
@@ -36,7 +36,7 @@ class Workers:
         try:
             for task in tasks:
                 waiting.append(self._submit(_Call(job, task)))
-                if len(waiting) >= _AHEAD * self._count:
+                if len(waiting) >= _AHEAD * self.count:
                     yield waiting.popleft().result()
             while waiting:
                 yield waiting.popleft().result()
@@ -89,10 +89,9 @@ class _Call:
         self._arguments = arguments
 
     def __call__(self) -> Any:
-        result = self.job(*self._arguments)
-        # The command line collects rarely. Without this, the remains of several areas would pile up.
+        # The command line collects rarely. Without this, the remains of earlier tasks would pile up.
         gc.collect(1)
-        return result
+        return self.job(*self._arguments)
 
 
 def with_progress(results: Iterable[T], doing: str, total: int | None = None) -> Iterator[T]:

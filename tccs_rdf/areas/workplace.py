@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from tccs_rdf.errors import TccsError
+from tccs_rdf.files.sources import PathLike
 
 
 @dataclass(frozen=True)
@@ -11,6 +12,8 @@ class Workplace:
     jobs: int
     # The address of a Dask cluster.
     scheduler: str | None
+    # The folder that keeps results from one run to the next.
+    cache: PathLike | None
 
     def __post_init__(self) -> None:
         if self.jobs < 1 or (self.scheduler and self.jobs > 1):

@@ -65,9 +65,8 @@ def assembled(command: Callable[..., None], unconfigured: Collection[str] = ()) 
             # Those that do not exist yet, too.
             values = (value if isinstance(value, list | tuple) else [value] for value in given.values())
             paths = [path for some in values for path in some if isinstance(path, Path)]
-            watch(
-                again, [Path(DEFAULT_NAME), *(p for p in paths if p is not given["output"])], given["output"]
-            )
+            read = (path for path in paths if path is not given["output"] and path is not given["cache"])
+            watch(again, [Path(DEFAULT_NAME), *read], given["output"])
         else:
             once(given)
 

@@ -39,6 +39,7 @@ _KINDS: dict[str, Any] = {
     "geometry": bool,
     "by-area": bool,
     "jobs": int,
+    "cache": Path,
     "timeout": float,
     "retries": int,
 }
@@ -72,6 +73,7 @@ class Config:
             taken.pop("report_format", None)
         if not {**given, **taken}.get("by_area"):
             taken.pop("jobs", None)
+            taken.pop("cache", None)
         return {**given, **taken}
 
 

@@ -69,8 +69,12 @@ def _where(
     scheduler: Annotated[
         str | None, typer.Option(metavar="ADDRESS", help="With --by-area: use this Dask cluster.")
     ] = None,
+    cache: Annotated[
+        Path | None,
+        typer.Option(metavar="DIR", help="With --by-area: keep results here, and check only what changed."),
+    ] = None,
 ) -> "Workplace | None":
-    return arguments.workplace(by_area, jobs, scheduler)
+    return arguments.workplace(by_area, jobs, scheduler, cache)
 
 
 def _connection(

@@ -36,6 +36,7 @@ def accept(
     by_area: bool = False,
     jobs: int = 1,
     scheduler: str | None = None,
+    cache: PathLike | None = None,
     base: str = DEFAULT_BASE,
     release: str | None = None,
     models: Paths = (),
@@ -50,7 +51,7 @@ def accept(
         return run(
             inputs,
             options,
-            workplace(by_area, jobs, scheduler),
+            workplace(by_area, jobs, scheduler, cache),
             checks,
             reason,
             names(rule),

@@ -51,11 +51,13 @@ def chosen_checks(
     )
 
 
-def workplace(by_area: bool, jobs: int, scheduler: str | None) -> Workplace | None:
+def workplace(by_area: bool, jobs: int, scheduler: str | None, cache: PathLike | None) -> Workplace | None:
     """None for a run over the whole graph."""
     if not by_area and (jobs != 1 or scheduler):
         raise TccsError("--jobs and --scheduler need --by-area")
-    return Workplace(jobs, scheduler) if by_area else None
+    if not by_area and cache:
+        raise TccsError("--cache needs --by-area")
+    return Workplace(jobs, scheduler, cache) if by_area else None
 
 
 def names(given: Names) -> tuple[str, ...]:

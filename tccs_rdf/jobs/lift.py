@@ -13,6 +13,7 @@ from tccs_rdf.areas.workplace import Workplace
 from tccs_rdf.data.options import InputOptions
 from tccs_rdf.data.read.documents import Input
 from tccs_rdf.errors import TccsError
+from tccs_rdf.files.sources import PathLike
 from tccs_rdf.findings import Finding, has_violation
 from tccs_rdf.jobs.arguments import Paths, input_options, workplace
 from tccs_rdf.jobs.processing import Processed, processed
@@ -49,6 +50,7 @@ def lift(
     by_area: bool = False,
     jobs: int = 1,
     scheduler: str | None = None,
+    cache: PathLike | None = None,
     base: str = DEFAULT_BASE,
     release: str | None = None,
     models: Paths = (),
@@ -60,7 +62,7 @@ def lift(
     with run(
         inputs,
         input_options(base, release, models, ontology, target, fill),
-        workplace(by_area, jobs, scheduler),
+        workplace(by_area, jobs, scheduler, cache),
         geometry,
     ) as done:
         return Lifted(bridge.to_graph(done.triples, done.prefixes), tuple(done.findings), done.objects)

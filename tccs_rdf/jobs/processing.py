@@ -118,12 +118,11 @@ def _unreviewed(
         with by_area.run_by_area(inputs, options, where, checks, wants_triples, geometry, output) as areas:
             if geometry:
                 _note_geometries(areas.geometries)
-            ledger = areas.ledger
             yield Processed(
                 areas.vocabulary,
                 areas.objects,
-                ledger.triples,
-                ledger.findings,
+                areas.triples,
+                areas.findings,
                 areas.ill_typed,
                 areas.rules,
                 True,

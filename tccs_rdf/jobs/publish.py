@@ -70,6 +70,7 @@ def publish(
     by_area: bool = False,
     jobs: int = 1,
     scheduler: str | None = None,
+    cache: PathLike | None = None,
     base: str = DEFAULT_BASE,
     release: str | None = None,
     models: Paths = (),
@@ -86,7 +87,7 @@ def publish(
         store, graph, Connection(timeout, retries, proxy, client_cert, client_key), update_endpoint
     )
     with run(
-        inputs, options, workplace(by_area, jobs, scheduler), checks, named, fail_on, dry_run, geometry
+        inputs, options, workplace(by_area, jobs, scheduler, cache), checks, named, fail_on, dry_run, geometry
     ) as done:
         return Published(
             done.refused, done.triples, tuple(done.findings), tuple(done.skipped), done.review.stale

@@ -74,6 +74,7 @@ def validate(
     by_area: bool = False,
     jobs: int = 1,
     scheduler: str | None = None,
+    cache: PathLike | None = None,
     base: str = DEFAULT_BASE,
     release: str | None = None,
     models: Paths = (),
@@ -86,7 +87,7 @@ def validate(
         input_options(base, release, models, ontology, target, fill),
         chosen_checks(shapes, also_shapes, ignore, skip_bad_shapes, accepted, severity, engine),
     )
-    with one_job() as files, run(inputs, options, workplace(by_area, jobs, scheduler), checks) as done:
+    with one_job() as files, run(inputs, options, workplace(by_area, jobs, scheduler, cache), checks) as done:
         findings = tuple(done.findings)
         kept = replace(done, triples=(), findings=findings)
         return Report(not has_violation(findings), findings, kept, frozenset(files))

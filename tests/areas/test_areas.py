@@ -12,14 +12,14 @@ import pytest
 from distributed import Client, LocalCluster
 
 import tccs_rdf
-from tccs_rdf.areas import documents, ledger
+from tccs_rdf.areas import documents
 from tccs_rdf.report.content import Content
 from tccs_rdf.report.formats import render
 from tccs_rdf.validation.review import NO_REVIEW
 from tests.data.test_release_1_0 import old_path, station_1_0
 from tests.support import servers
 from tests.support.all_cases import BREAKING
-from tests.support.network import by_area, write_network
+from tests.support.network import by_area, check_each_area_alone, write_network
 from tests.support.paths import DEMO, FAULTY, ROOT
 
 FAULTS = [
@@ -71,7 +71,7 @@ def whole(cli, network):
 
 @pytest.fixture
 def each_area_alone(monkeypatch):
-    monkeypatch.setattr(ledger, "_OBJECTS_PER_TASK", 1)
+    check_each_area_alone(monkeypatch)
 
 
 def test_the_network_without_its_faults_conforms(tmp_path):

@@ -5,9 +5,9 @@ import json
 import pytest
 
 import tccs_rdf
-from tccs_rdf.areas import documents, ledger
+from tccs_rdf.areas import documents
 from tests.areas.test_areas import FAULTS
-from tests.support.network import write_network
+from tests.support.network import check_each_area_alone, write_network
 from tests.support.paths import DEMO, FILL
 
 GENERAL = [line for line in FILL.read_text().splitlines() if line.startswith(("object", "*"))]
@@ -15,7 +15,7 @@ GENERAL = [line for line in FILL.read_text().splitlines() if line.startswith(("o
 
 @pytest.fixture(autouse=True)
 def each_area_alone(monkeypatch):
-    monkeypatch.setattr(ledger, "_OBJECTS_PER_TASK", 1)
+    check_each_area_alone(monkeypatch)
 
 
 @pytest.fixture

@@ -3,6 +3,7 @@
 import re
 
 import tccs_rdf
+from tccs_rdf.areas import batches
 from tests.support.paths import DEMO
 
 _KEYS = "id|uopid|ref|areaId|on(?:Linear)?Element|linearElement|element[AB]|(?:left|right)Branch|crossing|belongsToAoc|simplePoint|section"
@@ -72,3 +73,8 @@ def write_network(folder, count, edits=()):
 
 def by_area(*inputs):
     return tccs_rdf.validate(*inputs, by_area=True).findings
+
+
+def check_each_area_alone(monkeypatch):
+    monkeypatch.setattr(batches, "_FEWEST_OBJECTS", 1)
+    monkeypatch.setattr(batches, "_MOST_OBJECTS", 1)

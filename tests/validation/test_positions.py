@@ -7,9 +7,8 @@ from collections import Counter
 import pytest
 
 import tccs_rdf
-from tccs_rdf.areas import ledger
 from tests.support.all_cases import POSITIONS
-from tests.support.network import by_area
+from tests.support.network import by_area, check_each_area_alone
 from tests.support.paths import DEMO, REFERENCE, ROOT
 from tests.support.redrawn import cut, scattered, turned
 from tests.support.rule_cases import Breaks
@@ -61,14 +60,14 @@ def test_a_verdict_does_not_depend_on_directions_or_joints(station, case, redraw
 @pytest.mark.long
 @pytest.mark.parametrize("case", [c for c in POSITIONS if isinstance(c, Breaks)], ids=lambda case: case.rule)
 def test_an_object_in_an_area_of_its_own_has_the_findings_of_the_whole(station, case, monkeypatch):
-    monkeypatch.setattr(ledger, "_OBJECTS_PER_TASK", 1)
+    check_each_area_alone(monkeypatch)
     folder = scattered(case.edit(station), case.key).save()
     assert by_area(folder) == tccs_rdf.validate(folder).findings
 
 
 @pytest.mark.long
 def test_no_false_alarm_arises_with_each_object_in_an_area_of_its_own(station, monkeypatch):
-    monkeypatch.setattr(ledger, "_OBJECTS_PER_TASK", 1)
+    check_each_area_alone(monkeypatch)
     assert by_area(scattered(station).set("map:MAP_Erlenau", areaId="Z_T1").save()) == ()
 
 

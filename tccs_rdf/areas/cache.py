@@ -1,0 +1,124 @@
+"""The SQLite file of a run, kept for the next one.
+
+A run works on a copy of its own, and puts that in the place of the old file in one step. So two runs cannot
+disturb each other, and one that is ended leaves the old file. A checksum shows any damage.
+"""
+
+import hashlib
+import io
+import os
+import pickle
+import secrets
+import sqlite3
+import sys
+import time
+from collections.abc import Iterable
+from contextlib import suppress
+from importlib import metadata
+from pathlib import Path
+from typing import IO
+
+from tccs_rdf import shipped
+from tccs_rdf.areas.setup import Setup
+from tccs_rdf.errors import log
+from tccs_rdf.files.sources import PathLike
+
+_MARK = b"tccs-rdf cache 1\n"
+_BLOCK = 2**20
+_CHECKSUM_BYTES = 32
+_SECONDS_OF_A_DAY = 24 * 3600
+# Those that take part in reading or checking.
+_DISTRIBUTIONS = ("tccs-rdf", "pyoxigraph", "elementpath", "rdflib", "pyshacl", "pyproj")
+
+
+class Cache:
+    def __init__(self, folder: Path, inputs: Iterable[PathLike], setup: Setup) -> None:
+        """Each kind of job on each network has a file, which one with other options replaces."""
+        folders = sorted({str(path if path.is_dir() else path.parent) for path in map(Path, inputs)})
+        job = folders, setup.destination.target, setup.checks is None, setup.wants_triples, setup.geometry
+        self._file = folder / f"{hashlib.sha256(ascii(job).encode()).hexdigest()[:16]}.cache"
+        self._head = _MARK + hashlib.sha256(_product() + digest_of_setup(setup).encode()).digest()
+
+    def restore(self, database: Path) -> bool:
+        """Whether `database` now has what the last run left. If not, there is no such file."""
+        try:
+            with self._file.open("rb") as stored:
+                if stored.read(len(self._head)) != self._head:
+                    log.info("%s: the cache is not of these options, shapes, model and version", self._file)
+                    return False
+                expected = stored.read(_CHECKSUM_BYTES)
+                with database.open("wb") as copy:
+                    if self._copied(stored, copy) == expected:
+                        return True
+            log.warning("%s: the cache is damaged, and is made anew", self._file)
+        except (FileNotFoundError, NotADirectoryError):
+            pass
+        except OSError as error:
+            log.warning("%s: the cache cannot be read: %s", self._file, error.strerror)
+        database.unlink(missing_ok=True)
+        return False
+
+    def save(self, database: Path) -> None:
+        """A failure only costs the next run time, so it is no error."""
+        draft = self._file.with_suffix(f".{secrets.token_hex(6)}.part")
+        try:
+            self._prepare_folder()
+            with database.open("rb") as source, draft.open("xb") as stored:
+                stored.write(self._head + bytes(_CHECKSUM_BYTES))
+                checksum = self._copied(source, stored)
+                stored.seek(len(self._head))
+                stored.write(checksum)
+            draft.replace(self._file)
+        except OSError as error:
+            log.warning("%s: the cache cannot be written: %s", self._file.parent, error.strerror)
+        finally:
+            with suppress(OSError):
+                draft.unlink()
+
+    def _prepare_folder(self) -> None:
+        folder = self._file.parent
+        if not folder.exists():
+            folder.mkdir(parents=True, exist_ok=True)
+            (folder / ".gitignore").write_text("*\n", encoding="utf-8")
+        # Only a run that is killed leaves its draft.
+        for draft in folder.glob(f"{self._file.stem}.*.part"):
+            with suppress(OSError):
+                if draft.stat().st_mtime < time.time() - _SECONDS_OF_A_DAY:
+                    draft.unlink()
+
+    def _copied(self, source: IO[bytes], target: IO[bytes]) -> bytes:
+        checksum = hashlib.sha256(self._head)
+        while block := source.read(_BLOCK):
+            checksum.update(block)
+            target.write(block)
+        return checksum.digest()
+
+
+def digest_of_setup(setup: Setup) -> str:
+    """A worker knows nothing else, so no option can be forgotten. The pickle is only hashed."""
+    stream = io.BytesIO()
+    setup.dump(_SameInEachProcess(stream))
+    return hashlib.sha256(stream.getvalue()).hexdigest()
+
+
+class _SameInEachProcess(pickle.Pickler):
+    """Whatever the order of its sets is, and whichever equal texts are one object."""
+
+    def persistent_id(self, obj: object) -> bytes | None:
+        if isinstance(obj, set | frozenset) and all(type(item) is str for item in obj):
+            return ascii(sorted(obj)).encode()
+        return ascii(obj).encode() if type(obj) is str else None
+
+
+def _product() -> bytes:
+    """Its files too, since a checkout changes while its version stays."""
+    digest = hashlib.sha256(ascii((sys.version, sqlite3.sqlite_version)).encode())
+    for name in _DISTRIBUTIONS:
+        with suppress(metadata.PackageNotFoundError):
+            digest.update(f"{name} {metadata.version(name)}".encode())
+    for top in (shipped.PACKAGE, *(shipped.ROOT / name for name in ("ontology", "shapes", "releases"))):
+        for folder, folders, names in os.walk(top):
+            folders[:] = sorted(name for name in folders if name not in ("__pycache__", "shipped"))
+            for name in sorted(names):
+                digest.update(name.encode() + Path(folder, name).read_bytes())
+    return digest.digest()
