@@ -1,5 +1,7 @@
 """Where the ontologies, shapes and queries are: inside an installed wheel, or beside a checkout's package."""
 
+import os
+from collections.abc import Iterator
 from pathlib import Path
 
 PACKAGE = Path(__file__).parent
@@ -7,3 +9,14 @@ ROOT = PACKAGE / "shipped" if (PACKAGE / "shipped").is_dir() else PACKAGE.parent
 
 SHAPES = ROOT / "shapes"
 QUERIES = ROOT / "queries"
+
+
+def files() -> Iterator[os.DirEntry[str]]:
+    """The code, the models and the shapes: all that a result depends on, in a fixed order."""
+    folders = [os.fspath(path) for path in (PACKAGE, ROOT / "ontology", SHAPES, ROOT / "releases")]
+    for folder in folders:
+        for entry in sorted(os.scandir(folder), key=lambda entry: entry.name):
+            if not entry.is_dir():
+                yield entry
+            elif entry.name not in ("__pycache__", "shipped"):
+                folders.append(entry.path)

@@ -5,10 +5,8 @@ disturb each other, and one that is ended leaves the old file. A checksum shows 
 """
 
 import hashlib
-import io
 import os
 import pickle
-import secrets
 import sqlite3
 import sys
 import time
@@ -21,6 +19,7 @@ from typing import IO
 from tccs_rdf import shipped
 from tccs_rdf.areas.setup import Setup
 from tccs_rdf.errors import log
+from tccs_rdf.files.prepared import pickled
 from tccs_rdf.files.sources import PathLike
 
 _MARK = b"tccs-rdf cache 1\n"
@@ -60,7 +59,7 @@ class Cache:
 
     def save(self, database: Path) -> None:
         """A failure only costs the next run time, so it is no error."""
-        draft = self._file.with_suffix(f".{secrets.token_hex(6)}.part")
+        draft = self._file.with_suffix(f".{os.urandom(6).hex()}.part")
         try:
             self._prepare_folder()
             with database.open("rb") as source, draft.open("xb") as stored:
@@ -96,9 +95,7 @@ class Cache:
 
 def digest_of_setup(setup: Setup) -> str:
     """A worker knows nothing else, so no option can be forgotten. The pickle is only hashed."""
-    stream = io.BytesIO()
-    setup.dump(_SameInEachProcess(stream))
-    return hashlib.sha256(stream.getvalue()).hexdigest()
+    return hashlib.sha256(pickled(setup, _SameInEachProcess)).hexdigest()
 
 
 class _SameInEachProcess(pickle.Pickler):
@@ -116,9 +113,6 @@ def _product() -> bytes:
     for name in _DISTRIBUTIONS:
         with suppress(metadata.PackageNotFoundError):
             digest.update(f"{name} {metadata.version(name)}".encode())
-    for top in (shipped.PACKAGE, *(shipped.ROOT / name for name in ("ontology", "shapes", "releases"))):
-        for folder, folders, names in os.walk(top):
-            folders[:] = sorted(name for name in folders if name not in ("__pycache__", "shipped"))
-            for name in sorted(names):
-                digest.update(name.encode() + Path(folder, name).read_bytes())
+    for entry in shipped.files():
+        digest.update(entry.name.encode() + Path(entry).read_bytes())
     return digest.digest()

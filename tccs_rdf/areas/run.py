@@ -31,6 +31,7 @@ from tccs_rdf.data.target.load import destination
 from tccs_rdf.errors import Note, TccsError, collected_notes, counted, log
 from tccs_rdf.files.overwriting import protect_inputs
 from tccs_rdf.files.paths import find_sources
+from tccs_rdf.files.prepared import pickled
 from tccs_rdf.findings import Finding, SkippedShape
 from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.rdf.files import DATA_SUFFIXES
@@ -82,7 +83,7 @@ def run_by_area(
     with _database(kept) as (db, file):
         book, stored = Ledger(db), Results(db, options.answers)
         with workers(where) as pool:
-            intake = take_in(sources, setup.packed(), book, pool)
+            intake = take_in(sources, pickled(setup), book, pool)
             if not intake.objects:
                 raise no_data(paths)
             protect_inputs([output])
@@ -165,7 +166,7 @@ def _check(
         known = f"{len(sizes) - sum(map(len, due)):,}"
         log.info("the cache has the results for %s of %s", known, counted(len(sizes), "area"))
     some = batches.of_neighbours([a for (a,) in due], sizes, book.neighbours, pool.count) if is_free else due
-    packed = setup.packed()
+    packed = pickled(setup)
     tasks = ((packed, *book.aspects(areas), intake.packages, is_kept and is_free) for areas in some)
     for parts in with_progress(pool.map(check_areas, tasks), "checking batch of areas", len(some)):
         for areas, checked in parts:

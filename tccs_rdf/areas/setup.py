@@ -1,12 +1,9 @@
 """What a worker must know besides its data. It travels with each task, so that workers need no shared disk."""
 
-import io
 import pickle
 from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from types import MappingProxyType
-from typing import Any
 
 from tccs_rdf.data.read.documents import Reader
 from tccs_rdf.data.target.bring import Destination
@@ -68,19 +65,6 @@ class Setup:
         is_default = self.destination.target == self.destination.releases.default
         in_use = [self.shapes] if is_default or self.checks.shapes else [self.shapes, engineering_index()]
         return [shapes.items(head) for shapes in in_use for _, _, head in shapes.with_predicate(TCCS.joinsOn)]
-
-    def packed(self) -> bytes:
-        stream = io.BytesIO()
-        self.dump(pickle.Pickler(stream))
-        return stream.getvalue()
-
-    def dump(self, pickler: pickle.Pickler) -> None:
-        pickler.dispatch_table = {MappingProxyType: lambda mapping: (_read_only, (dict(mapping),))}
-        pickler.dump(self)
-
-
-def _read_only(mapping: dict[str, Any]) -> MappingProxyType[str, Any]:
-    return MappingProxyType(mapping)
 
 
 @lru_cache(maxsize=1)

@@ -1,10 +1,11 @@
 """The RDF term for each struct, attribute and enum literal. Lift, ontology and shapes all read it."""
 
 from collections import Counter, defaultdict
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from functools import cache
 
+from tccs_rdf.files.prepared import prepared
 from tccs_rdf.model.alignment import Alignment, align_with, built_in_alignment, declared_terms
 from tccs_rdf.model.definition import Definition
 from tccs_rdf.model.load import load_model
@@ -54,6 +55,10 @@ class Vocabulary:
         self.structs_by_part = {mapped.part: model.structs[name] for name, mapped in self.classes.items()}
         self._terms = self._property_terms()
         self.properties = {attribute.qualified: self._property(attribute) for attribute in model.attributes()}
+        self._properties_of = {
+            name: [self.properties[attribute.qualified] for attribute in struct.attributes]
+            for name, struct in model.structs.items()
+        }
         self.attributes_by_term = {
             name: {mapped.term: mapped.attribute for mapped in self.properties_of(struct)}
             for name, struct in model.structs.items()
@@ -67,8 +72,8 @@ class Vocabulary:
             for name, enum in model.enums.items()
         }
 
-    def properties_of(self, struct: Struct) -> list[Property]:
-        return [self.properties[attribute.qualified] for attribute in struct.attributes]
+    def properties_of(self, struct: Struct) -> Sequence[Property]:
+        return self._properties_of[struct.qualified]
 
     def gives_columns(self, attribute: Attribute) -> bool:
         """Whether its objects are the columns of a matrix, and so have an order."""
@@ -166,7 +171,7 @@ def load_vocabulary(
 
 @cache
 def _built_in(definition: Definition) -> Vocabulary:
-    return _loaded(definition, None, None)
+    return prepared(f"model-{definition.name}", lambda: _loaded(definition, None, None))
 
 
 def _loaded(definition: Definition, given: Given | None, ontology: Index | None) -> Vocabulary:

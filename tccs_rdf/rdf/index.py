@@ -1,5 +1,6 @@
 """A graph, indexed by predicate. Each further index is built when first asked for."""
 
+from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import cached_property
 from operator import itemgetter
@@ -14,21 +15,19 @@ class Index:
     def __init__(self, triples: Collection[Triple]) -> None:
         """`triples` holds each triple once."""
         self.triples = triples
-        self._by_predicate: dict[Term, list[Triple]] = {}
+        by_predicate: dict[Term, list[Triple]] = defaultdict(list)
         for triple in triples:
-            try:
-                self._by_predicate[triple[1]].append(triple)
-            except KeyError:
-                self._by_predicate[triple[1]] = [triple]
+            by_predicate[triple[1]].append(triple)
+        self._by_predicate = dict(by_predicate)
         self._forward: dict[Term, Links] = {}
         self._backward: dict[Term, Links] = {}
         self._by_subject: dict[Term, list[Triple]] | None = None
 
     def __contains__(self, triple: object) -> bool:
-        return triple in self._members
+        return triple in self.members
 
     @cached_property
-    def _members(self) -> Collection[Triple]:
+    def members(self) -> Collection[Triple]:
         return self.triples if isinstance(self.triples, dict | set) else set(self.triples)
 
     @property
@@ -51,7 +50,7 @@ class Index:
         return self._backward[predicate]
 
     def objects(self, subject: Term, predicate: Term) -> Sequence[Term]:
-        return self.forward(predicate).get(subject, ())
+        return (self._forward.get(predicate) or self.forward(predicate)).get(subject, ())
 
     def subjects(self, predicate: Term, value: Term) -> Sequence[Term]:
         return self.backward(predicate).get(value, ())

@@ -7,6 +7,7 @@ from tccs_rdf import shipped
 from tccs_rdf.data.releases.releases import Releases
 from tccs_rdf.data.releases.users_packages import lacking
 from tccs_rdf.errors import TccsError, log
+from tccs_rdf.files.prepared import prepared
 from tccs_rdf.model.definition import Definition
 from tccs_rdf.model.generate import shapes as generated
 from tccs_rdf.model.vocabulary import Vocabulary
@@ -14,6 +15,7 @@ from tccs_rdf.rdf.files import read_each, read_rdf
 from tccs_rdf.rdf.imports import with_imports
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import SH, TCCS, TRACK, XSD
+from tccs_rdf.rdf.shacl.compile import sound
 from tccs_rdf.rdf.shacl.syntax import ShapesGraph, instances
 from tccs_rdf.rdf.terms import Triple, literal
 from tccs_rdf.validation.checks import Checks
@@ -38,13 +40,15 @@ def built_in_shapes(vocabulary: Vocabulary) -> dict[Triple, None]:
 @lru_cache(maxsize=1)
 def built_in_index(vocabulary: Vocabulary) -> Index:
     """The same object each time, so that a program which validates again does not compile the shapes again."""
-    return Index(built_in_shapes(vocabulary))
+    if vocabulary.model.given:
+        return Index(built_in_shapes(vocabulary))
+    return prepared(f"shapes-{vocabulary.definition.name}", lambda: sound(built_in_shapes(vocabulary)))
 
 
 @cache
 def engineering_index() -> Index:
     """The rules of the default release, without its structure."""
-    return Index(_rules_of(Releases.definitions[Releases.default]))
+    return prepared("rules", lambda: sound(_rules_of(Releases.definitions[Releases.default])))
 
 
 def rules_of_all_releases() -> Index:

@@ -1,8 +1,8 @@
 """A shapes graph to a plan: the compiled shapes, in an order in which each follows those that it uses."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import lru_cache, partial
+from functools import cache, lru_cache, partial
 
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import RDF, SH
@@ -13,10 +13,10 @@ from tccs_rdf.rdf.shacl.rules import compiled_rule
 from tccs_rdf.rdf.shacl.shape import Constraint, Shape, Target
 from tccs_rdf.rdf.shacl.shape_constraints import OF_SHAPES, shape_constraint
 from tccs_rdf.rdf.shacl.sparql_constraints import SparqlCompiler
-from tccs_rdf.rdf.shacl.syntax import TARGETS, ShapesGraph, instances
+from tccs_rdf.rdf.shacl.syntax import TARGETS, ShapesGraph, SoundShapes, instances
 from tccs_rdf.rdf.shacl.value_constraints import OF_VALUES, value_constraint
-from tccs_rdf.rdf.sparql.algebra import IllFormedError, UnsupportedError
-from tccs_rdf.rdf.terms import Term, is_literal, local_name
+from tccs_rdf.rdf.sparql.algebra import IllFormedError, UnsupportedError, analyse
+from tccs_rdf.rdf.terms import Term, Triple, is_literal, local_name
 
 # Their values are nodes that say what is to be done.
 _WITH_A_NODE = (SH.sparql, SH.target, SH.rule, SH.property)
@@ -63,12 +63,27 @@ class Plan:
         ]
 
 
-# A job may run two sets of shapes in turn, and one of them again without its faulty parts.
-@lru_cache(maxsize=3)
-def compile_shapes(graph: Index) -> Plan:
-    compiler = _Compiler(graph)
+def sound(triples: Collection[Triple]) -> Index:
+    """Compiles them all, with what a query's plan needs whatever the data is. Any fault is left for a run to name."""
+    graph = SoundShapes(triples, {})
+    if compile_shapes(graph).faults:
+        return Index(triples)
+    for query in graph.queries.values():
+        analyse(query)
+    return graph
+
+
+def plan_for(graph: SoundShapes, data: Index) -> Plan:
+    return compile_shapes(graph, _compiler(graph).source.with_targets_in(data))
+
+
+@lru_cache(maxsize=6)
+def compile_shapes(graph: Index, only: frozenset[Term] | None = None) -> Plan:
+    """With `only`, the other shapes count as having no target."""
+    compiler = _compiler(graph)
+    roots = [node for node in compiler.source.targeted if only is None or node in only]
     shapes: dict[Term, Shape] = {}
-    waiting = list(compiler.source.targeted)
+    waiting = list(roots)
     while waiting:
         node = waiting.pop()
         if node not in shapes:
@@ -83,9 +98,15 @@ def compile_shapes(graph: Index) -> Plan:
     return Plan(
         shapes,
         groups,
-        [shapes[node] for node in sorted(compiler.source.targeted, key=compiler.source.order)],
+        [shapes[node] for node in sorted(roots, key=compiler.source.order)],
         compiler.faults,
     )
+
+
+# A job may run two sets of shapes in turn, and one of them again without its faulty parts.
+@lru_cache(maxsize=3)
+def _compiler(graph: Index) -> "_Compiler":
+    return _Compiler(graph)
 
 
 class _Compiler:
@@ -93,6 +114,7 @@ class _Compiler:
         self._graph = graph
         self.source = ShapesGraph(graph)
         self._sparql = SparqlCompiler(self.source)
+        self.shape = cache(self._shape)
         self.faults = [
             Part(triple[0], triple[0], (triple,)).failing(UnsupportedError("inference"))
             for triple in graph.with_predicate(SH.entailment)
@@ -105,7 +127,7 @@ class _Compiler:
         except SHAPE_ERRORS as error:
             self.faults.append(part.failing(error))
 
-    def shape(self, node: Term) -> Shape:
+    def _shape(self, node: Term) -> Shape:
         graph, source = self._graph, self.source
         shape = Shape(node, source.severity(node), tuple(graph.objects(node, SH.message)))
         if source.is_true(node, SH.deactivated):

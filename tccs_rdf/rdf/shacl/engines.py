@@ -6,11 +6,13 @@ from functools import lru_cache
 
 from tccs_rdf.errors import TccsError, counted, log
 from tccs_rdf.rdf.index import Index
+from tccs_rdf.rdf.namespaces import SH
 from tccs_rdf.rdf.shacl import pyshacl_engine, pyshacl_limits
-from tccs_rdf.rdf.shacl.compile import Plan, compile_shapes
+from tccs_rdf.rdf.shacl.compile import Plan, compile_shapes, plan_for
 from tccs_rdf.rdf.shacl.evaluate import evaluate, with_derived
 from tccs_rdf.rdf.shacl.faults import BadShapesError, Fault
 from tccs_rdf.rdf.shacl.results import Result
+from tccs_rdf.rdf.shacl.syntax import SoundShapes
 from tccs_rdf.rdf.terms import Term, Triple
 
 
@@ -22,15 +24,14 @@ def run_shapes(
         raise TccsError(f"there is no engine '{engine}'; the engines are fast and pyshacl")
     skipped: list[Fault] = []
     while True:
-        plan = compile_shapes(shapes)
         try:
-            results = _run(plan, data, shapes, engine, only)
+            results = _run(data, shapes, engine, only)
             return [result for result in results if only is None or result.focus in only], skipped
         except BadShapesError as error:
             if not skips:
                 raise
             # Some faults show only on the data, after other shapes have relied on theirs. So all starts again.
-            faults = [*error.faults, *plan.consequences(error.faults)]
+            faults = [*error.faults, *compile_shapes(shapes).consequences(error.faults)]
         skipped += faults
         shapes = _without(shapes, frozenset(triple for fault in faults for triple in fault.part.stated))
 
@@ -43,7 +44,13 @@ def _without(shapes: Index, gone: frozenset[Triple]) -> Index:
     return Index(rest)
 
 
-def _run(plan: Plan, data: Index, shapes: Index, engine: str, only: Set[Term] | None) -> list[Result]:
+def _run(data: Index, shapes: Index, engine: str, only: Set[Term] | None) -> list[Result]:
+    if engine == "fast" and isinstance(shapes, SoundShapes):
+        # A rule may derive the targets of other shapes.
+        data = with_derived(compile_shapes(shapes, frozenset(shapes.forward(SH.rule))), data)
+        plan = plan_for(shapes, data)
+        return evaluate(plan, plan.roots, data, only)
+    plan = compile_shapes(shapes)
     if plan.faults:
         raise BadShapesError(plan.faults)
     by_pyshacl = _for_pyshacl(plan, data, shapes) if engine == "pyshacl" else set()

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from tccs_rdf.rdf.namespaces import PREFIXES, RDF, SH
 from tccs_rdf.rdf.shacl.shape import Shape
-from tccs_rdf.rdf.shacl.syntax import ShapesGraph
+from tccs_rdf.rdf.shacl.syntax import ShapesGraph, SoundShapes
 from tccs_rdf.rdf.sparql.algebra import Function, IllFormedError, Select
 from tccs_rdf.rdf.sparql.checks import check_query
 from tccs_rdf.rdf.sparql.parser import parse_query
@@ -23,6 +23,16 @@ class Queries:
         self._functions: dict[Term, Function] = {}
 
     def parsed(self, node: Term, predicate: Term, pre_bound: Sequence[str]) -> Select:
+        graph, key = self._shapes.graph, (self._shape.node, node, predicate, *pre_bound)
+        known = graph.queries if isinstance(graph, SoundShapes) else {}
+        query = known.get(key) or self._read(node, predicate, pre_bound)
+        # Reading a query is also what adds those of its functions to the shape.
+        if not self._functions:
+            known[key] = query
+        self._shape.queries.append(query)
+        return query
+
+    def _read(self, node: Term, predicate: Term, pre_bound: Sequence[str]) -> Select:
         text = self._shapes.one(node, predicate)
         if text is None:
             raise IllFormedError(f"it needs sh:{local_name(predicate)}")
@@ -31,7 +41,6 @@ class Queries:
         if (query.template is None) == (predicate == SH.construct):
             raise IllFormedError("a CONSTRUCT query belongs in sh:construct, and no other query does")
         check_query(query, pre_bound)
-        self._shape.queries.append(query)
         return query
 
     def function(self, name: Term) -> Function | None:

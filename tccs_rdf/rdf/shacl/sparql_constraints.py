@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import replace
 from itertools import groupby, product
 from operator import itemgetter
 
@@ -100,12 +99,11 @@ class SparqlCompiler:
         constants = {"?currentShape": shape.node, "?shapesGraph": TCCS.shapesGraph, **arguments}
         names = ["?this", *constants]
         query = Queries(self._shapes, shape).parsed(node, SH.select, names)
-        unlimited = replace(query, limit=None)
 
         def check(batch: Batch) -> Iterator[Failure]:
             nodes = list(batch.focus)
             seeds = [(focus, *constants.values()) for focus in nodes]
-            found = solutions(batch.data, self._graph, unlimited, names, seeds)
+            found = solutions(batch.data, self._graph, query.unlimited, names, seeds)
             for index, group in groupby(found, itemgetter(0)):
                 focus, rows = nodes[index], [row for _, row in group]
                 shown = rows[: query.limit]

@@ -1,14 +1,14 @@
 """Reading a shapes graph. What SHACL's syntax rules forbid raises an error that names the rule."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import OWL, RDF, RDFS, SH, XSD
-from tccs_rdf.rdf.sparql.algebra import IllFormedError, Path
+from tccs_rdf.rdf.sparql.algebra import IllFormedError, Path, Select
 from tccs_rdf.rdf.sparql.paths import follower
 from tccs_rdf.rdf.sparql.values import sort_key
-from tccs_rdf.rdf.terms import Term, datatype_of, integer, is_iri, is_literal, local_name, text_of
+from tccs_rdf.rdf.terms import Term, Triple, datatype_of, integer, is_iri, is_literal, local_name, text_of
 from tccs_rdf.rdf.xsd.values import value_of
 
 TARGETS = (SH.targetClass, SH.targetNode, SH.targetSubjectsOf, SH.targetObjectsOf, SH.target)
@@ -27,6 +27,18 @@ class Parameter(NamedTuple):
     is_optional: bool
 
 
+class SoundShapes(Index):
+    """Shapes that are known to have no fault, so that only those with a target need be compiled."""
+
+    def __init__(self, triples: Collection[Triple], queries: dict[tuple[Term, ...], Select]) -> None:
+        super().__init__(triples)
+        # Parsed already, by their shape, node, predicate and pre-bound variables.
+        self.queries = queries
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return SoundShapes, (self.triples, self.queries)
+
+
 class ShapesGraph:
     def __init__(self, graph: Index) -> None:
         self.graph = graph
@@ -34,6 +46,15 @@ class ShapesGraph:
         # Shapes that are also classes, and so target their own instances.
         self.implicit = classes & (instances(graph, SH.NodeShape) | instances(graph, SH.PropertyShape))
         self.targeted = sorted(self.implicit.union(*map(graph.forward, TARGETS)))
+
+    def with_targets_in(self, data: Index) -> frozenset[Term]:
+        """Those of `targeted` that may have a focus node."""
+        if data.with_predicate(RDFS.subClassOf):
+            return frozenset(self.targeted)
+        used = data.backward(RDF.type)
+        of_classes = (shape for shape, _, term in self.graph.with_predicate(SH.targetClass) if term in used)
+        others = (self.graph.forward(predicate) for predicate in TARGETS if predicate != SH.targetClass)
+        return frozenset(self.implicit.union(of_classes, *others))
 
     def one(self, node: Term, predicate: Term) -> Term | None:
         values = self.graph.objects(node, predicate)

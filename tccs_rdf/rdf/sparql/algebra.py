@@ -1,6 +1,6 @@
 """A parsed query. A variable is a string that begins with '?'; any other string is a term."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Literal, NamedTuple, TypeAlias
 
@@ -52,6 +52,10 @@ class Aggregate:
 @dataclass(frozen=True)
 class Exists:
     group: "Group"
+
+    @cached_property
+    def mentioned(self) -> frozenset[str]:
+        return mentioned(self)
 
 
 @dataclass(frozen=True)
@@ -120,6 +124,21 @@ class Group:
         )
 
     @cached_property
+    def sensitive(self) -> frozenset[str]:
+        """The variables that a FILTER, BIND, OPTIONAL or MINUS uses where the group may not have bound them."""
+        return self.sensitive_unfiltered.union(*(c.variables - self.certain for c in self.conditions))
+
+    @cached_property
+    def sensitive_unfiltered(self) -> frozenset[str]:
+        sensitive: set[str] = set()
+        bound: set[str] = set()
+        for element in self.elements:
+            if isinstance(element, Optional | Minus | Bind):
+                sensitive |= mentioned(element) - bound
+            bound |= certain(element)
+        return frozenset(sensitive)
+
+    @cached_property
     def certain(self) -> frozenset[str]:
         """The variables that every solution binds."""
         return frozenset().union(*map(certain, self.elements))
@@ -152,6 +171,26 @@ class Select:
         if self.projection is None:
             return tuple(sorted(name for name in self.where.possible if not name.startswith(HIDDEN)))
         return tuple(item.variable if isinstance(item, Bind) else item for item in self.projection)
+
+    @cached_property
+    def places(self) -> tuple[str, ...]:
+        """What a row holds: the variables, and the constant ends of patterns, so that both are treated alike."""
+        names = dict.fromkeys(sorted(mentioned(self)))
+        for node in walk(self):
+            if isinstance(node, Pattern):
+                names.update(dict.fromkeys((node.subject, node.object)))
+            elif isinstance(node, Select):
+                names.update({name: None for name, _ in node.aggregates})
+        return tuple(names)
+
+    @cached_property
+    def unlimited(self) -> "Select":
+        return self if self.limit is None else replace(self, limit=None)
+
+    @cached_property
+    def listed(self) -> frozenset[str]:
+        """The variables of VALUES."""
+        return frozenset().union(*(node.variables for node in walk(self) if isinstance(node, Values)))
 
 
 Expression: TypeAlias = Call | Exists | str
@@ -228,3 +267,11 @@ def walk(node: Element | Expression | Group) -> list[Element | Expression | Grou
         else:
             nodes.append(part.group)
     return nodes
+
+
+def analyse(query: Select) -> None:
+    """Works out each cached property now, so that a pickle of the query has it."""
+    for node in walk(query.unlimited):
+        for name, member in vars(type(node)).items():
+            if isinstance(member, cached_property):
+                getattr(node, name)

@@ -1,6 +1,7 @@
 """Matching one triple pattern against many rows at a time, and what that is likely to cost."""
 
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Collection, Iterable, Sequence
+from functools import cache, lru_cache
 
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.sparql.algebra import Path, Pattern, is_variable
@@ -13,13 +14,13 @@ Operator = Callable[[list[Row]], list[Row]]
 
 # How many nodes a repetition is taken to reach. It only orders joins.
 _REPETITION = 20.0
+# Rows that start from the same node mostly come close together.
+_REMEMBERED = 32
 
 
 def rows_per_row(graph: Index, pattern: Pattern, bound: Collection[str]) -> float:
-    has_subject, has_object = (
-        not is_variable(end) or end in bound for end in (pattern.subject, pattern.object)
-    )
-    predicate = pattern.predicate
+    subject, predicate, value = pattern.subject, pattern.predicate, pattern.object
+    has_subject, has_object = subject[0] != "?" or subject in bound, value[0] != "?" or value in bound
     if is_variable(predicate):
         return _REPETITION if has_subject else len(graph.triples)
     if not isinstance(predicate, Path):
@@ -45,8 +46,14 @@ def _fan_out(graph: Index, path: Path | Term, backward: bool) -> float:
 
 def open_end(pattern: Pattern, bound: Collection[str]) -> str | None:
     """The variable that the pattern would bind, if it follows a path from a known node."""
-    ends = [end for end in (pattern.subject, pattern.object) if is_variable(end) and end not in bound]
-    return ends[0] if len(ends) == 1 and not is_variable(pattern.predicate) else None
+    subject, value = pattern.subject, pattern.object
+    lacks_subject, lacks_object = (
+        subject[0] == "?" and subject not in bound,
+        value[0] == "?" and value not in bound,
+    )
+    if lacks_subject == lacks_object or is_variable(pattern.predicate):
+        return None
+    return subject if lacks_subject else value
 
 
 def matcher(
@@ -63,43 +70,57 @@ def matcher(
         return _general(graph, pattern, slot_of)
     if doubtful := next((end for end in (subject, value) if end in maybe and end not in bound), None):
         with_it = matcher(graph, pattern, slot_of, {*bound, doubtful}, maybe, narrow)
-        without = matcher(graph, pattern, slot_of, bound, set(maybe) - {doubtful}, None)
+        # Seldom needed, and it may take an index of its own.
+        without = cache(lambda: matcher(graph, pattern, slot_of, bound, set(maybe) - {doubtful}, None))
         slot = slot_of(doubtful)
-        return lambda rows: [
-            *with_it([row for row in rows if row[slot]]),
-            *without([row for row in rows if not row[slot]]),
-        ]
+
+        def either(rows: list[Row]) -> list[Row]:
+            having = [row for row in rows if row[slot]]
+            if len(having) == len(rows):
+                return with_it(rows)
+            return [*with_it(having), *without()([row for row in rows if not row[slot]])]
+
+        return either
     has_subject, has_object = (not is_variable(end) or end in bound for end in (subject, value))
     if has_subject and has_object:
         return _tester(graph, pattern, slot_of)
     if not (has_subject or has_object):
         return _general(graph, pattern, slot_of)
     start_slot, end_slot = map(slot_of, (subject, value) if has_subject else (value, subject))
-    follow = follower(graph, predicate, backward=not has_subject)
+    follow = _ends(graph, predicate, backward=not has_subject)
 
     def extend(rows: list[Row]) -> list[Row]:
         extended = []
         for row in rows:
             start: Term = row[start_slot]  # type: ignore[assignment]
-            for found in narrow(row, start, follow(start)) if narrow else follow(start):
-                longer = row.copy()
-                longer[end_slot] = found
-                extended.append(longer)
+            if ends := follow(start):
+                for found in narrow(row, start, ends) if narrow else ends:
+                    longer = row.copy()
+                    longer[end_slot] = found
+                    extended.append(longer)
         return extended
 
     return extend
+
+
+def _ends(graph: Index, path: Path | Term, backward: bool) -> Callable[[Term], Sequence[Term] | None]:
+    """Like `follower`, but faster: no Python code runs for a plain predicate, or for a node that has come before."""
+    if isinstance(path, Path):
+        return lru_cache(maxsize=_REMEMBERED)(follower(graph, path, backward))
+    return (graph.backward(path) if backward else graph.forward(path)).get
 
 
 def _tester(graph: Index, pattern: Pattern, slot_of: Callable[[str], int]) -> Operator:
     """For rows that have both ends. A path is followed from the end where it branches less."""
     path, start, end = pattern.predicate, slot_of(pattern.subject), slot_of(pattern.object)
     if not isinstance(path, Path):
-        return lambda rows: [row for row in rows if (row[start], path, row[end]) in graph]
+        members = graph.members
+        return lambda rows: [row for row in rows if (row[start], path, row[end]) in members]
     backward = _fan_out(graph, path, True) < _fan_out(graph, path, False)
     if backward:
         start, end = end, start
-    follow = follower(graph, path, backward)
-    return lambda rows: [row for row in rows for found in follow(row[start] or "") if found == row[end]]
+    follow = _ends(graph, path, backward)
+    return lambda rows: [row for row in rows for found in follow(row[start] or "") or () if found == row[end]]
 
 
 def _general(graph: Index, pattern: Pattern, slot_of: Callable[[str], int]) -> Operator:
@@ -107,7 +128,7 @@ def _general(graph: Index, pattern: Pattern, slot_of: Callable[[str], int]) -> O
     path = pattern.predicate
     slots = [
         slot_of(pattern.subject),
-        None if isinstance(path, Path) else slot_of(path),
+        slot_of(str(path)) if is_variable(path) else None,
         slot_of(pattern.object),
     ]
 
@@ -129,7 +150,7 @@ def _general(graph: Index, pattern: Pattern, slot_of: Callable[[str], int]) -> O
         matched = []
         for row in rows:
             subject, predicate, value = (None if slot is None else row[slot] for slot in slots)
-            for triple in candidates(subject, path if isinstance(path, Path) else predicate, value):
+            for triple in candidates(subject, path if slots[1] is None else predicate, value):
                 if longer := merged(row, zip(slots, triple, strict=True)):
                     matched.append(longer)
         return matched

@@ -7,11 +7,11 @@ each would. Joins pass the values found so far into the next pattern, cheapest p
 
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from copy import copy
-from dataclasses import dataclass, replace
 from datetime import UTC, datetime
 from functools import cache, partial
 from itertools import takewhile
 from operator import itemgetter
+from typing import NamedTuple
 
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import XSD
@@ -42,10 +42,10 @@ from tccs_rdf.rdf.xsd.values import Operand
 _BATCH = 200
 # How many nodes are taken to lie within the limits that filters set. It only orders joins.
 _ROWS_WITHIN_LIMITS = 3.0
+_FIXED_IN_PLACE = (Optional, Minus, Bind)
 
 
-@dataclass(frozen=True)
-class Scope:
+class Scope(NamedTuple):
     """What is known of the rows that reach an operator."""
 
     # Variables that act as constants: the pre-bound ones, and inside EXISTS those of the outer row.
@@ -68,16 +68,18 @@ def solutions(
     planner = _Planner(graph, shapes, query, names)
     fixed = frozenset(names)
     where = planner.group(query.where, Scope(fixed, fixed, fixed))
-    finish = planner.modifiers(query, fixed)
+    finish = None
     projected = [(name, planner.slots[name]) for name in query.variables]
+    unbound = planner.blank[len(names) :]
     for start in range(0, len(values), _BATCH):
         seeds = {tuple(seed): index for index, seed in enumerate(values[start : start + _BATCH], start)}
         by_seed: dict[tuple[Term | None, ...], list[Row]] = {}
-        for row in where([[*seed, *planner.blank[len(names) :]] for seed in seeds]):
+        for row in where([[*seed, *unbound] for seed in seeds]):
             by_seed.setdefault(tuple(row[: len(names)]), []).append(row)
-        for seed, index in seeds.items():
+        for seed, index in seeds.items() if by_seed or query.aggregates else ():
             if seed in by_seed or query.aggregates:
-                for row in finish(by_seed.get(seed, []), [*seed, *planner.blank[len(names) :]]):
+                finish = finish or planner.modifiers(query, fixed)
+                for row in finish(by_seed.get(seed, []), [*seed, *unbound]):
                     yield index, {name: term for name, slot in projected if (term := row[slot])}
 
 
@@ -99,17 +101,8 @@ class _Planner:
         self._shapes = shapes
         self._invoke = cache(partial(_invoked, graph, shapes))
         self._pre_bound = frozenset(pre_bound)
-        # The constants of patterns have places in the row too, so that a matcher treats both alike.
-        names = dict.fromkeys([*pre_bound, *sorted(algebra.mentioned(query))])
-        # The variables of VALUES.
-        self._listed: set[str] = set()
-        for node in algebra.walk(query):
-            if isinstance(node, Pattern):
-                names.update({part: None for part in vars(node).values() if isinstance(part, str)})
-            elif isinstance(node, Select):
-                names.update({name: None for name, _ in node.aggregates})
-            elif isinstance(node, Values):
-                self._listed.update(node.variables)
+        names = dict.fromkeys([*pre_bound, *query.places])
+        self._listed = query.listed
         self.slots: Mapping[str, int] = {name: slot for slot, name in enumerate(names)}
         self.blank: Row = [None if algebra.is_variable(name) else name for name in names]
         if algebra.NOW in names:
@@ -136,16 +129,18 @@ class _Planner:
         waiting = sorted(group.conditions, key=lambda condition: condition.has_exists)
         remaining = list(group.elements)
         while remaining:
-            unsettled = frozenset().union(*map(algebra.possible, remaining)) - scope.bound
+            unsettled = frozenset().union(*map(algebra.possible, remaining if waiting else ())) - scope.bound
             tests = [c.test for c in waiting if c.variables.isdisjoint(unsettled & scope.maybe)]
-            cost, index, limits = self._cheapest(remaining, tests, scope.maybe)
+            is_settled = len(remaining) == 1 and not waiting
+            cost, index, limits = (1, 0, ()) if is_settled else self._cheapest(remaining, tests, scope.maybe)
             # A filter runs as soon as nothing that is still to come can change what it sees. An EXISTS is dear,
             # so it waits for the patterns that can only take rows away.
             due = [
                 c for c in waiting if c.variables.isdisjoint(unsettled) and (cost >= 1 or not c.has_exists)
             ]
-            waiting = [condition for condition in waiting if condition not in due]
-            yield from (self._filter(condition.test, scope) for condition in due)
+            for condition in due:
+                waiting.remove(condition)
+                yield self._filter(condition.test, scope)
             element = remaining.pop(index)
             yield self._element(element, scope, limits)
             scope = scope.after(element)
@@ -158,13 +153,14 @@ class _Planner:
 
         A variable that may be bound, as by BIND, nearly always is, so it counts as `known`.
         """
-        movable = list(takewhile(lambda element: not isinstance(element, Optional | Minus | Bind), elements))
+        movable = list(takewhile(lambda element: not isinstance(element, _FIXED_IN_PLACE), elements))
         costs: list[tuple[float, int, Sequence[Limit]]] = []
         for index, element in enumerate(movable):
             cost, limits = 1.0, []
             if isinstance(element, Pattern):
-                cost, node = rows_per_row(self._graph, element, known), open_end(element, known)
-                if node and cost > 1 and (limits := limits_of(node, movable, filters, known)):
+                cost = rows_per_row(self._graph, element, known)
+                node = open_end(element, known) if cost > 1 and filters else None
+                if node and (limits := limits_of(node, movable, filters, known)):
                     cost = min(cost, _ROWS_WITHIN_LIMITS)
             elif isinstance(element, Union):
                 cost = sum(self._cheapest(branch.elements, (), known)[0] for branch in element.branches)
@@ -211,7 +207,7 @@ class _Planner:
 
     def _joined(self, group: Group, scope: Scope) -> Operator:
         """A nested group sees the outer values only where that cannot change what it means."""
-        hidden = (_sensitive(group) & scope.maybe) - scope.fixed
+        hidden = (group.sensitive & scope.maybe) - scope.fixed
         inner = self.group(group, Scope(scope.fixed, scope.bound - hidden, scope.maybe - hidden))
         slots = [self.slots[name] for name in hidden]
         if not slots:
@@ -231,9 +227,9 @@ class _Planner:
 
     def _optional(self, group: Group, scope: Scope) -> Operator:
         # The filters of an OPTIONAL see the outer row, so they stand outside the nested group.
-        unfiltered = replace(group, filters=())
-        is_plain = not (_sensitive(unfiltered) & scope.maybe) - scope.fixed
-        inner = self.group(group if is_plain else Group((Union((unfiltered,)),), group.filters), scope)
+        if (group.sensitive_unfiltered & scope.maybe) - scope.fixed:
+            group = Group((Union((Group(group.elements),)),), group.filters)
+        inner = self.group(group, scope)
         return lambda rows: [found for row in rows for found in inner([row]) or [row]]
 
     def _minus(self, group: Group, scope: Scope) -> Operator:
@@ -292,8 +288,8 @@ class _Planner:
         )
 
     def _exists(self, exists: Exists, scope: Scope) -> Evaluate:
-        inner = self.group(exists.group, replace(scope, fixed=scope.maybe))
-        slots = [self.slots[name] for name in algebra.mentioned(exists) & scope.maybe]
+        inner = self.group(exists.group, Scope(scope.maybe, scope.bound, scope.maybe))
+        slots = [self.slots[name] for name in exists.mentioned & scope.maybe]
         key_of = itemgetter(*slots) if slots else len
         answers: dict[object, bool] = {}
 
@@ -304,16 +300,3 @@ class _Planner:
             return answers[key]
 
         return evaluate
-
-
-def _sensitive(group: Group) -> frozenset[str]:
-    """The variables that a FILTER, BIND, OPTIONAL or MINUS uses where the group may not have bound them."""
-    sensitive: set[str] = set()
-    bound: set[str] = set()
-    for element in group.elements:
-        if isinstance(element, Optional | Minus | Bind):
-            sensitive |= algebra.mentioned(element) - bound
-        bound |= algebra.certain(element)
-    for test in group.filters:
-        sensitive |= algebra.mentioned(test) - bound
-    return frozenset(sensitive)
