@@ -3,7 +3,6 @@
 import errno
 import os
 import re
-import secrets
 import shutil
 import sys
 from collections.abc import Collection, Iterable, Iterator, Mapping
@@ -119,7 +118,7 @@ def _replacing(path: Path) -> Iterator[BinaryIO]:
     """A stream whose content takes the place of `path` once the block has ended without error."""
     target = Path(os.path.realpath(path))
     target.parent.mkdir(parents=True, exist_ok=True)
-    draft = target.with_name(f".tccs-rdf-{secrets.token_hex(6)}.part")
+    draft = target.with_name(f".tccs-rdf-{os.urandom(6).hex()}.part")
     try:
         with draft.open("xb") as stream:
             yield stream
