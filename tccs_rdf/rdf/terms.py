@@ -6,6 +6,7 @@ Oxigraph store do, and they hash, sort and cross process borders cheaply.
 
 import json
 import re
+from functools import lru_cache
 
 Term = str
 Triple = tuple[Term, Term, Term]
@@ -24,10 +25,14 @@ def iri(value: str) -> Term:
 
 
 def literal(text: str, datatype: Term = XSD_STRING, language: str | None = None) -> Term:
-    escaped = _NEEDS_ESCAPE.sub(lambda match: _ESCAPES.get(match[0]) or f"\\u{ord(match[0]):04X}", text)
+    escaped = _NEEDS_ESCAPE.sub(_escape, text)
     if language:
         return f'"{escaped}"@{language.lower()}'
     return f'"{escaped}"' if datatype == XSD_STRING else f'"{escaped}"^^{datatype}'
+
+
+def _escape(match: re.Match[str]) -> str:
+    return _ESCAPES.get(match[0]) or f"\\u{ord(match[0]):04X}"
 
 
 def integer(number: int) -> Term:
@@ -74,5 +79,6 @@ def language_of(term: Term) -> str | None:
     return term[term.rindex("@") + 1 :] if datatype_of(term) == LANG_STRING else None
 
 
+@lru_cache(maxsize=2**10)
 def local_name(term: Term) -> str:
     return re.split("[/#:]", text_of(term).rstrip("/#"))[-1]

@@ -94,6 +94,8 @@ def compile_expression(
         return lambda row: function(only(row))
     if len(arguments) == 2:
         left, right = arguments
+        if isinstance(constant := expression.arguments[1], str) and constant[0] != "?":
+            return lambda row: function(left(row), constant)
         return lambda row: function(left(row), right(row))
     return lambda row: function(*[argument(row) for argument in arguments])
 
@@ -107,7 +109,8 @@ def term_or_none(evaluate: Evaluate, row: Row) -> Term | None:
 
 def holds(evaluate: Evaluate, row: Row) -> bool:
     try:
-        return truth(evaluate(row))
+        found = evaluate(row)
+        return found is True or (found is not False and truth(found))
     except EvaluationError:
         return False
 

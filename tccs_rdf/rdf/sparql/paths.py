@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-from tccs_rdf.rdf.index import Index
+from tccs_rdf.rdf.index import Index, Links
 from tccs_rdf.rdf.sparql.algebra import Path
 from tccs_rdf.rdf.terms import Term
 
@@ -21,6 +21,8 @@ def follower(graph: Index, path: Path | Term, backward: bool = False) -> Follow:
         operands = tuple(predicate for predicate in graph.predicates if predicate not in path.operands)
     steps = [follower(graph, operand, backward) for operand in operands]
     if path.operator in "|!":
+        if not any(isinstance(operand, Path) for operand in operands):
+            return _any_of([(graph.backward if backward else graph.forward)(str(p)) for p in operands])
         return lambda node: [end for step in steps for end in step(node)]
     if path.operator == "/":
         return _sequence(steps[::-1] if backward else steps)
@@ -29,11 +31,27 @@ def follower(graph: Index, path: Path | Term, backward: bool = False) -> Follow:
     return _repetition(steps[0], path.operator == "*")
 
 
+def _any_of(each: list[Links]) -> Follow:
+    filled = [links for links in each if links]
+
+    def follow(node: Term) -> Sequence[Term]:
+        ends: list[Term] = []
+        for links in filled:
+            if node in links:
+                ends += links[node]
+        return ends
+
+    return follow
+
+
 def _sequence(steps: list[Follow]) -> Follow:
     def follow(node: Term) -> Sequence[Term]:
-        nodes = [node]
+        nodes: Sequence[Term] = (node,)
         for step in steps:
-            nodes = [end for start in nodes for end in step(start)]
+            if len(nodes) == 1:
+                nodes = step(nodes[0])
+            elif nodes:
+                nodes = [end for start in nodes for end in step(start)]
         return nodes
 
     return follow

@@ -13,10 +13,11 @@ from typing import NamedTuple
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.sparql import algebra
 from tccs_rdf.rdf.sparql.algebra import Call, Element, Expression, Pattern, is_variable
-from tccs_rdf.rdf.sparql.expressions import Evaluate, Row, term_or_none
+from tccs_rdf.rdf.sparql.expressions import Evaluate, Row
 from tccs_rdf.rdf.terms import Term
+from tccs_rdf.rdf.xsd.errors import EvaluationError
 from tccs_rdf.rdf.xsd.numbers import Single, double
-from tccs_rdf.rdf.xsd.values import value_of
+from tccs_rdf.rdf.xsd.values import Operand, value_of
 
 # So few nodes are not worth sorting.
 _FEW = 8
@@ -80,7 +81,7 @@ def narrower(graph: Index, limits: Sequence[Limit], compiled: Callable[[Expressi
         numbers = [
             (axis, is_upper, number)
             for axis, is_upper, evaluate in bounds
-            if (number := _number(term_or_none(evaluate, row))) is not None
+            if (number := _bound(evaluate, row)) is not None
         ]
         return [nodes[index] for index in sorted(_within(trees[key], numbers))]
 
@@ -95,9 +96,16 @@ class _Branch:
     content: "int | Sequence[_Branch]"
 
 
-def _number(term: Term | None) -> float | None:
+def _bound(evaluate: Evaluate, row: Row) -> float | None:
+    try:
+        return _number(evaluate(row))
+    except EvaluationError:
+        return None
+
+
+def _number(operand: Operand) -> float | None:
     """Rounding keeps the order of numbers, if equal ones count as within a limit."""
-    value = value_of(term) if term else None
+    value = value_of(operand) if isinstance(operand, str) else operand
     return double(value) if type(value) in (int, Decimal, float) and value == value else None  # type: ignore[arg-type]
 
 

@@ -67,6 +67,8 @@ def _operation(
     plain: Callable[[Any, Any], Number], of_decimals: Callable[[Any, Any], Decimal]
 ) -> Callable[[Number, Number], Number]:
     def apply(left: Number, right: Number) -> Number:
+        if type(left) is float and type(right) is float:
+            return plain(left, right)
         a, b = (left, right) if type(left) is type(right) else promoted(left, right)
         if type(a) is Decimal:
             return of_decimals(a, b)
