@@ -130,9 +130,8 @@ def _unit(
     for obj in objects:
         if obj.key:
             (unit.keys if obj.struct.has_global_key else unit.local_keys).add(obj.key)
-            unit.references.update(
-                *(setup.supplied_references.get(key or "", ()) for key in (users_key(obj), ALL))
-            )
+            for key in (users_key(obj), ALL) if setup.supplied_references else ():
+                unit.references.update(setup.supplied_references.get(key or "", ()))
         unit.keys.update(_joined_values(setup, release, obj))
         for attribute, values in obj.values.items():
             for value in values if obj.struct.by_name[attribute].kind == "reference" else ():

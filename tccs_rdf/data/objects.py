@@ -39,7 +39,9 @@ class Obj:
 
     @property
     def key(self) -> str | None:
-        return self.text(self.struct.key)
+        attribute = self.struct.key
+        values = attribute and self.values.get(attribute.name)
+        return values[0].text if values else None
 
     @property
     def sort_key(self) -> str | None:

@@ -5,6 +5,7 @@ import math
 import re
 from datetime import datetime
 from decimal import Decimal
+from functools import lru_cache
 
 from tccs_rdf.model.schema import INTEGER_BOUNDS
 from tccs_rdf.model.units import plain
@@ -19,6 +20,7 @@ _BOOLEANS = {"true": "true", "1": "true", "false": "false", "0": "false"}
 _DECIMAL_COMMA = re.compile(r"[+-]?[0-9][0-9.' ]*,[0-9]+")
 
 
+@lru_cache(maxsize=2**12)
 def canonical(data_type: str, text: str, is_json_number: bool = False) -> str | None:
     """None if `text` is no value of the type."""
     if data_type == "string":

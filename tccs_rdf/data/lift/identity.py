@@ -5,8 +5,9 @@ come from a key.
 """
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import partial
+from itertools import chain
 from urllib.parse import quote
 
 from tccs_rdf.data.lift.base import CLASSES, base_for
@@ -47,15 +48,21 @@ class Names:
             if place.owner is None:
                 root = place.obj
             by_root[root].append(place)
+        keyed, merged = dict(self.of), set(self.merged)
+        self._name_in_order(by_root.values(), sort_key)
         alike = Counter(root.struct.qualified for root in by_root)
-        for root in sorted(
-            by_root, key=lambda root: digest(root) if alike[root.struct.qualified] > 1 else ""
-        ):
-            for place in by_root[root]:
-                if place.owner and place.owner.obj in self.merged:
-                    self.merged.add(place.obj)
-                if place.obj not in self.of:
-                    self.of[place.obj] = self._unkeyed(place, sort_key)
+        # Only where two objects want one name does their order matter, and digests are dear.
+        if max(self._taken.values(), default=0) > 1 and max(alike.values()) > 1:
+            self.of, self.merged, self._taken = keyed, merged, Counter()
+            roots = sorted(by_root, key=lambda root: digest(root) if alike[root.struct.qualified] > 1 else "")
+            self._name_in_order(map(by_root.__getitem__, roots), sort_key)
+
+    def _name_in_order(self, trees: Iterable[list[Place]], sort_key: Callable[[Place], str | None]) -> None:
+        for place in chain.from_iterable(trees):
+            if place.owner and place.owner.obj in self.merged:
+                self.merged.add(place.obj)
+            if place.obj not in self.of:
+                self.of[place.obj] = self._unkeyed(place, sort_key)
 
     def _name_keyed(self, key: str, given: str | None, sharing: list[Place]) -> None:
         """Parts of one split object share a node. Anything else with the key gets one of its own."""

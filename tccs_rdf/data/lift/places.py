@@ -1,7 +1,7 @@
 """Where each object stands in its document's tree."""
 
 import hashlib
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -26,21 +26,23 @@ class Place:
     is_copy: bool
 
 
-def places(roots: Iterable[Obj], vocabulary: Vocabulary) -> Iterator[Place]:
+def places(roots: Iterable[Obj], vocabulary: Vocabulary) -> list[Place]:
     """Every object, each after its owner."""
+    found: list[Place] = []
     for root in roots:
-        yield from _below(Place(root, None, None, (), False), vocabulary)
+        _add(Place(root, None, None, (), False), vocabulary, found)
+    return found
 
 
-def _below(place: Place, vocabulary: Vocabulary) -> Iterator[Place]:
-    yield place
+def _add(place: Place, vocabulary: Vocabulary, found: list[Place]) -> None:
+    found.append(place)
     struct = place.obj.struct
     for name, children in place.obj.parts.items():
         held_by = vocabulary.properties[struct.by_name[name].qualified]
         is_copy = place.is_copy or held_by.holds_copies
         for child in children:
             step = Step(held_by.attribute.qualified, child.key or "", child.position)
-            yield from _below(Place(child, place, held_by, (*place.steps, step), is_copy), vocabulary)
+            _add(Place(child, place, held_by, (*place.steps, step), is_copy), vocabulary, found)
 
 
 def digest(obj: Obj) -> str:

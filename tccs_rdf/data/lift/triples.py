@@ -50,7 +50,7 @@ class Lifter:
         self._vocabulary = vocabulary
         self._base = base
         self._remarks = list(remarks)
-        own = list(places(roots, vocabulary))
+        own = places(roots, vocabulary)
         self._places = {place.obj: place for place in (*own, *places(context, vocabulary))}
         self._resolver = Resolver(vocabulary.model, self._places.values())
         self._names = Names(vocabulary, list(self._places.values()), base)
@@ -74,22 +74,21 @@ class Lifter:
     def _lift(self, place: Place) -> None:
         obj, node = place.obj, self.nodes[place.obj]
         mapped_class = self._vocabulary.classes[obj.struct.qualified]
-        self.triples.setdefault((node, RDF.type, mapped_class.term), (obj.file, obj.line))
-        self.triples.setdefault((node, RDF.type, mapped_class.part), (obj.file, obj.line))
+        file, state = obj.file, self.triples.setdefault
+        state((node, RDF.type, mapped_class.term), (file, obj.line))
+        state((node, RDF.type, mapped_class.part), (file, obj.line))
         for mapped in self._vocabulary.properties_of(obj.struct):
-            attribute = mapped.attribute
-            items: list[Item]
-            if attribute.kind == "composition":
-                items = [
-                    (self.nodes[child], (obj.file, child.line)) for child in obj.parts.get(attribute.name, ())
-                ]
-            else:
-                items = [
-                    (self._term(place, mapped, v), (obj.file, v.line))
-                    for v in obj.values.get(attribute.name, ())
-                ]
-            if items:
-                self._state(node, mapped, items)
+            name = mapped.attribute.name
+            if mapped.attribute.kind == "composition":
+                if children := obj.parts.get(name):
+                    self._state(node, mapped, [(self.nodes[child], (file, child.line)) for child in children])
+            elif values := obj.values.get(name):
+                if len(values) == 1 and mapped.term == mapped.exact and not mapped.is_list:
+                    state((node, mapped.term, self._term(place, mapped, values[0])), (file, values[0].line))
+                else:
+                    self._state(
+                        node, mapped, [(self._term(place, mapped, v), (file, v.line)) for v in values]
+                    )
             if mapped.columns:
                 self._matrix(node, obj, mapped)
         for key in obj.values.get(obj.struct.key.name, ()) if obj.struct.key else ():

@@ -42,12 +42,8 @@ class Binder:
             if attribute is None:
                 self._unknown(obj, field)
             elif field.kind != "null":
-                self._read(
-                    obj,
-                    attribute,
-                    field,
-                    raw.kind != "made" and (fields is raw.children or field in raw.children),
-                )
+                is_as_written = raw.kind != "made" and (fields is raw.children or field in raw.children)
+                self._read(obj, attribute, field, is_as_written)
         if raw.kind == "object" and self._has_defaults and not struct.union:
             self._assume_defaults(obj, {field.name for field in fields})
         for attribute in struct.attributes:
@@ -85,10 +81,7 @@ class Binder:
                         obj, item, f"'{attribute.name}' must hold a {attribute.type} object", attribute
                     )
             elif scalar := self._scalar(obj, attribute, item):
-                value = self._value(obj, attribute, scalar)
-                if attribute.unit and value.valid and is_as_written:
-                    value = Value(value.text, value.line, written=(scalar.text or "").strip())
-                obj.put(attribute.name, value)
+                obj.put(attribute.name, self._value(obj, attribute, scalar, is_as_written))
 
     def _items(self, obj: Obj, attribute: Attribute, field: Raw) -> Sequence[Raw]:
         if field.kind == "array":
@@ -141,7 +134,7 @@ class Binder:
         )
         return carrier
 
-    def _value(self, obj: Obj, attribute: Attribute, raw: Raw) -> Value:
+    def _value(self, obj: Obj, attribute: Attribute, raw: Raw, is_as_written: bool) -> Value:
         text = (raw.text or "").strip()
         if attribute.kind == "reference":
             return Value(self.upgrade.step.reference(text), raw.line)
@@ -166,7 +159,9 @@ class Binder:
                 attribute.name,
                 _PASS_THE_XSD,
             )
-        return Value(text, raw.line, False) if found is None else Value(found, raw.line)
+        if found is None:
+            return Value(text, raw.line, False)
+        return Value(found, raw.line, True, None, None, text if attribute.unit and is_as_written else None)
 
     def _literal(self, attribute: Attribute, text: str) -> str | None:
         names = [item.name for item in self.model.enums[attribute.type].literals]

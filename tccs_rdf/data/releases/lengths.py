@@ -12,6 +12,8 @@ from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import DCTERMS, ERA, XSD
 from tccs_rdf.rdf.terms import Triple, datatype_of, text_of
 
+_NAMES = ("trackEdgeLength", "lengthOfNetLinearElement")
+
 
 def edge_lengths(
     roots: Iterable[tuple[Raw, Model]], graphs: Iterable[Collection[Triple]]
@@ -20,8 +22,11 @@ def edge_lengths(
     found: list[tuple[str | None, Decimal | None]] = []
     for root, model in roots:
         exp = next((a.exp for a in model.attributes() if a.name == "lengthOfNetLinearElement"), -3)
-        for node in (node for node in root.walk() if node.children):
-            text = node.text_of("trackEdgeLength") or node.text_of("lengthOfNetLinearElement")
+        holders = (
+            node for node in root.walk() if node.children for child in node.children if child.name in _NAMES
+        )
+        for node in holders:
+            text = next(filter(None, map(node.text_of, _NAMES)), None)
             given = as_number(text) if text else None
             found += [(node.text_of("id"), given and scaled(given, exp + 3))] if text else []
     for graph in map(Index, graphs):

@@ -3,11 +3,13 @@
 from collections import Counter
 from collections.abc import Collection, Iterator
 from functools import cache
+from operator import itemgetter
 
 from tccs_rdf.data.releases.v1_4.names import ASPECTS, STRUCTS
 from tccs_rdf.files.raw import Raw
 from tccs_rdf.model.alignment import built_in_alignment
 from tccs_rdf.model.definition import Definition
+from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import ERA, RDF, XSD
 from tccs_rdf.rdf.terms import Term, Triple, datatype_of
 
@@ -58,7 +60,9 @@ def _is_new_form(node: Raw) -> bool:
 
 def shows_in_graph(triples: Collection[Triple], former: Definition, new: Definition) -> bool | None:
     """By which release more of its statements can only be of. None if that does not settle it."""
-    uses = Counter(value if predicate == RDF.type else predicate for _, predicate, value in triples)
+    graph = Index(triples)
+    uses = Counter(map(itemgetter(2), graph.with_predicate(RDF.type)))
+    uses.update({predicate: len(graph.with_predicate(predicate)) for predicate in graph.predicates})
     for_former, for_new = (
         sum(uses[term] for term in _terms(a) - _terms(b)) for a, b in ((former, new), (new, former))
     )
@@ -69,12 +73,9 @@ def shows_in_graph(triples: Collection[Triple], former: Definition, new: Definit
             if base == "topoArea"
         )
     if uses[ERA.pos] or uses[ERA.startsAt]:
-        points = {subject for subject, predicate, _ in triples if predicate == ERA.hasTopoCoordinate}
-        forms = [
-            datatype_of(value) == XSD.double if predicate == ERA.pos else value in points
-            for _, predicate, value in triples
-            if predicate in (ERA.pos, ERA.startsAt)
-        ]
+        points = set(map(itemgetter(0), graph.with_predicate(ERA.hasTopoCoordinate)))
+        forms = [datatype_of(value) == XSD.double for _, _, value in graph.with_predicate(ERA.pos)]
+        forms += [value in points for _, _, value in graph.with_predicate(ERA.startsAt)]
         for_former, for_new = for_former + forms.count(False), for_new + forms.count(True)
     if for_new <= for_former:
         return False if for_former else None
