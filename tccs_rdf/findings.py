@@ -69,6 +69,8 @@ class Finding(_Detailed):
 
 
 _NO_DETAILS = Details()
+# The same text as json.dumps gives, a little sooner.
+_as_json = json.JSONEncoder(check_circular=False).encode
 
 
 def details_of(finding: Finding) -> Details:
@@ -95,7 +97,7 @@ def causes_of(finding: Finding) -> tuple[Finding, ...]:
 
 def digest_of(*facts: object) -> str:
     """Of texts, numbers and lists of them. Users keep these digests, so what goes into one must never change."""
-    return hashlib.sha256(json.dumps(facts).encode()).hexdigest()[:16]
+    return hashlib.sha256(_as_json(facts).encode()).hexdigest()[:16]
 
 
 def fingerprint_of(finding: Finding) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Collection
 from functools import cache, partial
 
 from tccs_rdf.data.lift.dataset import Dataset
-from tccs_rdf.findings import Finding, digest_of, fingerprint_of, reading_order, revised
+from tccs_rdf.findings import Details, Finding, detailed, digest_of, fingerprint_of, reading_order, revised
 from tccs_rdf.model.vocabulary import Property
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import RDF, RULE, SH, TCCS
@@ -31,6 +31,7 @@ class Explainer:
         self._quotes = Quotes(dataset, data)
         self._positions = Positions(dataset, data, shapes, self.labels)
         self._rule_name = cache(partial(rule_name, shapes))
+        self._explains = cache(self._find_explained)
         # A cause is mostly a result as well.
         self._alone = cache(self._without_causes)
 
@@ -63,20 +64,22 @@ class Explainer:
         message = self._quotes.added_to(self._messages.of(result, mapped), result)
         if rule in ("duplicate-key", "duplicate-local-key"):
             message += self._positions.other_uses(result.value or result.focus)
-        finding = Finding(
-            rule,
+        file, line = self._positions.of(result, mapped)
+        fields = {
+            "rule": rule,
             # A severity of a user's own is not known to be harmless.
-            SEVERITY_NAMES.get(result.severity, "violation"),
-            message,
-            self.labels.key(result.focus),
-            text_of(result.focus),
-            *self._positions.of(result, mapped),
-        )
-        fingerprint = self._fingerprints.of(result, mapped)
-        explains = tuple(map(local_name, self._shapes.objects(result.constraint or "", TCCS.explains)))
-        return revised(
-            finding, fingerprint=fingerprint, name=self.labels.name(result.focus), explains=explains
-        )
+            "severity": SEVERITY_NAMES.get(result.severity, "violation"),
+            "message": message,
+            "object": self.labels.key(result.focus),
+            "focus": text_of(result.focus),
+            "file": file,
+            "line": line,
+        }
+        fingerprint, name = self._fingerprints.of(result, mapped), self.labels.name(result.focus)
+        return detailed(fields, Details((), fingerprint, name, self._explains(result.constraint)))
+
+    def _find_explained(self, constraint: Term | None) -> tuple[str, ...]:
+        return tuple(map(local_name, self._shapes.objects(constraint or "", TCCS.explains)))
 
     def named(self, reading: Finding) -> Finding:
         """A finding of the reader, which knows the class of its object but not yet what that is called."""

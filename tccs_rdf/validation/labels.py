@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection
-from functools import cache
+from functools import cache, lru_cache
 from urllib.parse import unquote
 
 from tccs_rdf.data.objects import key_as_given
@@ -32,6 +32,8 @@ class Labels:
         self._owner = cache(self._find_owner)
         self.noun = cache(self._noun)
         self.base_class = cache(self._base_class)
+        self.label = cache(self._label)
+        self.keyed = cache(self._keyed)
 
     def _key(self, node: Term) -> str | None:
         """Of the node, or of its nearest keyed owner."""
@@ -47,7 +49,7 @@ class Labels:
         struct = self._vocabulary.structs_by_part.get(self.base_class(node) or "") if "." in key else None
         return key_as_given(key, struct) if struct else key
 
-    def label(self, term: Term) -> str:
+    def _label(self, term: Term) -> str:
         if is_literal(term):
             return text_of(term)
         if term in self._literals:
@@ -72,14 +74,14 @@ class Labels:
             label += f" of {self.noun(owner)} {self._name(owner)}"
         return label
 
-    def keyed(self, node: Term) -> Term:
+    def _keyed(self, node: Term) -> Term:
         """The node itself, or its nearest owner with a key."""
         return self.owners.lineage(node)[-1][0]
 
     def _noun(self, node: Term) -> str | None:
         """The class of an object of the model, in words: 'balise group', 'ETCS marker'."""
-        words = _WORD.findall(self.kind(node) or "") if self.base_class(node) and self.key(node) else []
-        return " ".join(word.upper() if _ACRONYM.fullmatch(word) else word.lower() for word in words) or None
+        kind = self.base_class(node)
+        return _in_words(kind) if kind and self.key(node) else None
 
     def is_known(self, term: Term) -> bool:
         return term in self._literals or bool(self._graph.objects(term, RDF.type))
@@ -123,3 +125,9 @@ class Labels:
         """An area holds everything, so that is not worth saying."""
         owners = map(self.keyed, self.owners.holders(node))
         return next((o for o in owners if self.noun(o) and self.base_class(o) not in self.owners.areas), None)
+
+
+@lru_cache(maxsize=2**10)
+def _in_words(kind: Term) -> str | None:
+    words = _WORD.findall(local_name(kind))
+    return " ".join(word.upper() if _ACRONYM.fullmatch(word) else word.lower() for word in words) or None

@@ -100,6 +100,8 @@ class Messages:
 
 
 def _english(messages: tuple[Term, ...]) -> str | None:
+    if len(messages) == 1:
+        return " ".join(text_of(messages[0]).split())
     best = min(
         messages, key=lambda term: (not (language_of(term) or "en").startswith("en"), term), default=None
     )

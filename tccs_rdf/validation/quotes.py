@@ -35,7 +35,8 @@ class Quotes:
         if not (self._dataset.written and _QUANTITY.search(message)):
             return message
         written: dict[_Quantity, dict[str, str]] = {}
-        for quantity, name, text in self._numbers_of(result):
+        node = result.value if result.value and not is_literal(result.value) else result.focus
+        for quantity, name, text in self._numbers_of(node):
             written.setdefault(quantity, {}).setdefault(name, text)
 
         def quoted(match: re.Match[str]) -> str:
@@ -45,13 +46,14 @@ class Quotes:
 
         return _QUANTITY.sub(quoted, message)
 
-    def _numbers_of(self, result: Result) -> Iterator[_Quote]:
+    def _numbers_of(self, at_fault: Term) -> Iterator[_Quote]:
         """Those of the node at fault, and of what it holds that has no key."""
-        reached = [result.value if result.value and not is_literal(result.value) else result.focus]
+        reached = [at_fault]
         for node in reached:
             quotes, parts = self._content(node)
             yield from quotes
-            reached += (part for part in parts[: _MOST_NODES - len(reached)] if part not in reached)
+            if parts:
+                reached += (part for part in parts[: _MOST_NODES - len(reached)] if part not in reached)
 
     def _find_content(self, node: Term) -> tuple[list[_Quote], list[Term]]:
         quotes, parts = [], []

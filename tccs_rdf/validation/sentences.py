@@ -44,5 +44,5 @@ def _mention(match: re.Match[str], labels: Labels) -> tuple[Term, int, int] | No
 
 def _ends_in_kind(text: str, noun: str) -> bool:
     """Whether its last word is one of the noun's, or their initials."""
-    last, words = _LAST_WORD.search(text), noun.lower().split()
+    last, words = _LAST_WORD.search(text, text.rfind(" ", 0, -1) + 1), noun.lower().split()
     return last is not None and last[1].lower() in {*words, "".join(word[0] for word in words)} - {"of"}
