@@ -1,14 +1,16 @@
 """A graph, indexed by predicate. Each further index is built when first asked for."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from operator import itemgetter
 
 from tccs_rdf.rdf.namespaces import RDF
 from tccs_rdf.rdf.terms import Term, Triple
 
-Links = dict[Term, list[Term]]
+Links = Mapping[Term, Sequence[Term]]
+
+_SAMPLE = 200
 
 
 class Index:
@@ -69,15 +71,16 @@ class Index:
 
     def cells(self, head: Term) -> Iterator[Term]:
         """The cells of an rdf:List, up to its end, a break, or the point where it loops."""
-        seen = set()
+        firsts, rests, seen = self.forward(RDF.first), self.forward(RDF.rest), set()
         cell: Term | None = head
-        while cell is not None and cell not in seen and self.objects(cell, RDF.first):
+        while cell and cell in firsts and cell not in seen:
             seen.add(cell)
             yield cell
-            cell = self.value(cell, RDF.rest)
+            cell = rests[cell][0] if cell in rests else None
 
     def items(self, head: Term) -> list[Term]:
-        return [self.objects(cell, RDF.first)[0] for cell in self.cells(head)]
+        firsts = self.forward(RDF.first)
+        return [firsts[cell][0] for cell in self.cells(head)]
 
     def values_or_items(self, subject: Term, predicate: Term) -> list[Term]:
         """Its values, or the items of those that are lists."""
@@ -106,8 +109,14 @@ class GrowingIndex(Index):
             self._backward.pop(predicate, None)
 
 
-def _links(triples: Iterable[Triple], start_at: int, end_at: int) -> Links:
-    links: Links = {}
+def _links(triples: Sequence[Triple], start_at: int, end_at: int) -> Links:
+    start_of, end_of = itemgetter(start_at), itemgetter(end_at)
+    # Most properties have one value, and then no Python code need run for a triple. The first few give a hint.
+    if len(set(map(start_of, triples[:_SAMPLE]))) == len(triples[:_SAMPLE]):
+        single = dict(zip(map(start_of, triples), zip(map(end_of, triples)), strict=True))
+        if len(single) == len(triples):
+            return single
+    links: dict[Term, list[Term]] = {}
     for start, end in map(itemgetter(start_at, end_at), triples):
         if start in links:
             links[start].append(end)

@@ -16,6 +16,8 @@ from pyoxigraph import NamedNode, Quad, RdfFormat, Triple
 NEXT_GRAPH = "<https://w3id.org/tccs-rdf/terms/nextGraph>"
 # Small enough for a batch to fit into a pipe, so that neither process waits for the other.
 _BATCH = 200
+# Where the system lets us choose, as Linux does.
+_PIPE = 2**20
 _LARGE = 16 * 2**20
 
 
@@ -26,13 +28,11 @@ def batches(statements: Iterable[Triple] | Iterable[Quad]) -> Iterator[bytes]:
 
 
 def document_batches(data: bytes, rdf_format: RdfFormat, base: str | None) -> Iterator[bytes]:
-    if len(data) < _LARGE or not sys.executable:
+    child = _parser_process(rdf_format, base) if len(data) >= _LARGE and sys.executable else None
+    if child is None:
         yield from _parsed(data, rdf_format, base)
         return
-    command = [sys.executable, "-P", __file__, rdf_format.file_extension, base or ""]
-    with subprocess.Popen(
-        command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL
-    ) as child:
+    with child:
         assert child.stdin is not None
         assert child.stdout is not None
         with child.stdin:
@@ -45,6 +45,16 @@ def document_batches(data: bytes, rdf_format: RdfFormat, base: str | None) -> It
         for _ in _parsed(data, rdf_format, base):
             pass
         raise ValueError("the process that parses it was stopped")
+
+
+def _parser_process(rdf_format: RdfFormat, base: str | None) -> subprocess.Popen[bytes] | None:
+    command = [sys.executable, "-P", __file__, rdf_format.file_extension, base or ""]
+    try:
+        return subprocess.Popen(
+            command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, pipesize=_PIPE
+        )
+    except OSError:
+        return None
 
 
 def _parsed(data: bytes, rdf_format: RdfFormat, base: str | None) -> Iterator[bytes]:

@@ -12,7 +12,7 @@ import pyoxigraph
 from tccs_rdf.errors import TccsError
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import PREFIXES, RDF, XSD
-from tccs_rdf.rdf.terms import XSD_STRING, Term, Triple, datatype_of, is_blank, text_of
+from tccs_rdf.rdf.terms import XSD_STRING, Term, Triple, datatype_of, text_of
 
 NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _PREFIXED = re.compile(r"<(.*[/#])([A-Za-z_](?:[\w.-]*[\w-])?)>", re.ASCII)
@@ -59,10 +59,10 @@ class Turtle:
         self.term = lru_cache(maxsize=4096)(self._term)
 
     def document(self, triples: Collection[Triple]) -> Iterator[str]:
-        uses = Counter(o for _, _, o in triples if is_blank(o))
-        self._blanks = Index(sorted(triple for triple in triples if uses[triple[0]] == 1))
-        self._inline = {node for node, count in uses.items() if count == 1}
-        yield from self.sorted_document(sorted(triple for triple in triples if uses[triple[0]] != 1))
+        uses = Counter(o for _, _, o in triples if o[0] == "_")
+        inline = self._inline = {node for node, count in uses.items() if count == 1}
+        self._blanks = Index(sorted(triple for triple in triples if triple[0] in inline))
+        yield from self.sorted_document(sorted(triple for triple in triples if triple[0] not in inline))
         # What is left is nested too deeply or lies on a cycle, and has been written as a label.
         for node in sorted(self._inline):
             if node in self._inline and self._blanks.about(node):
@@ -79,19 +79,24 @@ class Turtle:
 
     def _statements(self, about: Iterable[Triple], depth: int) -> str:
         newline = "\n" + "    " * depth
-        lines: list[str] = []
-        for predicate, group in groupby(about, itemgetter(1)):
-            values = [self._object(o, depth) for _, _, o in group]
+        types, parts = [], []
+        last = None
+        for _, predicate, value in about:
+            text = self._object(value, depth) if value in self._inline else self.term(value)
             if predicate == RDF.type:
-                lines.insert(0, "a " + ", ".join(values))
+                types.append(text)
+            elif predicate == last:
+                parts.append(f",{newline}    {text}")
             else:
-                lines.append(f"{self.term(predicate)} " + f",{newline}    ".join(values))
-        return f" ;{newline}".join(lines)
+                parts.append(f" ;{newline}{self.term(predicate)} {text}")
+            last = predicate
+        statements = "".join(parts)
+        return f"a {', '.join(types)}{statements}" if types else statements.removeprefix(f" ;{newline}")
 
     def _object(self, term: Term, depth: int) -> str:
         if term not in self._inline or depth > _MAX_NESTING:
             return self.term(term)
-        cells = list(self._blanks.cells(term))
+        cells = list(self._blanks.cells(term)) if self._blanks.objects(term, RDF.first) else []
         if cells and self._is_plain_list(cells):
             self._inline.difference_update(cells)
             return f"( {' '.join(self._object(item, depth + 1) for item in self._blanks.items(term))} )"

@@ -2,7 +2,9 @@
 
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import reduce
 from itertools import chain
+from operator import ior
 
 from tccs_rdf.data.lift.overlap import overlaps
 from tccs_rdf.data.lift.parts import implied_triples
@@ -88,10 +90,11 @@ def log_remarks(findings: Iterable[Finding], ill_typed: Iterable[tuple[Position,
 def lift_documents(documents: Documents, releases: Releases, release: str, base: str) -> Dataset:
     vocabulary = releases.vocabulary(release)
     lifter = Lifter(documents.roots, documents.remarks, vocabulary, base)
-    triples: dict[Triple, Position] = {}
-    for file, graph in documents.graphs:
-        triples.update(dict.fromkeys(graph, (file, None)))
-    triples.update(lifter.triples)
+    each: list[dict[Triple, Position]] = [
+        dict.fromkeys(graph, (file, None)) for file, graph in documents.graphs
+    ]
+    # Into the first, since a copy of a million triples takes long.
+    triples = reduce(ior, [*each, lifter.triples])
     has_rdf = bool(documents.graphs)
     return Dataset(
         vocabulary,

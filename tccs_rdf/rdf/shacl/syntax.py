@@ -13,10 +13,13 @@ from tccs_rdf.rdf.xsd.values import value_of
 
 TARGETS = (SH.targetClass, SH.targetNode, SH.targetSubjectsOf, SH.targetObjectsOf, SH.target)
 _MAX_PATH_DEPTH = 50
+_TRUE = f'"true"^^{XSD.boolean}'
 
 
 def instances(graph: Index, of_class: Term) -> set[Term]:
     """SHACL instances: those of subclasses count too."""
+    if of_class not in graph.backward(RDFS.subClassOf):
+        return set(graph.subjects(RDF.type, of_class))
     classes = follower(graph, Path("*", (RDFS.subClassOf,)), backward=True)(of_class)
     return {node for term in classes for node in graph.subjects(RDF.type, term)}
 
@@ -65,7 +68,7 @@ class ShapesGraph:
         return values[0] if values else None
 
     def is_true(self, node: Term, predicate: Term) -> bool:
-        return f'"true"^^{XSD.boolean}' in self.graph.objects(node, predicate)
+        return _TRUE in self.graph.objects(node, predicate)
 
     def is_switched_on(self, value: Term) -> bool:
         """The text "true" would switch a constraint off without a word."""

@@ -31,10 +31,11 @@ class Cursor:
         return self._tokens[self._at + 1].kind == kind
 
     def take(self) -> str:
-        if self.token.kind == "end":
+        token = self._tokens[self._at]
+        if token.kind == "end":
             raise self.unexpected("more")
         self._at += 1
-        return self._tokens[self._at - 1].text
+        return token.text
 
     def skip(self, *texts: str) -> str | None:
         return self.take() if self._tokens[self._at].text in texts else None
