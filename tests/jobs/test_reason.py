@@ -1,7 +1,10 @@
+import random
+
 import pytest
 from rdflib import RDF, Namespace
 
 import tccs_rdf
+from tccs_rdf.rdf.owl import closure
 from tests.support import paths
 from tests.support.paths import DEMO
 from tests.support.station import source_line
@@ -90,3 +93,72 @@ def test_an_ill_typed_value_in_xml_is_named_at_its_line(station):
     station.without("eng", "tp", "infra", "aps", "oc").set("map:MAP_Erlenau/coordinate", x="1,5")
     [finding] = tccs_rdf.reason(station.save()).findings
     assert ('"1,5"' in finding.message, 'x="1,5"' in source_line(finding)) == (True, True)
+
+
+def by_sample_and_in_full(monkeypatch, *inputs, **options):
+    def outcome():
+        reasoned = tccs_rdf.reason(*inputs, **options)
+        return set(reasoned.graph), reasoned.findings
+
+    by_sample = outcome()
+    monkeypatch.setattr(closure, "can_be_sampled", lambda *_: False)
+    return by_sample, outcome()
+
+
+def random_objects(chance, rare):
+    """Many nodes of a few shapes, some of which contradict the ontology, and a `rare` statement on one."""
+    classes = [
+        "era:Derailer",
+        "era:Crossing",
+        "era:SlipCrossing",
+        "era:LinearElement",
+        "era:Switch",
+        ":Other",
+    ]
+    links = ["era:crossing", "era:leftBranch", "era:onLinearElement", "era:hasTopoCoordinate", ":link"]
+    values = ["1e0", "2e0", "5", '"far"', '"x"^^xsd:double', '"0.0"^^xsd:double', '"a"@de']
+    shapes = [(chance.choice(classes), chance.sample(links, chance.randrange(3))) for _ in range(4)]
+    nodes = [f":n{number}" if number % 5 else f"_:n{number}" for number in range(30)]
+    lines = [rare.format(*chance.sample(nodes, 3))]
+    for node in nodes:
+        kind, used = chance.choice(shapes)
+        lines += [f"{node} a {kind} .", *(f"{node} {link} {chance.choice(nodes)} ." for link in used)]
+        lines += [f"{node} era:offsetFromOrigin {chance.choice(values)} ."] * chance.randrange(2)
+    return PREFIXES + "\n".join(lines)
+
+
+@pytest.mark.parametrize("seed", [0, *(pytest.param(seed, marks=pytest.mark.long) for seed in range(1, 5))])
+@pytest.mark.parametrize(
+    "rare",
+    [
+        "",
+        "{0} a era:Derailer, era:Crossing .",
+        "{0} a era:TopologicalCoordinate ; era:onLinearElement {1}, {2} .",
+        "{0} a era:TopologicalCoordinate ; era:offsetFromOrigin 7e0, 8e0 .",
+        "{0} owl:sameAs {1} .",
+        ":link a owl:TransitiveProperty .",
+        ":link rdfs:range era:Derailer .",
+        "{0} :link era:Switch, xsd:double . era:crossing :link {1} .",
+    ],
+)
+def test_a_sample_gives_what_the_whole_graph_gives(write, monkeypatch, rare, seed):
+    file = write("data.ttl", random_objects(random.Random(f"{rare}{seed}"), rare))
+    by_sample, in_full = by_sample_and_in_full(monkeypatch, file)
+    assert by_sample == in_full
+    assert in_full[0]
+
+
+@pytest.mark.long
+@pytest.mark.parametrize("options", [{}, {"target": "1.4.0", "fill": paths.FILL}])
+def test_a_sample_of_the_demo_gives_what_all_of_it_gives(monkeypatch, options):
+    by_sample, in_full = by_sample_and_in_full(monkeypatch, DEMO, **options)
+    assert by_sample == in_full
+
+
+def test_owlrl_gets_no_more_for_many_objects_of_one_shape_than_for_a_few(write, monkeypatch):
+    sizes, to_graph = [], closure.to_graph
+    monkeypatch.setattr(closure, "to_graph", lambda triples: sizes.append(len(triples)) or to_graph(triples))
+    for count in (3, 300):
+        turtle = "".join(f":s{n} era:crossing :c{n} ." for n in range(count))
+        assert len(tccs_rdf.reason(write("data.ttl", PREFIXES + turtle)).graph) >= count
+    assert sizes[0] == sizes[1]

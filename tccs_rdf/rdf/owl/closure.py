@@ -1,27 +1,70 @@
 """The deductive closure of OWL 2 RL, by owlrl."""
 
 import re
+from collections.abc import Collection, Iterable
+from functools import cache
 
 import owlrl
 from owlrl.Namespaces import ERRNS
+from rdflib.term import Node
 
-from tccs_rdf.rdf.bridge import from_node, to_graph
+from tccs_rdf.rdf.bridge import from_node, to_graph, to_node
 from tccs_rdf.rdf.index import Index
-from tccs_rdf.rdf.namespaces import OWL, RDF, RDFS
-from tccs_rdf.rdf.terms import Triple, iri, is_blank, is_iri, literal
+from tccs_rdf.rdf.namespaces import OWL, RDF
+from tccs_rdf.rdf.owl.sample import PLAIN_AXIOMS, Sample, can_be_sampled
+from tccs_rdf.rdf.terms import Term, Triple, iri, is_blank, is_iri, literal, text_of
 from tccs_rdf.rdf.xsd.values import is_well_formed
 
-_AXIOMS = (RDFS.domain, RDFS.range, RDFS.subClassOf, RDFS.subPropertyOf)
+_SAME_AS = to_node(OWL.sameAs)
+
+
+class _WithoutReflexivity(owlrl.OWLRL_Semantics):  # type: ignore[misc]
+    """That each node is the same as itself costs owlrl most of its time. In a sample, nothing follows from it."""
+
+    def store_triple(self, t: tuple[Node, Node, Node]) -> None:
+        if t[0] is not t[2] or t[1] != _SAME_AS:
+            super().store_triple(t)
 
 
 def closure(data: Index, ontology: Index) -> tuple[list[Triple], list[str]]:
-    """The triples that follow, sorted, and owlrl's message for each contradiction."""
-    graph = to_graph([*data.triples, *_axioms(ontology, data)])
-    before = set(graph)
-    owlrl.DeductiveClosure(owlrl.OWLRL_Semantics).expand(graph)
-    added = sorted({(from_node(s), from_node(p), from_node(o)) for s, p, o in set(graph) - before})
+    """The triples that follow, sorted, and owlrl's message for each contradiction.
+
+    It may leave out that a node is the same as itself.
+    """
+    axioms = Index(dict.fromkeys(_axioms(ontology, data)))
+    found = _by_sample(data, axioms) if can_be_sampled(data, axioms) else None
+    closed, messages = found or _expanded([*data.triples, *axioms.triples], owlrl.OWLRL_Semantics)
+    return sorted(triple for triple in closed if triple not in data and triple not in axioms), messages
+
+
+def _by_sample(
+    data: Index, axioms: Index, alone: Collection[Term] = ()
+) -> tuple[set[Triple], list[str]] | None:
+    """None if two nodes are the same, since each then has all that the other has."""
+    sample = Sample(data, axioms, alone)
+    closed, messages = _expanded([*sample.triples(), *axioms.triples], _WithoutReflexivity)
+    index = Index(closed)
+    if any(s != o for s, _, o in index.with_predicate(OWL.sameAs)):
+        return None
+    # A message ends in the node at fault, and each node that is like it needs one of its own.
+    at_fault = [
+        node
+        for first, nodes in sample.groups.items()
+        if len(nodes) > 1 and any(message.endswith(f" {_as_named(first)}") for message in messages)
+        for node in nodes
+    ]
+    if at_fault:
+        return _by_sample(data, axioms, {*alone, *at_fault})
+    return closed.union(sample.for_all(index)), messages
+
+
+def _expanded(triples: Iterable[Triple], semantics: type) -> tuple[set[Triple], list[str]]:
+    graph = to_graph(triples)
+    owlrl.DeductiveClosure(semantics).expand(graph)
     messages = map(str, graph.objects(None, ERRNS.error))
-    return added, [message for message in messages if not _is_false_alarm(message)]
+    term = cache(from_node)
+    closed = {(term(s), term(p), term(o)) for s, p, o in graph}
+    return closed, [message for message in messages if not _is_false_alarm(message)]
 
 
 def _axioms(ontology: Index, data: Index) -> list[Triple]:
@@ -33,7 +76,7 @@ def _axioms(ontology: Index, data: Index) -> list[Triple]:
     seen = set(terms)
     for term in terms:
         for _, predicate, value in ontology.about(term):
-            if predicate in _AXIOMS and (is_iri(value) or ontology.objects(value, OWL.maxCardinality)):
+            if predicate in PLAIN_AXIOMS and (is_iri(value) or ontology.objects(value, OWL.maxCardinality)):
                 axioms += [(term, predicate, value), *(ontology.about(value) if is_blank(value) else ())]
                 terms += {value} - seen
                 seen.add(value)
@@ -44,3 +87,7 @@ def _is_false_alarm(message: str) -> bool:
     """owlrl takes some valid literals, such as the double 0.0, for ill-formed."""
     match = re.fullmatch(r"Lexical value of the literal '(.*)' does not match its datatype \((.*)\)", message)
     return match is not None and is_well_formed(literal(match[1], iri(match[2])))
+
+
+def _as_named(node: Term) -> str:
+    return text_of(node).removeprefix("_:") if is_blank(node) else text_of(node)
