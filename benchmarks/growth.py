@@ -106,6 +106,21 @@ def matrix(rows: int) -> Packages:
     }
 
 
+def samples(count: int) -> Packages:
+    """One long ordered list."""
+    return _sampled([{"pos": n * 100, "samplePointSlope": n % 7} for n in range(count)])
+
+
+def edited_samples(count: int) -> Packages:
+    """The same with every third item changed."""
+    return _sampled([{"pos": n * 100, "samplePointSlope": n % 7 + (n % 3 == 0)} for n in range(count)])
+
+
+def _sampled(slopes: list[object]) -> Packages:
+    geometries = _areas(sampledLinearElementGeometries=[{"id": "E", "slopes": slopes}])
+    return {"infra": {"topoAreas": _areas(linearElements=[_LINE]), "sampledGeometryAreas": geometries}}
+
+
 def written(kind: Callable[[int], Packages], size: int, parent: Path) -> Path:
     folder = parent / f"{kind.__name__}-{size}"
     folder.mkdir()

@@ -3,9 +3,9 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
-from difflib import SequenceMatcher
 from itertools import zip_longest
 
+from tccs_rdf.data.diff.sequences import changed_runs
 from tccs_rdf.data.diff.triples import triple_changes
 from tccs_rdf.data.diff.version import Key, Version
 from tccs_rdf.data.lift.places import Place
@@ -130,12 +130,11 @@ class _Comparison:
             )
             return
         old_digests, new_digests = self._old.meanings(was, mapped), self._new.meanings(now, mapped)
-        runs: list[tuple[Sequence[int], Sequence[int]]]
-        if is_ordered:
-            opcodes = SequenceMatcher(None, old_digests, new_digests, autojunk=False).get_opcodes()
-            runs = [(range(a, b), range(c, d)) for kind, a, b, c, d in opcodes if kind != "equal"]
-        else:
-            runs = [(_unmatched(old_digests, new_digests), _unmatched(new_digests, old_digests))]
+        runs: Sequence[tuple[Sequence[int], Sequence[int]]] = (
+            changed_runs(old_digests, new_digests)
+            if is_ordered
+            else [(_unmatched(old_digests, new_digests), _unmatched(new_digests, old_digests))]
+        )
         for gone, come in runs:
             for i, j in zip_longest(gone, come):
                 yield str(i if j is None else j), None if i is None else old[i], None if j is None else new[j]
