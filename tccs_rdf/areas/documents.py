@@ -11,6 +11,10 @@ from tccs_rdf.files.sources import Source, is_repeat
 from tccs_rdf.rdf.files import syntax_of
 
 _LARGE = 2**20
+_NO_RDF = (
+    "RDF cannot be read by area. Leave out --by-area, or run 'tccs-rdf convert FILE --to xml -o DIR' once, "
+    "and pass that folder"
+)
 
 
 def documents_in(source: Source, seen: dict[str, str]) -> Iterator[tuple[Document, str]]:
@@ -23,7 +27,7 @@ def documents_in(source: Source, seen: dict[str, str]) -> Iterator[tuple[Documen
         pass_over(source)
     elif syntax not in ("xml", "json"):
         if "ValidationReport" not in head or rdf_data(source, (content or source.read()).text, syntax):
-            raise TccsError("RDF cannot be read by area; convert it to XML or JSON first", source.name)
+            raise TccsError(_NO_RDF, source.name)
     elif is_repeat(source.name, content.sha256 if content else source.sha256(), seen):
         return
     elif content:

@@ -16,6 +16,7 @@ _DECLARED = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([A-Za-z][\w.-]*)[
 _UTF8_SEQUENCE = re.compile(rb"[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}")
 # Western words have few accented letters in a row. Greek, Cyrillic and Asian text has many.
 _OTHER_SCRIPT = re.compile(rb"[\x80-\xff]{4}")
+_NOT_IN_1252 = re.compile(rb"[\x81\x8d\x8f\x90\x9d]")
 _BINARY = re.compile("[\x00-\x08\x0e-\x19]")
 
 
@@ -57,26 +58,23 @@ def marked_encoding(data: bytes, file: str) -> str | None:
 
 
 def _as_western(data: bytes, encoding: str | None, error: UnicodeDecodeError, file: str) -> str:
-    """Text that is not UTF-8 and does not say what it is: most likely Windows-1252, which the user is told."""
     if b"\x00" in data and encoding in (None, "utf-8"):
         raise TccsError("a binary file, not text", file, 1)
-    if (
-        encoding in (None, "utf-8")
-        and not (_UTF8_SEQUENCE.search(data) or _OTHER_SCRIPT.search(data))
-        and error.end < len(data)
-    ):
-        try:
-            text = data.decode("cp1252")
-        except UnicodeDecodeError:
-            pass
-        else:
-            line = data.count(b"\n", 0, error.start) + 1
-            sample = text[max(error.start - 12, 0) : error.start + 12]
-            log.warning(
-                "%s:%d: not UTF-8, so read as Windows-1252; check that %r is right", file, line, sample
-            )
-            return text
+    if encoding in (None, "utf-8") and error.end < len(data) and looks_western(data):
+        warn_of_western(error, file)
+        return data.decode("cp1252")
     raise undecodable(error, encoding or "utf-8", file)
+
+
+def looks_western(data: bytes) -> bool:
+    """Text that is not UTF-8 and does not say what it is, is most likely Windows-1252."""
+    return not any(sign.search(data) for sign in (_UTF8_SEQUENCE, _OTHER_SCRIPT, _NOT_IN_1252))
+
+
+def warn_of_western(error: UnicodeDecodeError, file: str, first_line: int = 1) -> None:
+    line = first_line + error.object.count(b"\n", 0, error.start)
+    sample = error.object[max(error.start - 12, 0) : error.start + 12].decode("cp1252")
+    log.warning("%s:%d: not UTF-8, so read as Windows-1252; check that %r is right", file, line, sample)
 
 
 def undecodable(error: UnicodeDecodeError, encoding: str, file: str, first_line: int = 1) -> TccsError:

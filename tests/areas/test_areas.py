@@ -163,6 +163,36 @@ def test_a_bad_byte_is_named_with_its_line_in_a_split_file_too(write, monkeypatc
     assert refusal.startswith(f"{file}:{line}: byte 0x{bad[0]:02X} is not valid")
 
 
+@pytest.mark.parametrize("block", [50, 1000, 1001, 1002])
+@pytest.mark.parametrize(
+    ("early", "late", "is_read"),
+    [
+        (b"S\xfcd", b"Gr\xf6\xdfe", True),
+        (b"West", b"S\xfcd", True),
+        (b"S\xfcd", b"S\xc3\xbcd", False),
+        (b"S\xc3\xbcd", b"S\xfcd", False),
+        (b"S\xfcd", b"\xc0\xc1\xc2\xf0\xf1", False),
+    ],
+)
+def test_a_split_file_is_taken_for_windows_1252_when_a_whole_one_is(
+    write, monkeypatch, caplog, block, early, late, is_read
+):
+    monkeypatch.setattr(documents, "_LARGE", 0)
+    monkeypatch.setattr("tccs_rdf.areas.splitting._BLOCK", block)
+    data = (DEMO / "tp.xml").read_bytes().replace(b"DPSG_LX1", early, 1).replace(b"DPSG_W2", late, 1)
+    file = write("tp.xml", data)
+    whole, areas = (outcome(lambda b=b: set(tccs_rdf.lift(file, by_area=b).graph)) for b in (False, True))
+    assert (areas, isinstance(areas, set)) == (whole, is_read)
+    warnings = [message.partition(";")[0] for message in caplog.messages if "Windows-1252" in message]
+    assert warnings == warnings[:1] * 2 * is_read and len(warnings) == 2 * is_read
+
+
+def test_of_rdf_the_message_says_what_to_do(cli, tmp_path):
+    cli("lift", FAULTY / "infra.xml", "-o", tmp_path / "infra.ttl")
+    done = cli("validate", tmp_path / "infra.ttl", "--by-area")
+    assert (done.returncode, "run 'tccs-rdf convert FILE --to xml -o DIR'" in done.stderr) == (2, True)
+
+
 def test_two_jobs_give_the_same_findings_and_the_same_bytes(cli, network, whole):
     assert json.loads(cli("validate", network, "--by-area", "--jobs", 2, "--format", "json").stdout) == whole
     areas, together = cli("lift", network, "--by-area", "--jobs", 2), cli("lift", network)
