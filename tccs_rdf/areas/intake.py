@@ -10,10 +10,11 @@ from tccs_rdf.areas.documents import documents_in
 from tccs_rdf.areas.ledger import Ledger
 from tccs_rdf.areas.reading import Read, read_document
 from tccs_rdf.areas.splitting import Document
-from tccs_rdf.areas.workers import Workers, with_progress
+from tccs_rdf.areas.workers import Workers
 from tccs_rdf.errors import Note, collected_notes
 from tccs_rdf.files.sources import Source
 from tccs_rdf.findings import Finding
+from tccs_rdf.progress import with_progress
 from tccs_rdf.rdf.terms import Triple
 
 # A document with its number among those of all files, its syntax, and the lengths of edges if it needs them.
@@ -45,7 +46,7 @@ class Intake:
 def take_in(sources: list[Source], packed: bytes, ledger: Ledger, pool: Workers) -> Intake:
     intake, waiting, reading = Intake(), {}, _Reading(packed, ledger, pool)
     first: Iterator[_Task] = ((number, *document, None) for number, document in _documents(sources))
-    for number, read in with_progress(reading.of(first), "reading document"):
+    for number, read in with_progress(reading.of(first), "reading documents"):
         ledger.add_lengths(read.lengths)
         if read.wanted_lengths is None:
             intake.add(read)
@@ -54,7 +55,7 @@ def take_in(sources: list[Source], packed: bytes, ledger: Ledger, pool: Workers)
     if waiting:
         with collected_notes():
             again = ((n, *d, ledger.lengths(waiting[n])) for n, d in _documents(sources) if n in waiting)
-            for _, read in with_progress(reading.of(again), "upgrading document", len(waiting)):
+            for _, read in with_progress(reading.of(again), "upgrading documents", len(waiting)):
                 intake.add(read)
     return intake
 

@@ -19,7 +19,7 @@ from tccs_rdf.areas.intake import Intake, take_in
 from tccs_rdf.areas.ledger import Ledger
 from tccs_rdf.areas.results import OF_THE_NETWORK, Results
 from tccs_rdf.areas.setup import Setup
-from tccs_rdf.areas.workers import Workers, with_progress, workers
+from tccs_rdf.areas.workers import Workers, workers
 from tccs_rdf.areas.workplace import Workplace
 from tccs_rdf.data.fill.filling import Usage, check_all_used
 from tccs_rdf.data.lift.base import checked_base
@@ -34,6 +34,7 @@ from tccs_rdf.files.paths import find_sources
 from tccs_rdf.files.prepared import pickled
 from tccs_rdf.findings import Finding, SkippedShape
 from tccs_rdf.model.vocabulary import Vocabulary
+from tccs_rdf.progress import showing, with_progress
 from tccs_rdf.rdf.files import DATA_SUFFIXES
 from tccs_rdf.rdf.terms import Triple
 from tccs_rdf.validation.catalogue import Rule
@@ -82,7 +83,7 @@ def run_by_area(
     kept = cache.Cache(Path(where.cache), paths, setup) if where.cache and _can_be_kept(setup) else None
     with _database(kept) as (db, file):
         book, stored = Ledger(db), Results(db, options.answers)
-        with workers(where) as pool:
+        with showing(), workers(where) as pool:
             intake = take_in(sources, pickled(setup), book, pool)
             if not intake.objects:
                 raise no_data(paths)
@@ -168,7 +169,7 @@ def _check(
     some = batches.of_neighbours([a for (a,) in due], sizes, book.neighbours, pool.count) if is_free else due
     packed = pickled(setup)
     tasks = ((packed, *book.aspects(areas), intake.packages, is_kept and is_free) for areas in some)
-    for parts in with_progress(pool.map(check_areas, tasks), "checking batch of areas", len(some)):
+    for parts in with_progress(pool.map(check_areas, tasks), "checking batches of areas", len(some)):
         for areas, checked in parts:
             together = [(area,) for area in areas] if is_free else [areas]
             stored.add(checked, together, book.aspects if is_kept else None)

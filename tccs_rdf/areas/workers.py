@@ -3,7 +3,6 @@
 import gc
 import multiprocessing
 import signal
-import sys
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ProcessPoolExecutor
@@ -92,20 +91,3 @@ class _Call:
         # The command line collects rarely. Without this, the remains of earlier tasks would pile up.
         gc.collect(1)
         return self.job(*self._arguments)
-
-
-def with_progress(results: Iterable[T], doing: str, total: int | None = None) -> Iterator[T]:
-    """Shown on a terminal only."""
-    try:
-        for done, result in enumerate(results, 1):
-            if sys.stderr.isatty():
-                print(
-                    f"\r{doing} {done:,}{f' of {total:,}' if total else ''}\x1b[K",
-                    end="",
-                    file=sys.stderr,
-                    flush=True,
-                )
-            yield result
-    finally:
-        if sys.stderr.isatty():
-            print("\r\x1b[K", end="", file=sys.stderr, flush=True)

@@ -13,6 +13,7 @@ from tccs_rdf.cli.config import DEFAULT_NAME, Config, read_config
 from tccs_rdf.cli.groups import GROUPS
 from tccs_rdf.errors import TccsError
 from tccs_rdf.files.watching import watch
+from tccs_rdf.progress import showing
 
 
 def _common(
@@ -54,7 +55,8 @@ def assembled(command: Callable[..., None], unconfigured: Collection[str] = ()) 
         }
         if config and "checks" in groups:
             groups["checks"] = replace(groups["checks"], severity=config.severity, origin=config.origin)
-        command(**{name: groups[name] if name in groups else given[name] for name in own})
+        with showing():
+            command(**{name: groups[name] if name in groups else given[name] for name in own})
 
     def flattened(**given: Any) -> None:
         def again() -> None:

@@ -12,6 +12,7 @@ from typing import BinaryIO
 
 from tccs_rdf.errors import TccsError, log
 from tccs_rdf.files.overwriting import protect_inputs
+from tccs_rdf.progress import stage
 
 _OPEN_FILES = 200
 _STANDARD_OUTPUT = 1
@@ -73,6 +74,7 @@ def _opened(path: Path | None) -> Iterator[BinaryIO]:
             opening = path.open("wb")
         else:
             opening, is_stream = _replacing(path), False
+        stage("" if is_stream else "writing")
         with opening as stream:
             yield stream
     except OSError as error:

@@ -24,6 +24,7 @@ from tccs_rdf.files.sources import PathLike
 from tccs_rdf.findings import Change, described
 from tccs_rdf.jobs.arguments import Paths, input_options
 from tccs_rdf.jobs.whole import read
+from tccs_rdf.progress import stage
 from tccs_rdf.rdf.namespaces import DEFAULT_BASE
 
 
@@ -55,6 +56,7 @@ def run(inputs: Sequence[Input], options: InputOptions, syntax: str, folder: Pat
         raise TccsError(f"cannot convert to '{syntax}', only to xml or json")
     dataset = read(inputs, options)
     dataset.log_remarks()
+    stage("converting")
     model, rebuilt = dataset.vocabulary.model, GraphObjects(dataset)
     if not rebuilt.roots:
         raise TccsError("the input holds no object of the model")

@@ -13,6 +13,7 @@ from tccs_rdf.files.overwriting import protect_inputs
 from tccs_rdf.findings import Change
 from tccs_rdf.jobs.arguments import Paths, input_options
 from tccs_rdf.jobs.whole import heed_remarks
+from tccs_rdf.progress import stage
 from tccs_rdf.rdf.namespaces import DEFAULT_BASE
 
 
@@ -46,4 +47,5 @@ def run(
     protect_inputs([output])
     for dataset in versions:
         heed_remarks(dataset, must_be_complete)
+    stage("comparing")
     return changes_between(*map(GraphObjects, versions)), all(dataset.complete for dataset in versions)

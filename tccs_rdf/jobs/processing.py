@@ -19,6 +19,7 @@ from tccs_rdf.errors import counted, log
 from tccs_rdf.findings import FailOn, Finding, SkippedShape
 from tccs_rdf.jobs.whole import read
 from tccs_rdf.model.vocabulary import Vocabulary
+from tccs_rdf.progress import stage
 from tccs_rdf.rdf.namespaces import GEO
 from tccs_rdf.rdf.terms import Triple
 from tccs_rdf.rdf.write import serialize, serialize_sorted
@@ -69,6 +70,7 @@ class Processed:
         return (serialize_sorted if self.is_by_area else serialize)(self.triples, syntax, self.prefixes)
 
     def report(self, report_format: str, show_all: bool, fail_on: FailOn) -> str | bytes | Iterable[str]:
+        stage("making the report")
         content = Content(self.findings, self.rules, self.skipped, self.review)
         return formats.render(report_format, content, self.validated, show_all, fail_on)
 

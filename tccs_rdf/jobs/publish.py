@@ -15,6 +15,7 @@ from tccs_rdf.files.sources import PathLike
 from tccs_rdf.findings import Accepted, FailOn, Finding, Severity, SkippedShape, fails
 from tccs_rdf.jobs.arguments import Names, Paths, chosen_checks, input_options, workplace
 from tccs_rdf.jobs.processing import Processed, processed
+from tccs_rdf.progress import stage
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import DEFAULT_BASE, OWL, RDF, SH
 from tccs_rdf.store.connection import Connection
@@ -127,6 +128,7 @@ def run(
         elif dry_run:
             log.info("dry run: would replace %s with %s; nothing was sent", target.graph, size)
         else:
+            stage("uploading and reading back")
             try:
                 replace_graph(target.store, target.graph, done.sorted_triples())
             except ShapesRefusalError as refusal:

@@ -13,6 +13,7 @@ from tccs_rdf.files.overwriting import protect_inputs
 from tccs_rdf.files.sources import PathLike
 from tccs_rdf.jobs.arguments import Paths, input_options
 from tccs_rdf.jobs.whole import Rdf
+from tccs_rdf.progress import stage
 from tccs_rdf.store.connection import Connection
 from tccs_rdf.store.target import Target
 
@@ -47,6 +48,7 @@ def run(
     # A fault in the user's packages comes before any request.
     reader.vocabulary_of(())
     protect_inputs([output])
+    stage("downloading")
     triples = target.store.fetch(target.graph)
     if not triples:
         raise TccsError(f"the graph {target.graph} is absent or empty", target.store.shown)

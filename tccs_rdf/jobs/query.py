@@ -13,6 +13,7 @@ from tccs_rdf.errors import TccsError, log
 from tccs_rdf.files.sources import PathLike
 from tccs_rdf.jobs.arguments import Paths, input_options
 from tccs_rdf.jobs.whole import heed_remarks, read
+from tccs_rdf.progress import stage
 from tccs_rdf.querying.formats import render
 from tccs_rdf.querying.run import query_endpoint, query_files
 from tccs_rdf.querying.text import load_query, named_queries
@@ -84,6 +85,7 @@ def run(
 ) -> Answered:
     if bool(inputs) == bool(endpoint) or (inputs and graph):
         raise TccsError("give either input files, or an endpoint and optionally its graph")
+    stage("querying")
     asked = load_query(name, parameters)
     if endpoint:
         answer = query_endpoint(asked, endpoint, graph, connection, options)
@@ -95,6 +97,7 @@ def run(
         return Answered(answer, PREFIXES, answer.is_whole)
     dataset = read(inputs, options, output)
     heed_remarks(dataset, must_be_complete)
+    stage("querying")
     answer = query_files(asked, dataset)
     return Answered(answer, dataset.vocabulary.prefixes, dataset.complete)
 

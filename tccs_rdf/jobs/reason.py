@@ -15,6 +15,7 @@ from tccs_rdf.findings import Finding, reading_order
 from tccs_rdf.jobs.arguments import Paths, input_options
 from tccs_rdf.jobs.whole import Rdf, heed_remarks, read
 from tccs_rdf.model.generate.ontology import generate_ontology
+from tccs_rdf.progress import stage
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import DEFAULT_BASE, OWL, RDF
 from tccs_rdf.rdf.owl.closure import closure
@@ -61,6 +62,7 @@ def run(
     """What follows about the data's own nodes, and the contradictions."""
     dataset = read(inputs, options, output)
     heed_remarks(dataset, must_be_complete)
+    stage("reasoning")
     data, ontology = Index(dataset.triples), generate_ontology(dataset.vocabulary)
     added, messages = closure(data, Index(ontology))
     labels = Labels(data, dataset.vocabulary)

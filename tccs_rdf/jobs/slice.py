@@ -11,6 +11,7 @@ from tccs_rdf.data.read.documents import Input
 from tccs_rdf.jobs.arguments import Names, Paths, input_options, names
 from tccs_rdf.jobs.whole import Rdf, heed_remarks, read
 from tccs_rdf.model.vocabulary import Vocabulary
+from tccs_rdf.progress import stage
 from tccs_rdf.rdf.namespaces import DEFAULT_BASE
 from tccs_rdf.slice import class_diagram, data, shapes
 from tccs_rdf.slice import ontology as terms
@@ -62,6 +63,7 @@ def run(
         return Rdf(terms.slice_ontology(options.vocabulary, options.ontology, views), options.vocabulary)
     dataset = read(inputs, options, *outputs)
     heed_remarks(dataset, must_be_complete)
+    stage("slicing")
     return Rdf(data.slice_data(dataset, views), dataset.vocabulary, dataset.complete)
 
 

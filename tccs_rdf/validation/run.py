@@ -11,6 +11,7 @@ from tccs_rdf.data.target.rules_view import rules_view
 from tccs_rdf.errors import TccsError, counted, first_few, log, suggest
 from tccs_rdf.findings import Finding, SkippedShape, digest_of, has_violation, reading_order, revised
 from tccs_rdf.model.vocabulary import Vocabulary
+from tccs_rdf.progress import stage
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import RDF, SH
 from tccs_rdf.rdf.shacl.engines import run_shapes
@@ -51,6 +52,7 @@ class Validation:
 
 
 def run_validation(dataset: Dataset, checks: Checks) -> Validation:
+    stage("checking")
     if not checks.shapes:
         dataset.add_implied()
     data, structs = Index(dataset.triples), dataset.vocabulary.structs_by_part

@@ -24,6 +24,7 @@ from tccs_rdf.findings import Finding
 from tccs_rdf.model.definition import RELEASE_MARK
 from tccs_rdf.model.schema import Model
 from tccs_rdf.model.vocabulary import Vocabulary
+from tccs_rdf.progress import with_progress
 from tccs_rdf.rdf import bridge, oxrdflib_graphs
 from tccs_rdf.rdf.files import DATA_SUFFIXES, RdfFile, parse_rdf, syntax_of
 from tccs_rdf.rdf.json_ld_contexts import is_context
@@ -143,7 +144,8 @@ def read_documents(inputs: Iterable[Input], reader: Reader) -> dict[str, Documen
     trees: dict[str, Parsed] = {}
     files: dict[str, Content] = {}
     first_with: dict[str, str] = {}
-    for source in find_sources(paths, DATA_SUFFIXES):
+    sources = find_sources(paths, DATA_SUFFIXES)
+    for source in with_progress(sources, "reading files", len(sources)):
         content = source.read()
         syntax = syntax_of(source, content.text)
         if starts_as_report(content.text):
@@ -166,7 +168,7 @@ def read_documents(inputs: Iterable[Input], reader: Reader) -> dict[str, Documen
     if any(parsed.step.needs_lengths for parsed in trees.values()):
         raws = ((raw, parsed.model) for parsed in trees.values() for _, raw in parsed.roots)
         lengths = edge_lengths(raws, (rdf.triples for _, rdf in graphs))
-    for file in list(trees):
+    for file in with_progress(list(trees), "reading objects from files", len(trees)):
         reader.bind(by_release[trees[file].release], file, trees.pop(file), lengths)
     return dict(by_release)
 

@@ -10,6 +10,7 @@ from tccs_rdf.data.read.documents import Documents, Input, Reader, read_document
 from tccs_rdf.data.read.restoring import restored
 from tccs_rdf.data.target.bring import Brought, Destination
 from tccs_rdf.errors import first_few, log
+from tccs_rdf.progress import stage
 from tccs_rdf.rdf.terms import Triple
 
 # By release.
@@ -57,6 +58,7 @@ def lift_each_release(inputs: Iterable[Input], options: InputOptions) -> Lifted:
     # A fault in the user's packages comes before any in the data.
     releases.vocabulary(releases.target_for(()))
     by_release = read_documents(inputs, Reader(releases, options.release))
+    stage("lifting")
     return {name: lift_documents(documents, releases, name, base) for name, documents in by_release.items()}
 
 
@@ -71,4 +73,5 @@ def brought(lifted: Lifted, to: Destination) -> Brought:
     for name in lifted.keys() - {to.target}:
         files = sorted({file or "the graph" for file, _ in lifted[name].triples.values()})
         log.info("moved from release %s to %s: %s", name, to.target, first_few(files))
+    stage(f"bringing the data to release {to.target}")
     return Brought(lifted, to)
