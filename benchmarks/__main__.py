@@ -1,61 +1,28 @@
 """Times whole processes side by side, and prints the table of docs/performance.md.
 
-python -m benchmarks [stations] [growth] [target] [graphs] [reports] [areas] [thousand]
+python -m benchmarks [stations] [growth] [target] [graphs] [reports] [release] [areas] [cache] [thousand]
 """
 
 import compileall
-import os
+import re
 import shutil
 import subprocess
 import sys
 import tempfile
-import time
+from functools import partial
 from pathlib import Path
-from statistics import median
 
 from benchmarks import growth
 from benchmarks.inputs import linked_xml, renamed_turtle
+from benchmarks.timing import ours, row, run
 from tests.support.eu_shapes import PUBLISHERS_TURTLE, SETS
-from tests.support.paths import REFERENCE, ROOT
+from tests.support.paths import DEMO, REFERENCE, ROOT
 from tests.support.sketch import as_xml
 from tests.support.sketches import station
 from tests.support.topbraid import joined, topbraid_command
 
-_RUNS = 5
-_LONG_SECONDS = 150
 _RELEASE_0_1_0 = "0a78213"
 _XML = REFERENCE / "scheibenberg" / "xml"
-
-
-def run(command: list[str]) -> tuple[float, float]:
-    """The seconds, and the peak megabytes."""
-    start = time.perf_counter()
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-    _, status, usage = os.wait4(process.pid, 0)
-    if os.waitstatus_to_exitcode(status) not in (0, 1):
-        sys.exit(f"failed: {' '.join(command)}")
-    return time.perf_counter() - start, usage.ru_maxrss / 1024
-
-
-def measure(*commands: list[str]) -> list[tuple[float, float]]:
-    """Of each, the median seconds and the peak. They take turns, so that a busy spell slows all alike."""
-    rounds, end = [], time.perf_counter() + _LONG_SECONDS
-    while len(rounds) < _RUNS and time.perf_counter() < end:
-        rounds.append([run(command) for command in commands])
-    return [(median(s for s, _ in runs), max(mb for _, mb in runs)) for runs in zip(*rounds, strict=True)]
-
-
-def ours(*arguments: object) -> list[str]:
-    return [sys.executable, "-m", "tccs_rdf", *map(str, arguments)]
-
-
-def row(job: str, command: list[str], other: str = "", other_command: list[str] | None = None) -> None:
-    (seconds, megabytes), *others = measure(command, *([other_command] if other_command else []))
-    comparison = " | | "
-    for other_seconds, other_megabytes in others:
-        ratios = f"{seconds / other_seconds:.3g} | {megabytes / other_megabytes:.2f}"
-        comparison = f"{other}: {other_seconds:.1f} s, {other_megabytes:,.0f} MB | {ratios}"
-    print(f"| {job} | {seconds:.2f} s, {megabytes:,.0f} MB | {comparison} |", flush=True)
 
 
 def by_area(folder: Path) -> None:
@@ -66,6 +33,40 @@ def by_area(folder: Path) -> None:
         options = ["--format", *report]
         row(f"100 areas, `{' '.join(options)}`", [*hundred, *options], "10 areas", [*ten, *options])
     row("100 areas, `--jobs 2`", [*hundred, "--jobs", "2"], "one job", hundred)
+
+
+def cached(folder: Path) -> None:
+    data, cache = linked_xml(_XML, 100, folder / "cached"), folder / "cache"
+    fresh, edited = ours("validate", data, "--by-area"), next(data.glob("0050-*Infra*"))
+    command = [*fresh, "--cache", str(cache)]
+
+    def edit() -> None:
+        """It moves the lines after it too."""
+        text = re.sub(r'offsetFromOrigin="', "\n\\g<0>1", edited.read_text(encoding="utf-8"), count=1)
+        edited.write_text(text, encoding="utf-8")
+
+    empty = partial(shutil.rmtree, cache, ignore_errors=True)
+    row("100 areas, into an empty `--cache`", command, "no cache", fresh, empty)
+    row("100 areas, `--cache` after one edit", command, "no cache", fresh, edit)
+    print(
+        f"The cache has {sum(file.stat().st_size for file in cache.iterdir()) / 2**20:.0f} MB.",
+        file=sys.stderr,
+    )
+
+
+def first_release(folder: Path) -> None:
+    archive, released = folder / "released.zip", folder / "released"
+    subprocess.run(["git", "archive", "--output", archive, _RELEASE_0_1_0], cwd=ROOT, check=True)
+    shutil.unpack_archive(archive, released)
+    compileall.compile_dir(released / "tccs_rdf", quiet=1)
+    for job, command in (
+        ("Built-in rules, the demo", ours("validate", DEMO)),
+        ("Built-in rules, the station's XML", ours("validate", _XML)),
+        ("`reason`, the station's XML", ours("reason", _XML)),
+        ("100 areas", ours("validate", linked_xml(_XML, 100, folder / "release"), "--by-area")),
+    ):
+        # The folder that a module is run from comes first in Python's path.
+        row(job, command, "release 0.1.0", ["env", f"--chdir={released}", *command])
 
 
 def thousand_areas(folder: Path) -> None:
@@ -101,13 +102,13 @@ def one_large_area(folder: Path) -> None:
         large, small = (ours("validate", growth.written(kind, count, folder)) for count in (size, size // 10))
         row(f"{size:,} {kind.__name__} in one area", large, f"{size // 10:,}", small)
     row("A matrix of 200 rows by 16", ours("validate", growth.written(growth.matrix, 200, folder)))
-    archive, released = folder / "released.zip", folder / "released"
-    subprocess.run(["git", "archive", "--output", archive, _RELEASE_0_1_0], cwd=ROOT, check=True)
-    shutil.unpack_archive(archive, released)
-    compileall.compile_dir(released / "tccs_rdf", quiet=1)
-    # The folder that a module is run from comes first in Python's path.
-    before = ["env", f"--chdir={released}", *ours("validate", _XML)]
-    row("Built-in rules, the station's XML", ours("validate", _XML), "release 0.1.0", before)
+    large, small = (
+        ours(
+            "diff", *(growth.written(kind, count, folder) for kind in (growth.samples, growth.edited_samples))
+        )
+        for count in (20_000, 2000)
+    )
+    row("`diff`, a list of 20,000 with a third changed", large, "2,000", small)
 
 
 def rdflib_graphs(_folder: Path) -> None:
@@ -140,13 +141,18 @@ _PARTS = {
     "target": other_release,
     "graphs": rdflib_graphs,
     "reports": reports,
+    "release": first_release,
     "areas": by_area,
+    "cache": cached,
     "thousand": thousand_areas,
 }
 
 if __name__ == "__main__":
     if not _XML.is_dir():
         sys.exit(f"the benchmarks need the published files in {REFERENCE}")
+    # As after an install and a first job.
+    compileall.compile_dir(ROOT / "tccs_rdf", quiet=1)
+    run(ours("validate", DEMO))
     with tempfile.TemporaryDirectory() as temporary:
         print("| Job | tccs-rdf | Compared with | Ratio of times | Ratio of memory |\n" + "| --- " * 5 + "|")
         for name in sys.argv[1:] or [name for name in _PARTS if name != "thousand"]:
