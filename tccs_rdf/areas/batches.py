@@ -9,7 +9,7 @@ Group = tuple[str, ...]
 # Small areas are checked together, until they have this many objects.
 _FEWEST_OBJECTS = 1500
 # Neighbours are each other's surroundings, which a batch lifts only once. It stops at this many objects in all.
-_MOST_OBJECTS = 30_000
+_MOST_OBJECTS = 20_000
 
 
 def in_reading_order(sizes: Mapping[str, int]) -> list[Group]:

@@ -4,6 +4,7 @@ import json
 import sqlite3
 import zlib
 from collections.abc import Iterable, Iterator, Mapping
+from functools import lru_cache
 from itertools import groupby
 from operator import itemgetter
 
@@ -87,6 +88,8 @@ class Ledger:
         self._db = db
         db.executescript(_OF_THIS_RUN)
         self._first_new = self._next = db.execute("SELECT ifnull(max(id), 0) + 1 FROM unit").fetchone()[0]
+        # Neighbours ask for the same ones.
+        self._chunk = lru_cache(maxsize=128)(self._read_chunk)
         # Whether a document has come or gone.
         self.has_changed = False
 
@@ -188,6 +191,9 @@ class Ledger:
 
     def _content(self, aspect: int, indexes: Iterable[int]) -> Iterator[str]:
         for chunk, wanted in groupby(indexes, lambda index: index // _CHUNK):
-            row = self._db.execute("SELECT packed FROM content WHERE unit = ?", [aspect + chunk * _CHUNK])
-            units = zlib.decompress(row.fetchone()[0]).decode().split("\n")
+            units = self._chunk(aspect + chunk * _CHUNK)
             yield from (units[index % _CHUNK] for index in wanted)
+
+    def _read_chunk(self, first: int) -> list[str]:
+        (packed,) = self._db.execute("SELECT packed FROM content WHERE unit = ?", [first]).fetchone()
+        return zlib.decompress(packed).decode().split("\n")

@@ -3,11 +3,14 @@
 import hashlib
 import json
 import sqlite3
-from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from functools import lru_cache
+from typing import NamedTuple
 
 from tccs_rdf.areas.batches import Group
-from tccs_rdf.areas.checking import Checked, Packed
+from tccs_rdf.areas.checking import Checked
 from tccs_rdf.areas.findings import StoredFindings, as_plain, from_plain
+from tccs_rdf.areas.ledger import Ledger
 from tccs_rdf.areas.triples import StoredTriples
 from tccs_rdf.data.fill.filling import Usage
 from tccs_rdf.data.fill.table import Answer
@@ -29,21 +32,25 @@ DELETE FROM finding WHERE result IN outdated;
 DELETE FROM triple WHERE result IN outdated;
 """
 
-# The aspects of some areas, and those around them.
-Surroundings = Callable[[Group], tuple[list[Packed], list[Packed]]]
+
+class _View(NamedTuple):
+    """Of all that a group is checked with."""
+
+    digest: bytes
+    areas: set[str]
 
 
 class Results:
-    def __init__(self, db: sqlite3.Connection, answers: Sequence[Answer]) -> None:
+    def __init__(self, db: sqlite3.Connection, ledger: Ledger, answers: Sequence[Answer]) -> None:
         self._db = db
+        self._ledger = ledger
+        self._view = lru_cache(maxsize=64)(self._find_view)
         self._answers = answers
         self._numbers = {answer: number for number, answer in enumerate(answers)}
         self.findings = StoredFindings(db)
         self.triples = StoredTriples(db)
 
-    def unchecked(
-        self, groups: Sequence[Group], touched: Iterable[str], surroundings: Surroundings, circumstances: str
-    ) -> list[Group]:
+    def unchecked(self, groups: Sequence[Group], touched: Iterable[str], circumstances: str) -> list[Group]:
         """Drops the results that no longer hold, and gives the groups that have none.
 
         What a group sees can change only where an area that it saw has lost or gained a unit or a link. Those
@@ -59,7 +66,7 @@ class Results:
         seeing = (db.execute("SELECT areas FROM sees WHERE area = ?", [area]) for area in touched)
         for group in {tuple(json.loads(areas)) for rows in seeing for (areas,) in rows}:
             digest, result = known[group]
-            if result not in outdated and digest != _digest(*surroundings(group)):
+            if result not in outdated and digest != self._view(group).digest:
                 outdated.add(result)
         db.executescript("DELETE FROM circumstances; CREATE TEMP TABLE outdated (id INTEGER PRIMARY KEY)")
         db.execute("INSERT INTO circumstances VALUES (?)", [circumstances])
@@ -68,8 +75,7 @@ class Results:
             db.executescript(_REMOVAL)
         return [group for group in groups if group not in known or known[group][1] in outdated]
 
-    def add(self, checked: Checked, groups: Collection[Group], surroundings: Surroundings | None) -> None:
-        """Without `surroundings`, it is of no use to a later run."""
+    def add(self, checked: Checked, groups: Collection[Group], is_kept: bool) -> None:
         usage = checked.usage
         summary = (
             {package: list(map(as_plain, findings)) for package, findings in checked.needs.items()},
@@ -83,10 +89,17 @@ class Results:
         self.findings.add(checked.findings, result)
         self.triples.add(checked.triples, result)
         for group in groups:
-            name, (own, around) = json.dumps(group), surroundings(group) if surroundings else ([], [])
-            self._db.execute("INSERT INTO checked VALUES (?, ?, ?)", (name, _digest(own, around), result))
-            seen = {aspect.area for aspect in (*own, *around)}
+            name, (digest, seen) = json.dumps(group), self._view(group) if is_kept else (b"", ())
+            self._db.execute("INSERT INTO checked VALUES (?, ?, ?)", (name, digest, result))
             self._db.executemany("INSERT INTO sees VALUES (?, ?)", [(area, name) for area in seen])
+
+    def _find_view(self, group: Group) -> _View:
+        digest, (own, around) = hashlib.sha256(), self._ledger.aspects(group)
+        for mark, side in (("own", own), ("around", around)):
+            # A unit is JSON on one line.
+            for aspect in side:
+                digest.update("\n".join([mark, *aspect.units, ""]).encode())
+        return _View(digest.digest(), {aspect.area for aspect in (*own, *around)})
 
     def summaries(self, groups: Iterable[Group]) -> Iterator[Checked]:
         """Each result less its findings and triples, in the order of the groups."""
@@ -102,9 +115,3 @@ class Results:
                 notes=notes,
                 usage=Usage({self._answers[number] for number in numbers}, set(keys), by_name),
             )
-
-
-def _digest(own: Sequence[Packed], around: Sequence[Packed]) -> bytes:
-    """A unit is JSON on one line, so the separators cannot be part of one."""
-    sides = ("\t".join("\n".join(aspect.units) for aspect in side) for side in (own, around))
-    return hashlib.sha256("\f".join(sides).encode()).digest()

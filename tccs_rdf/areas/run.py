@@ -82,7 +82,8 @@ def run_by_area(
     sources = find_sources(paths, DATA_SUFFIXES)
     kept = cache.Cache(Path(where.cache), paths, setup) if where.cache and _can_be_kept(setup) else None
     with _database(kept) as (db, file):
-        book, stored = Ledger(db), Results(db, options.answers)
+        book = Ledger(db)
+        stored = Results(db, book, options.answers)
         with showing(), workers(where) as pool:
             intake = take_in(sources, pickled(setup), book, pool)
             if not intake.objects:
@@ -162,7 +163,7 @@ def _check(
     )
     groups: list[Group] = [(area,) for area in sizes] if is_free else batches.in_reading_order(sizes)
     circumstances = json.dumps((is_kept and cache.digest_of_setup(setup), sorted(intake.packages), is_free))
-    due = stored.unchecked(groups, touched, book.aspects, circumstances)
+    due = stored.unchecked(groups, touched, circumstances)
     if is_kept:
         known = f"{len(sizes) - sum(map(len, due)):,}"
         log.info("the cache has the results for %s of %s", known, counted(len(sizes), "area"))
@@ -172,7 +173,7 @@ def _check(
     for parts in with_progress(pool.map(check_areas, tasks), "checking batches of areas", len(some)):
         for areas, checked in parts:
             together = [(area,) for area in areas] if is_free else [areas]
-            stored.add(checked, together, book.aspects if is_kept else None)
+            stored.add(checked, together, is_kept)
     return groups, bool(due)
 
 

@@ -56,19 +56,20 @@ class Quotes:
                 reached += (part for part in parts[: _MOST_NODES - len(reached)] if part not in reached)
 
     def _find_content(self, node: Term) -> tuple[list[_Quote], list[Term]]:
-        quotes, parts = [], []
+        quotes, parts, with_keys = [], [], self._data.forward(DCTERMS.identifier)
         for triple in self._data.about(node):
             _, predicate, term = triple
-            if predicate in self._with_unit and is_literal(term):
-                for mapped in self._with_unit[predicate]:
-                    name = mapped.attribute.name
-                    quantity = _quantity(text_of(term), mapped.attribute.unit, mapped.exp)
-                    if text := self._texts.get((self._dataset.triples.get(triple), name, quantity)):
-                        quotes.append((quantity, name, text))
-            elif predicate != RDF.type and not (
-                is_literal(term) or self._data.objects(term, DCTERMS.identifier)
-            ):
-                parts.append(term)
+            if not is_literal(term):
+                if predicate != RDF.type and term not in with_keys:
+                    parts.append(term)
+                continue
+            for mapped in self._with_unit.get(predicate, ()):
+                name, quantity = (
+                    mapped.attribute.name,
+                    _quantity(text_of(term), mapped.attribute.unit, mapped.exp),
+                )
+                if text := self._texts.get((self._dataset.triples.get(triple), name, quantity)):
+                    quotes.append((quantity, name, text))
         return quotes, parts
 
     @cached_property
