@@ -87,19 +87,21 @@ def run(
         raise TccsError("give either input files, or an endpoint and optionally its graph")
     stage("querying")
     asked = load_query(name, parameters)
-    if endpoint:
-        answer = query_endpoint(asked, endpoint, graph, connection, options)
-        if not answer.is_whole:
+    found = (
+        query_endpoint(asked, endpoint, graph, connection, options)
+        if endpoint
+        else read(inputs, options, output)
+    )
+    if isinstance(found, Answer):
+        if not found.is_whole:
             cause = "the server cut its answer short at its limit of rows; ask for less, or 'pull' the graph"
             if must_be_complete:
                 raise TccsError(cause)
             log.warning("%s", cause)
-        return Answered(answer, PREFIXES, answer.is_whole)
-    dataset = read(inputs, options, output)
-    heed_remarks(dataset, must_be_complete)
+        return Answered(found, PREFIXES, found.is_whole)
+    heed_remarks(found, must_be_complete)
     stage("querying")
-    answer = query_files(asked, dataset)
-    return Answered(answer, dataset.vocabulary.prefixes, dataset.complete)
+    return Answered(query_files(asked, found), found.vocabulary.prefixes, found.complete)
 
 
 def run_list() -> Iterable[str]:

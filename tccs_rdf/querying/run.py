@@ -29,13 +29,12 @@ def query_files(query: Query, dataset: Dataset) -> Answer:
 
 def query_endpoint(
     query: Query, url: str, graph: str | None, connection: Connection, options: InputOptions
-) -> Answer:
+) -> Answer | Dataset:
+    """Its answer, or all its data if the query must be run on that as on files."""
     server = remote.Remote(url, graph, connection)
     if triples := query.needs_rules_view and server.triples_of_other_release():
         log.info("the endpoint has data of another release than '%s', so all of it is fetched", query.name)
-        dataset = load_fetched(triples, options)
-        dataset.log_remarks()
-        return query_files(query, dataset)
+        return load_fetched(triples, options)
     answer = server.answer(query)
     if answer.is_empty:
         for variable, text in query.parameters.items():

@@ -191,3 +191,15 @@ def test_the_context_of_an_answer_in_json_ld_is_not_fetched(cli, write):
         body = json.dumps({"@context": url, "@id": "urn:a"}).encode()
         done = asking(cli, write, lambda _: (200, {"Content-Type": "application/ld+json"}, body))
     assert (done.returncode, fetched) == (2, [])
+
+
+def test_what_is_lost_on_the_way_to_another_release_fails_a_query_on_a_store_as_on_files(
+    cli, queried, tmp_path
+):
+    file = tmp_path / "demo.ttl"
+    cli("lift", DEMO, "--target", "1.4.0", "--fill", FILL, "-o", file)
+    assert cli("publish", file, *queried.where("urn:lossy"), env=queried.env).returncode == 0
+    over_files = cli("query", "dps-states", file, "--target", "1.1.1")
+    on_store = cli("query", "dps-states", *on(queried, "urn:lossy"), "--target", "1.1.1")
+    assert (on_store.returncode, on_store.stdout) == (over_files.returncode, over_files.stdout)
+    assert on_store.returncode == 1
