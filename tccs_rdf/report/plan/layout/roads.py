@@ -6,12 +6,12 @@ from statistics import fmean
 
 from tccs_rdf.report.plan.layout.spacing import between, room_along
 from tccs_rdf.report.plan.layout.topology import Spot
-from tccs_rdf.report.plan.layout.tracks import Track
+from tccs_rdf.report.plan.layout.tracks import DrawnTrack
 
 _MARGIN = 16
 
 
-def line_up(roads: Sequence[Sequence[Spot]], tracks: Sequence[Track]) -> None:
+def line_up(roads: Sequence[Sequence[Spot]], tracks: Sequence[DrawnTrack]) -> None:
     """Each road is its middle on each track. Those are among the stops of the spacing."""
     owners = {spot: (track, number) for track in tracks for number, spot in enumerate(track.spacing.spots)}
     for road in roads:
@@ -26,11 +26,11 @@ def line_up(roads: Sequence[Sequence[Spot]], tracks: Sequence[Track]) -> None:
                 track.pins[number] = between(xs, distances, min(max(now, left), right))
 
 
-def _x(track: Track, distance: float) -> float:
+def _x(track: DrawnTrack, distance: float) -> float:
     return between(room_along(track.line), [x for x, _ in track.line], distance)
 
 
-def _free_range(track: Track, number: int) -> tuple[Sequence[float], Sequence[float]]:
+def _free_range(track: DrawnTrack, number: int) -> tuple[Sequence[float], Sequence[float]]:
     """The longest level piece to which a spot can move without passing a pin: its two x, and their distances."""
     first = max((at for pin, at in track.pins.items() if pin <= number), default=0)
     last = min((at for pin, at in track.pins.items() if pin >= number), default=track.length)

@@ -18,7 +18,7 @@ from tccs_rdf.report.plan.layout.spacing import Spacing, Stops, between, lengths
 from tccs_rdf.report.plan.layout.straight import Straight
 from tccs_rdf.report.plan.layout.sweep import orient, sweep
 from tccs_rdf.report.plan.layout.topology import Bridge, End, Point, Spot, Topology, Vertex
-from tccs_rdf.report.plan.layout.tracks import Track, slip_switch
+from tccs_rdf.report.plan.layout.tracks import DrawnTrack, slip_switch
 
 _BETWEEN_PARTS = 4 * HALF_LANE
 
@@ -78,11 +78,11 @@ def schematic(topology: Topology, stops: Stops, roads: Sequence[Sequence[Spot]])
     )
 
 
-def _tracks(nodes: Sequence[Node], stops: Stops) -> Iterator[Track]:
+def _tracks(nodes: Sequence[Node], stops: Stops) -> Iterator[DrawnTrack]:
     ends = set()
     for port in (port for node in nodes for port in node.ports if port not in ends):
         ends.add(port.mate)
-        yield Track(port, stops)
+        yield DrawnTrack(port, stops)
 
 
 def _parts(nodes: Sequence[Node]) -> Iterator[list[Node]]:
@@ -119,7 +119,7 @@ def _side_by_side(parts: Sequence[dict[Port, list[Point]]]) -> dict[Port, list[P
     return drawn
 
 
-def _bridges(tracks: Sequence[Track], drawn: dict[Port, list[Point]]) -> list[Bridge]:
+def _bridges(tracks: Sequence[DrawnTrack], drawn: dict[Port, list[Point]]) -> list[Bridge]:
     """The data does not say which track is the upper one. The level one gets the gap."""
     spots: dict[Node, list[tuple[bool, Spot]]] = defaultdict(list)
     for track in (track for track in tracks if track.bridges):

@@ -9,7 +9,7 @@ from tccs_rdf.report.plan.layout.spacing import Spacing, Stops, between, lengths
 from tccs_rdf.report.plan.layout.topology import Point
 
 
-class Track:
+class DrawnTrack:
     def __init__(self, start: Port, stops: Stops) -> None:
         self.start, self.end = start, start.mate
         self.spacing = Spacing(start.stretches, stops)
