@@ -4,17 +4,16 @@ import json
 import logging
 import os
 import re
-import sqlite3
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from contextlib import closing, contextmanager
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
-from tccs_rdf.areas import batches, cache, findings, ledger, results, triples
+from tccs_rdf.areas import batches, cache
 from tccs_rdf.areas.batches import Group
 from tccs_rdf.areas.checking import check_areas
+from tccs_rdf.areas.database import database
 from tccs_rdf.areas.intake import Intake, take_in
 from tccs_rdf.areas.ledger import Ledger
 from tccs_rdf.areas.results import OF_THE_NETWORK, Results
@@ -81,11 +80,11 @@ def run_by_area(
         raise TccsError("by area, the inputs are files and folders of XML or JSON; a graph is whole already")
     sources = find_sources(paths, DATA_SUFFIXES)
     kept = cache.Cache(Path(where.cache), paths, setup) if where.cache and _can_be_kept(setup) else None
-    with _database(kept) as (db, file):
-        book = Ledger(db)
-        stored = Results(db, book, options.answers)
+    with database(kept.restore if kept else None) as (db, file):
+        ledger = Ledger(db)
+        stored = Results(db, ledger, options.answers)
         with showing(), workers(where) as pool:
-            intake = take_in(sources, pickled(setup), book, pool)
+            intake = take_in(sources, pickled(setup), ledger, pool)
             if not intake.objects:
                 raise no_data(paths)
             protect_inputs([output])
@@ -95,31 +94,13 @@ def run_by_area(
             to = destination(options, intake.releases)
             for name in intake.releases - {to.target}:
                 log.info("moved from release %s to %s", name, to.target)
-            groups, has_checked = _check(book, stored, pool, setup, intake, kept is not None)
-        if kept and (has_checked or book.has_changed):
+            groups, has_checked = _check(ledger, stored, pool, setup, intake, kept is not None)
+        if kept and (has_checked or ledger.has_changed):
             db.commit()
             kept.save(file)
         areas = Areas(stored.findings, stored.triples, setup.vocabulary(to.target), rules, intake.objects)
         check_all_used(to.answers, _sum_up(areas, stored, groups, intake, checks))
         yield areas
-
-
-@contextmanager
-def _database(kept: "cache.Cache | None") -> Iterator[tuple[sqlite3.Connection, Path]]:
-    try:
-        with TemporaryDirectory(prefix="tccs-rdf-") as folder:
-            file = Path(folder, "ledger")
-            is_restored = kept and kept.restore(file)
-            with closing(sqlite3.connect(file)) as db:
-                db.executescript(
-                    "PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA trusted_schema = OFF"
-                )
-                if not is_restored:
-                    db.execute("PRAGMA page_size = 16384")
-                    db.executescript(ledger.SCHEMA + results.SCHEMA + findings.SCHEMA + triples.SCHEMA)
-                yield db, file
-    except sqlite3.OperationalError as error:
-        raise TccsError(f"the temporary index failed: {error}; TMPDIR sets its place") from error
 
 
 def _setup(
@@ -150,10 +131,10 @@ def _can_be_kept(setup: Setup) -> bool:
 
 
 def _check(
-    book: Ledger, stored: Results, pool: Workers, setup: Setup, intake: Intake, is_kept: bool
+    ledger: Ledger, stored: Results, pool: Workers, setup: Setup, intake: Intake, is_kept: bool
 ) -> tuple[list[Group], bool]:
     """Gives all groups of areas, and whether any had to be checked."""
-    touched, sizes = book.link(), book.sizes()
+    touched, sizes = ledger.link(), ledger.sizes()
     # Only then is an area's result known to be the same in any batch. Triples are not told apart by area.
     is_free = (
         not (setup.own_shapes or intake.has_loose_paths)
@@ -167,9 +148,11 @@ def _check(
     if is_kept:
         known = f"{len(sizes) - sum(map(len, due)):,}"
         log.info("the cache has the results for %s of %s", known, counted(len(sizes), "area"))
-    some = batches.of_neighbours([a for (a,) in due], sizes, book.neighbours, pool.count) if is_free else due
+    some = (
+        batches.of_neighbours([a for (a,) in due], sizes, ledger.neighbours, pool.count) if is_free else due
+    )
     packed = pickled(setup)
-    tasks = ((packed, *book.aspects(areas), intake.packages, is_kept and is_free) for areas in some)
+    tasks = ((packed, *ledger.aspects(areas), intake.packages, is_kept and is_free) for areas in some)
     for parts in with_progress(pool.map(check_areas, tasks), "checking batches of areas", len(some)):
         for areas, checked in parts:
             together = [(area,) for area in areas] if is_free else [areas]
