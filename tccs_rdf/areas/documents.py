@@ -3,10 +3,11 @@
 from collections.abc import Iterator
 from itertools import chain
 
-from tccs_rdf.areas.splitting import Document, XmlSplitter, json_documents, text_blocks
+from tccs_rdf.areas.splitting import Document, XmlSplitter, json_documents
 from tccs_rdf.data.read.documents import rdf_data
 from tccs_rdf.data.read.own_reports import pass_over, starts_as_report
 from tccs_rdf.errors import TccsError
+from tccs_rdf.files.blocks import text_blocks
 from tccs_rdf.files.sources import Source, is_repeat
 from tccs_rdf.rdf.files import syntax_of
 

@@ -1,7 +1,5 @@
 """A file too large to read at once, as small documents: one for each area, and one for what is around them."""
 
-import codecs
-import io
 import re
 from collections import Counter
 from collections.abc import Iterator
@@ -11,14 +9,11 @@ from xml.parsers import expat
 from xml.sax.saxutils import quoteattr
 
 from tccs_rdf.errors import TccsError
-from tccs_rdf.files.decode import looks_western, marked_encoding, undecodable, warn_of_western
 from tccs_rdf.files.raw import MAX_DEPTH
-from tccs_rdf.files.sources import MAX_BYTES, Source
-from tccs_rdf.files.xml_syntax import check_doctype, without_leading_space
+from tccs_rdf.files.sources import MAX_BYTES
+from tccs_rdf.files.xml_syntax import check_doctype, not_xml, without_leading_space
 from tccs_rdf.model.definition import RELEASE_MARK
 
-_BLOCK = 2**20
-_OVERLAP = 16
 _KEY_FIELDS = ("id", "onTopoArea")
 _JSON_TOKEN = re.compile(r'"(?:[^"\\\n]++|\\.)*+"|//.*|/\*(?s:.*?)\*/|[][{}]|["/]')
 
@@ -31,54 +26,6 @@ class Document(NamedTuple):
     position: int | None = None
     # What is around the areas, with each of those cut down to its key.
     is_frame: bool = False
-
-
-def text_blocks(source: Source) -> Iterator[str]:
-    line = 1
-    try:
-        with source.unpacked() as stream:
-            block = stream.read(_BLOCK)
-            encoding = marked_encoding(block, source.name) or "utf-8"
-            encoding = "cp1252" if encoding == "utf-8" and _is_western(source) else encoding
-            decoder = io.IncrementalNewlineDecoder(codecs.getincrementaldecoder(encoding)(), translate=True)
-            text = decoder.decode(block).lstrip("\ufeff")
-            while block := stream.read(_BLOCK):
-                yield text
-                line += text.count("\n")
-                text = decoder.decode(block)
-            yield text.removesuffix("\x1a")
-            line += text.count("\n")
-            yield decoder.decode(b"", final=True)
-    except UnicodeDecodeError as error:
-        raise undecodable(error, encoding, source.name, line) from error
-
-
-def _is_western(source: Source) -> bool:
-    """As for a file that is read whole, all of it decides. So this is one more pass over it."""
-    first: tuple[UnicodeDecodeError, int] | None = None
-    before, line = b"", 1
-    with source.unpacked() as stream:
-        while block := stream.read(_BLOCK):
-            # With the end of the last block, since a sequence of bytes may lie in both.
-            data = before + block
-            if not data.isascii():
-                if not looks_western(data):
-                    return False
-                first = first or _first_fault(data, line)
-            before = data[-_OVERLAP:]
-            line += data.count(b"\n", 0, len(data) - len(before))
-    if first:
-        warn_of_western(first[0], source.name, first[1])
-    return first is not None
-
-
-def _first_fault(data: bytes, line: int) -> tuple[UnicodeDecodeError, int] | None:
-    """None for what may be the start of a character that the next block ends."""
-    try:
-        codecs.utf_8_decode(data, "strict", False)
-    except UnicodeDecodeError as error:
-        return (error, line) if error.end < len(data) else None
-    return None
 
 
 def _check_size(size: int, file: str, line: int) -> None:
@@ -120,11 +67,8 @@ class XmlSplitter:
                 self._ready.clear()
             self._parser.Parse(b"", True)
         except expat.ExpatError as error:
-            raise TccsError(
-                f"not valid XML: {expat.ErrorString(error.code)}",
-                self._file,
-                error.lineno + self._blank_lines,
-            ) from error
+            inside = self._open[-1][0].rpartition(":")[2] if self._open else None
+            raise not_xml(error, self._file, 1 + self._blank_lines, inside) from error
         yield from self._ready
         frame = "".join(self._frame) + self._pending.decode()
         yield Document(self._file, frame, 1 + self._blank_lines, is_frame=True)

@@ -10,7 +10,7 @@ from xml.sax.saxutils import escape, quoteattr
 
 from tccs_rdf.errors import TccsError
 from tccs_rdf.files.sources import MAX_BYTES, too_large
-from tccs_rdf.files.xml_syntax import without_leading_space
+from tccs_rdf.files.xml_syntax import not_xml, without_leading_space
 
 _REFERENCE = re.compile(r"&([^\s&;#]+);")
 _MOST_NESTED = 40
@@ -49,8 +49,7 @@ class _Expander:
         try:
             self._parser.Parse(self._text, True)
         except expat.ExpatError as error:
-            cause = f"not valid XML: {expat.ErrorString(error.code)}"
-            raise TccsError(cause, self._file, error.lineno + self._blank_lines) from error
+            raise not_xml(error, self._file, 1 + self._blank_lines) from error
         return "".join(self._written)
 
     def _refuse(self, what: str) -> int:

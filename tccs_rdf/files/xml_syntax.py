@@ -18,15 +18,18 @@ def parse_xml(text: str, file: str, first_line: int = 1) -> Raw:
     try:
         reader.parser.Parse(body, True)
     except expat.ExpatError as error:
-        line = error.lineno + reader.first_line - 1
-        cause = expat.ErrorString(error.code)
-        if reader.open and cause in (
-            expat.errors.XML_ERROR_NO_ELEMENTS,
-            expat.errors.XML_ERROR_UNCLOSED_TOKEN,
-        ):
-            cause = f"it ends too early, inside <{reader.open[-1][0].name}>"
-        raise TccsError(f"not valid XML: {cause}", file, line) from error
+        raise not_xml(
+            error, file, reader.first_line, reader.open[-1][0].name if reader.open else None
+        ) from error
     return reader.root
+
+
+def not_xml(error: expat.ExpatError, file: str, first_line: int, inside: str | None = None) -> TccsError:
+    """`inside` is the innermost element that is still open."""
+    cause = expat.ErrorString(error.code)
+    if inside and cause in (expat.errors.XML_ERROR_NO_ELEMENTS, expat.errors.XML_ERROR_UNCLOSED_TOKEN):
+        cause = f"it ends too early, inside <{inside}>"
+    return TccsError(f"not valid XML: {cause}", file, error.lineno + first_line - 1)
 
 
 def declared_prefixes(text: str, file: str) -> dict[str, str]:

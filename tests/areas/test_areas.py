@@ -106,7 +106,7 @@ def test_a_missing_package_and_release_1_0_are_handled_as_in_the_whole(write, ea
 @pytest.mark.long
 def test_one_file_with_many_areas_is_split(network, tmp_path, monkeypatch, syntax):
     monkeypatch.setattr(documents, "_LARGE", 0)
-    monkeypatch.setattr("tccs_rdf.areas.splitting._BLOCK", 1000)
+    monkeypatch.setattr("tccs_rdf.files.blocks._BLOCK", 1000)
     tccs_rdf.convert(network, to=syntax, output=tmp_path)
     file = tmp_path / f"tp.{syntax}"
     file.write_text(file.read_text().replace('"s0000.Erlenau"', '"s9.Erlenau"'))
@@ -126,6 +126,7 @@ def outcome(check):
         ("xml", lambda text: text.replace("?>", "?><!DOCTYPE tp>", 1), True),
         ("xml", lambda text: text.replace("?>", '?><!DOCTYPE tp [<!ENTITY a "b">]>', 1), False),
         ("xml", lambda text: text.replace("?>", '?><!DOCTYPE tp SYSTEM "tp.dtd">', 1), False),
+        ("xml", lambda text: text[: len(text) // 2], False),
         ("xml", lambda text: "\n\n " + text, True),
         ("xml", lambda text: "\n\n " + text.replace(' id="DPSG_W1"', " id=DPSG_W1"), False),
         ("xml", lambda text: "\n\n " + text.replace(" xmlns=", ' stray="1" xmlns=', 1), True),
@@ -138,7 +139,7 @@ def outcome(check):
 )
 def test_a_split_file_is_read_or_refused_as_a_whole_one_is(tmp_path, monkeypatch, syntax, edit, is_read):
     monkeypatch.setattr(documents, "_LARGE", 0)
-    monkeypatch.setattr("tccs_rdf.areas.splitting._BLOCK", 1000)
+    monkeypatch.setattr("tccs_rdf.files.blocks._BLOCK", 1000)
     tccs_rdf.convert(FAULTY, to=syntax, output=tmp_path)
     file = tmp_path / f"tp.{syntax}"
     file.write_text(edit(file.read_text()))
@@ -152,7 +153,7 @@ def test_a_split_file_is_read_or_refused_as_a_whole_one_is(tmp_path, monkeypatch
 )
 def test_a_bad_byte_is_named_with_its_line_in_a_split_file_too(write, monkeypatch, encoding, bad):
     monkeypatch.setattr(documents, "_LARGE", 0)
-    monkeypatch.setattr("tccs_rdf.areas.splitting._BLOCK", 1000)
+    monkeypatch.setattr("tccs_rdf.files.blocks._BLOCK", 1000)
     before, key, after = (DEMO / "tp.xml").read_text().partition("DPSG_LX1")
     file = write(
         "tp.xml", before.encode(encoding) + bad + (key + after).encode(encoding.removesuffix("-sig"))
@@ -178,7 +179,7 @@ def test_a_split_file_is_taken_for_windows_1252_when_a_whole_one_is(
     write, monkeypatch, caplog, block, early, late, is_read
 ):
     monkeypatch.setattr(documents, "_LARGE", 0)
-    monkeypatch.setattr("tccs_rdf.areas.splitting._BLOCK", block)
+    monkeypatch.setattr("tccs_rdf.files.blocks._BLOCK", block)
     data = (DEMO / "tp.xml").read_bytes().replace(b"DPSG_LX1", early, 1).replace(b"DPSG_W2", late, 1)
     file = write("tp.xml", data)
     whole, areas = (outcome(lambda b=b: set(tccs_rdf.lift(file, by_area=b).graph)) for b in (False, True))
