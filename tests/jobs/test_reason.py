@@ -1,6 +1,7 @@
 import random
 
 import pytest
+from owlrl.Namespaces import ERRNS
 from rdflib import RDF, Namespace
 
 import tccs_rdf
@@ -162,3 +163,14 @@ def test_owlrl_gets_no_more_for_many_objects_of_one_shape_than_for_a_few(write, 
         turtle = "".join(f":s{n} era:crossing :c{n} ." for n in range(count))
         assert len(tccs_rdf.reason(write("data.ttl", PREFIXES + turtle)).graph) >= count
     assert sizes[0] == sizes[1]
+
+
+@pytest.mark.parametrize("axiom", ["", ":q a owl:TransitiveProperty ."])
+@pytest.mark.parametrize("value", ['" a  b "^^xsd:token', r'"a\tb"^^xsd:normalizedString'])
+def test_a_stated_value_does_not_come_back_with_other_white_space(write, value, axiom):
+    assert set(tccs_rdf.reason(write("data.ttl", f"{PREFIXES} :t :p {value} . {axiom}")).graph) == set()
+
+
+def test_each_contradiction_that_owlrl_has_left_in_the_data_is_a_finding(write):
+    turtle = f'{PREFIXES} :s <{ERRNS.error}> "one" . :t <{ERRNS.error}> "two" .'
+    assert [f.message for f in tccs_rdf.reason(write("data.ttl", turtle)).findings] == ["one", "two"]

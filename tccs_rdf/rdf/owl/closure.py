@@ -10,9 +10,9 @@ from rdflib.term import Node
 
 from tccs_rdf.rdf.bridge import from_node, to_graph, to_node
 from tccs_rdf.rdf.index import Index
-from tccs_rdf.rdf.namespaces import OWL, RDF
+from tccs_rdf.rdf.namespaces import OWL, RDF, XSD
 from tccs_rdf.rdf.owl.sample import PLAIN_AXIOMS, Sample, can_be_sampled
-from tccs_rdf.rdf.terms import Term, Triple, iri, is_blank, is_iri, literal, text_of
+from tccs_rdf.rdf.terms import Term, Triple, datatype_of, iri, is_blank, is_iri, literal, text_of
 from tccs_rdf.rdf.xsd.values import is_well_formed
 
 _SAME_AS = to_node(OWL.sameAs)
@@ -32,9 +32,15 @@ def closure(data: Index, ontology: Index) -> tuple[list[Triple], list[str]]:
     It may leave out that a node is the same as itself.
     """
     axioms = Index(dict.fromkeys(_axioms(ontology, data)))
-    found = _by_sample(data, axioms) if can_be_sampled(data, axioms) else None
+    found = _by_sample(data, axioms) if can_be_sampled(data, axioms) and _is_taken_as_stated(data) else None
     closed, messages = found or _expanded([*data.triples, *axioms.triples], owlrl.OWLRL_Semantics)
     return sorted(triple for triple in closed if triple not in data and triple not in axioms), messages
+
+
+def _is_taken_as_stated(data: Index) -> bool:
+    """rdflib changes the white space of two datatypes, and one property holds owlrl's messages."""
+    texts = (text_of(o) for _, _, o in data.triples if datatype_of(o) in (XSD.token, XSD.normalizedString))
+    return from_node(ERRNS.error) not in data.predicates and all(t == " ".join(t.split()) for t in texts)
 
 
 def _by_sample(
@@ -42,7 +48,9 @@ def _by_sample(
 ) -> tuple[set[Triple], list[str]] | None:
     """None if two nodes are the same, since each then has all that the other has."""
     sample = Sample(data, axioms, alone)
-    closed, messages = _expanded([*sample.triples(), *axioms.triples], _WithoutReflexivity)
+    given = [*sample.triples(), *axioms.triples]
+    added, messages = _expanded(given, _WithoutReflexivity)
+    closed = added.union(given)
     index = Index(closed)
     if any(s != o for s, _, o in index.with_predicate(OWL.sameAs)):
         return None
@@ -59,12 +67,14 @@ def _by_sample(
 
 
 def _expanded(triples: Iterable[Triple], semantics: type) -> tuple[set[Triple], list[str]]:
+    """What owlrl adds, and its messages."""
     graph = to_graph(triples)
+    before = set(graph)
     owlrl.DeductiveClosure(semantics).expand(graph)
     messages = map(str, graph.objects(None, ERRNS.error))
     term = cache(from_node)
-    closed = {(term(s), term(p), term(o)) for s, p, o in graph}
-    return closed, [message for message in messages if not _is_false_alarm(message)]
+    added = {(term(s), term(p), term(o)) for s, p, o in set(graph) - before}
+    return added, [message for message in messages if not _is_false_alarm(message)]
 
 
 def _axioms(ontology: Index, data: Index) -> list[Triple]:
