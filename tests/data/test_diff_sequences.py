@@ -45,3 +45,11 @@ def test_a_long_stretch_that_is_gone_is_one_run():
 
 def test_an_item_that_moves_among_equal_ones_is_two_edits():
     assert len(changed_runs(edited(EQUAL, {10: "x"}), edited(EQUAL, {900: "x"}))) == 2
+
+
+@pytest.mark.parametrize("kinds", ["ab", "abcdefghij"])
+def test_long_stretches_that_go_from_among_repeated_items_are_all_that_changes(kinds):
+    old = random.Random(0).choices(kinds, k=2000)
+    new = old[:300] + old[450:1500] + old[1650:]
+    assert [(len(gone), len(come)) for gone, come in changed_runs(old, new)] == [(150, 0), (150, 0)]
+    assert [(len(gone), len(come)) for gone, come in changed_runs(new, old)] == [(0, 150), (0, 150)]

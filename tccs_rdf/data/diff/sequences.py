@@ -2,13 +2,15 @@
 
 from bisect import bisect_left
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from difflib import SequenceMatcher
 from heapq import merge
 from itertools import pairwise
 
 # difflib gets this many items of each list at a time.
 _WINDOW = 100
+# Where single items repeat, this many in a row seldom do.
+_ROW = 32
 
 # The places of an item that stays, in the old list and in the new.
 Match = tuple[int, int]
@@ -19,7 +21,10 @@ def changed_runs(old: Sequence[str], new: Sequence[str]) -> Runs:
     """The stretches of `old` that give way to stretches of `new`. All between them is equal."""
     if max(len(old), len(new)) <= _WINDOW:
         return _runs(_by_difflib(old, new, 0, 0), old, new)
-    return min(_runs(_by_anchors(old, new), old, new), _runs(_nearby(old, new), old, new), key=_size)
+    choices: tuple[list[Match], ...] = (_anchors(old, new), [], _anchors(_rows(old), _rows(new)))
+    # Each only once, since lists with many equal items have no anchors of either kind.
+    distinct = (anchors for n, anchors in enumerate(choices) if anchors not in choices[:n])
+    return min((_runs(_around(anchors, old, new), old, new) for anchors in distinct), key=_size)
 
 
 def _runs(staying: Iterable[Match], old: Sequence[str], new: Sequence[str]) -> Runs:
@@ -34,8 +39,11 @@ def _size(runs: Runs) -> int:
     return sum(max(len(gone), len(come)) for gone, come in runs)
 
 
-def _by_anchors(old: Sequence[str], new: Sequence[str]) -> Iterator[Match]:
-    anchors = _anchors(old, new)
+def _rows(items: Sequence[str]) -> list[Hashable]:
+    return [tuple(items[start : start + _ROW]) for start in range(len(items))]
+
+
+def _around(anchors: list[Match], old: Sequence[str], new: Sequence[str]) -> Iterator[Match]:
     inside = (
         (gone.start + i, come.start + j)
         for gone, come in _runs(anchors, old, new)
@@ -44,7 +52,7 @@ def _by_anchors(old: Sequence[str], new: Sequence[str]) -> Iterator[Match]:
     return merge(anchors, inside)
 
 
-def _anchors(old: Sequence[str], new: Sequence[str]) -> list[Match]:
+def _anchors(old: Sequence[Hashable], new: Sequence[Hashable]) -> list[Match]:
     """Of the items that each list has once, the most that keep their order. This is patience sorting."""
     in_old, in_new = Counter(old), Counter(new)
     places = {item: j for j, item in enumerate(new) if in_old[item] == in_new[item] == 1}
