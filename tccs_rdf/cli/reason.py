@@ -7,6 +7,7 @@ from tccs_rdf.cli.options import Inputs, Output, RdfFormat, rdf_format
 from tccs_rdf.errors import counted, log
 from tccs_rdf.files.output import write
 from tccs_rdf.jobs import reason as job
+from tccs_rdf.progress import stage
 from tccs_rdf.report.text import text_report
 
 if TYPE_CHECKING:
@@ -25,5 +26,6 @@ def reason(
         "in" if findings else "",
     )
     if findings:
+        stage("")
         sys.stderr.writelines(text_report(findings, None))
     raise typer.Exit(1 if findings or not inferred.complete else 0)

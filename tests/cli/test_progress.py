@@ -46,3 +46,13 @@ def test_a_long_job_says_what_it_does_and_leaves_only_its_output(cli, how):
 
 def test_a_program_that_checks_a_whole_graph_shows_nothing():
     assert on_a_terminal(f"tccs_rdf.validate({str(FAULTY)!r})") == ""
+
+
+def test_the_line_does_not_run_into_the_contradictions(cli, write, tmp_path):
+    turtle = '<urn:x:t> <http://data.europa.eu/949/offsetFromOrigin> "far" .'
+    arguments = "reason", write("data.ttl", turtle), "-o", tmp_path / "inferred.nt"
+    program = """import tccs_rdf.cli.reason as c
+report = c.text_report
+c.text_report = lambda *arguments: (time.sleep(0.1) or text for text in report(*arguments))
+tccs_rdf.cli.main()"""
+    assert left_on_the_screen(on_a_terminal(program, *arguments)) == cli(*arguments).stderr
