@@ -114,7 +114,11 @@ def _setup(
     to = Destination(options.releases, options.releases.target_for(present), options.answers)
     vocabulary = options.releases.vocabulary(to.target)
     shapes = load_shapes(vocabulary, checks) if checks else None
-    own_shapes = shapes.triples if shapes and checks and (checks.shapes or checks.also_shapes) else None
+    # A package that is given as shapes keeps the constraints that a model cannot hold.
+    is_shaped = any(package.form == "shapes" for package in vocabulary.model.packages.values())
+    own_shapes = (
+        shapes.triples if shapes and checks and (checks.shapes or checks.also_shapes or is_shaped) else None
+    )
     # What a project has decided of its findings is applied later, so a change in it leaves a cache as it is.
     bare = checks and replace(checks, accepted=None, severity={}, origin=None, accepting=())
     setup = Setup(to, checked_base(options.base), options.release, own_shapes, bare, wants_triples, geometry)

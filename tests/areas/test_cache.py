@@ -216,6 +216,17 @@ def test_shapes_that_look_at_the_clock_are_never_cached(same, write, caplog):
     assert "a shape calls now()" in caplog.text
 
 
+def test_nor_are_those_of_a_model(same, write, caplog):
+    shapes = write(
+        "x-shapes.ttl",
+        """@prefix sh: <http://www.w3.org/ns/shacl#> . @prefix x: <https://example.org/x#> .
+        x:SignShape a sh:NodeShape ; sh:targetClass x:Sign ; sh:sparql [ sh:select "SELECT $this { FILTER (RAND() > 2) }" ] ;
+            sh:property [ sh:path x:text ; sh:order 1 ; sh:datatype <http://www.w3.org/2001/XMLSchema#string> ] .""",
+    )
+    assert same(DEMO, models=shapes)[1] is None
+    assert "a shape calls RAND()" in caplog.text
+
+
 def test_lift_gives_the_same_bytes_and_remarks(cli, network, tmp_path, monkeypatch):
     check_each_area_alone(monkeypatch)
     tccs_rdf.lift(network, by_area=True, cache=tmp_path / "cache")
