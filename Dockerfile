@@ -1,7 +1,9 @@
 FROM python:3.11-slim
 
 COPY . /src
+# The first job prepares the model and the shapes, in a place where the user cannot write.
 RUN pip install --no-cache-dir --constraint /src/constraints.txt '/src[dask,geometry]' \
+    && tccs-rdf rules > /dev/null \
     && useradd --create-home --uid 1000 tccs
 
 USER tccs

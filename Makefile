@@ -33,7 +33,7 @@ lowest:
 	$(LOWEST)/tccs-rdf lift data/demo -o build/lowest/demo.jsonld
 	$(LOWEST)/tccs-rdf validate build/lowest/demo.jsonld
 	$(LOWEST)/tccs-rdf lift data/demo -o build/lowest/demo.geojson
-	$(LOWEST)/tccs-rdf validate data/demo --by-area --jobs 2
+	$(LOWEST)/tccs-rdf validate data/demo --by-area --jobs 2 --cache build/lowest/cache
 	$(LOWEST)/tccs-rdf validate data/demo --engine pyshacl --shapes shapes/rules/dps.ttl
 	$(LOWEST)/tccs-rdf accept data/faulty --reason 'Seeded on purpose' --accepted build/lowest/accepted.toml
 	$(LOWEST)/tccs-rdf validate data/faulty --accepted build/lowest/accepted.toml -o build/lowest/report.xlsx
