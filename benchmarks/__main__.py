@@ -4,7 +4,6 @@ python -m benchmarks [stations] [growth] [target] [graphs] [reports] [release] [
 """
 
 import compileall
-import re
 import shutil
 import subprocess
 import sys
@@ -40,14 +39,14 @@ def cached(folder: Path) -> None:
     fresh, edited = ours("validate", data, "--by-area"), next(data.glob("0050-*Infra*"))
     command = [*fresh, "--cache", str(cache)]
 
-    def edit() -> None:
-        """It moves the lines after it too."""
-        text = re.sub(r'offsetFromOrigin="', "\n\\g<0>1", edited.read_text(encoding="utf-8"), count=1)
-        edited.write_text(text, encoding="utf-8")
+    def edit(before: str) -> None:
+        name, text = 'offsetFromOrigin="', edited.read_text(encoding="utf-8")
+        edited.write_text(text.replace(name, f"{before}{name}1", 1), encoding="utf-8")
 
     empty = partial(shutil.rmtree, cache, ignore_errors=True)
     row("100 areas, into an empty `--cache`", command, "no cache", fresh, empty)
-    row("100 areas, `--cache` after one edit", command, "no cache", fresh, edit)
+    for what, before in (("one value", ""), ("one value and all later lines", "\n")):
+        row(f"100 areas, `--cache`, after {what} changed", command, "no cache", fresh, partial(edit, before))
     print(
         f"The cache has {sum(file.stat().st_size for file in cache.iterdir()) / 2**20:.0f} MB.",
         file=sys.stderr,
