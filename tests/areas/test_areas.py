@@ -2,7 +2,6 @@
 
 import gc
 import json
-import signal
 import subprocess
 import sys
 import time
@@ -19,7 +18,7 @@ from tccs_rdf.validation.review import NO_REVIEW
 from tests.data.test_release_1_0 import old_path, station_1_0
 from tests.support import servers
 from tests.support.all_cases import BREAKING
-from tests.support.network import by_area, check_each_area_alone, write_network
+from tests.support.network import by_area, check_each_area_alone, interrupted, write_network
 from tests.support.paths import DEMO, FAULTY, ROOT
 
 FAULTS = [
@@ -303,17 +302,8 @@ def test_a_users_model_and_shapes_reach_the_workers_with_a_warning(cli, write):
 
 def test_ctrl_c_leaves_no_output(network, tmp_path):
     (tmp_path / "temp").mkdir()
-    command = [sys.executable, "-m", "tccs_rdf", "lift", network, "--by-area", "-o", tmp_path / "out.ttl"]
-    with subprocess.Popen(
-        command,
-        cwd=ROOT,
-        env={"TMPDIR": str(tmp_path / "temp")},
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
-    ) as process:
-        while not list(tmp_path.glob("temp/*/ledger")) and process.poll() is None:
-            time.sleep(0.005)
-        process.send_signal(signal.SIGINT)
-    assert (process.returncode, [path.name for path in tmp_path.rglob("*")]) == (130, ["temp"])
+    code = interrupted(tmp_path / "temp", "lift", network, "-o", tmp_path / "out.ttl")
+    assert (code, [path.name for path in tmp_path.rglob("*")]) == (130, ["temp"])
 
 
 def test_a_cluster_with_tls_says_which_settings_it_needs(cli):

@@ -4,11 +4,7 @@ import json
 import logging
 import random
 import re
-import signal
 import sqlite3
-import subprocess
-import sys
-import time
 from contextlib import closing
 
 import pytest
@@ -18,7 +14,7 @@ from tccs_rdf.areas import cache, documents, intake
 from tccs_rdf.findings import details_of, fingerprint_of
 from tests.areas.test_areas import FAULTS, outcome
 from tests.data.test_release_1_0 import old_path, station_1_0
-from tests.support.network import check_each_area_alone, write_network
+from tests.support.network import check_each_area_alone, interrupted, started, write_network
 from tests.support.paths import DEMO, FAULTY, FILL, ROOT
 
 ATTRIBUTE = re.compile(r' (?!xmlns|version=|encoding=)(\w+)="([^"]*)"')
@@ -278,31 +274,11 @@ def test_it_holds_no_pickles(same, tmp_path):
     assert len(cells) > 1000 and not blobs
 
 
-def started(network, folder):
-    command = [
-        sys.executable,
-        "-m",
-        "tccs_rdf",
-        "validate",
-        network,
-        "--by-area",
-        "--cache",
-        folder / "cache",
-    ]
-    return subprocess.Popen(
-        command,
-        cwd=ROOT,
-        env={"TMPDIR": str(folder)},
-        stdout=subprocess.PIPE,
-        text=True,
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
-    )
-
-
 def test_two_runs_at_once_each_give_their_own_result(network, same, tmp_path):
     same(network)
     files = sorted(network.iterdir())
-    with started(network, tmp_path) as first, started(files[3], tmp_path) as second:
+    command = tmp_path, "validate", "--cache", tmp_path / "cache"
+    with started(*command, network) as first, started(*command, files[3]) as second:
         assert ("conforms" in first.communicate()[0], "missing-package" in second.communicate()[0]) == (
             True,
             True,
@@ -314,11 +290,7 @@ def test_ctrl_c_leaves_the_cache_as_it_was(network, same, tmp_path):
     same(network)
     before = {file: file.read_bytes() for file in (tmp_path / "cache").iterdir()}
     replace(network / "0000-infra.xml", 'nid_c="0"', 'nid_c="5"')
-    with started(network, tmp_path) as process:
-        while not list(tmp_path.glob("tccs-rdf-*/ledger")) and process.poll() is None:
-            time.sleep(0.005)
-        process.send_signal(signal.SIGINT)
-    assert process.returncode == 130
+    assert interrupted(tmp_path, "validate", network, "--cache", tmp_path / "cache") == 130
     assert {file: file.read_bytes() for file in (tmp_path / "cache").iterdir()} == before
     assert same(network)[0]
 

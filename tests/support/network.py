@@ -1,10 +1,14 @@
 """A line of demo stations, each joined to the next by a relation, a path, and a crossing with its conflict."""
 
 import re
+import signal
+import subprocess
+import sys
+import time
 
 import tccs_rdf
 from tccs_rdf.areas import batches
-from tests.support.paths import DEMO
+from tests.support.paths import DEMO, ROOT
 
 _KEYS = "id|uopid|ref|areaId|on(?:Linear)?Element|linearElement|element[AB]|(?:left|right)Branch|crossing|belongsToAoc|simplePoint|section"
 _PACKAGES = ("infra", "eng", "tp", "map")
@@ -78,3 +82,24 @@ def by_area(*inputs):
 def check_each_area_alone(monkeypatch):
     monkeypatch.setattr(batches, "_FEWEST_OBJECTS", 1)
     monkeypatch.setattr(batches, "_MOST_OBJECTS", 1)
+
+
+def started(temporary, *arguments):
+    """The command by area, running, with its temporary files in that folder."""
+    return subprocess.Popen(
+        [sys.executable, "-m", "tccs_rdf", *arguments, "--by-area"],
+        cwd=ROOT,
+        env={"TMPDIR": str(temporary)},
+        stdout=subprocess.PIPE,
+        text=True,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    )
+
+
+def interrupted(temporary, *arguments):
+    """The exit code, after a Ctrl-C that comes as soon as the run has its ledger."""
+    with started(temporary, *arguments) as process:
+        while not list(temporary.glob("*/ledger")) and process.poll() is None:
+            time.sleep(0.005)
+        process.send_signal(signal.SIGINT)
+    return process.returncode
