@@ -18,6 +18,8 @@ from tccs_rdf.jobs.processing import Processed, processed
 from tccs_rdf.progress import stage
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import DEFAULT_BASE, OWL, RDF, SH
+from tccs_rdf.rdf.terms import text_of
+from tccs_rdf.store.address import check_graph_name
 from tccs_rdf.store.connection import Connection
 from tccs_rdf.store.failures import ShapesRefusalError
 from tccs_rdf.store.replace import replace_graph
@@ -118,6 +120,7 @@ def run(
         log.info("the input holds no instance data, so there is nothing to validate")
         return False
 
+    check_graph_name(text_of(target.graph))
     with processed(
         inputs, options, where, checks, wants_triples=True, geometry=geometry, needs_checking=needs_checking
     ) as done:

@@ -1,4 +1,4 @@
-"""Addresses at which a write would reach something other than the graph that `graph=` names."""
+"""Addresses and graph names with which a write would reach something other than one named graph."""
 
 import re
 from urllib.parse import SplitResult, unquote, urlsplit
@@ -13,6 +13,28 @@ _RDF4J_OTHER = re.compile(
     r"(.*/repositories/[^/]+)(?:/(?:statements|rdf-graphs|namespaces|transactions)(?:[/.].*)?|/(?:config|contexts|size))?",
     re.IGNORECASE,
 )
+# How names begin that a store takes for its default graph, for several graphs, or for its own settings.
+_RESERVED_GRAPHS = {
+    "urn:x-arq:": "Jena and Fuseki",
+    "http://rdf4j.org/schema/rdf4j#nil": "RDF4J and GraphDB",
+    "http://www.openrdf.org/schema/sesame#nil": "RDF4J and GraphDB",
+    "http://www.ontotext.com/explicit": "GraphDB",
+    "http://www.ontotext.com/implicit": "GraphDB",
+    "http://www.openlinksw.com/schemas/virtrdf#": "Virtuoso",
+    "tag:stardog:api:context:": "Stardog",
+    "http://aws.amazon.com/neptune/vocab/v01/DefaultNamedGraph": "Neptune",
+    "http://www.bigdata.com/rdf#nullGraph": "Blazegraph",
+}
+
+
+def check_graph_name(name: str) -> None:
+    """Refuses to publish to a name that some store reserves. An address does not always tell which store it is."""
+    for start, stores in _RESERVED_GRAPHS.items():
+        if name.lower().startswith(start.lower()):
+            raise TccsError(
+                f"in {stores}, <{name}> is no ordinary named graph, and a write to it could replace the default "
+                "graph or other data. Nothing was sent; choose a name of your own, such as urn:station:erlenau"
+            )
 
 
 def check_address(url: str, known_endings: tuple[str, ...]) -> None:

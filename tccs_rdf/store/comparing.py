@@ -2,10 +2,13 @@
 
 from collections.abc import Callable, Hashable, Iterable
 from decimal import Decimal
+from typing import Protocol
 
-from tccs_rdf.rdf.namespaces import GEO
+from tccs_rdf.errors import counted
+from tccs_rdf.rdf.namespaces import GEO, PREFIXES
 from tccs_rdf.rdf.terms import Term, Triple, datatype_of, is_blank, text_of
 from tccs_rdf.rdf.wkt import wkt_literal
+from tccs_rdf.rdf.write import Turtle
 from tccs_rdf.rdf.xsd.spelling import one_spelling
 from tccs_rdf.rdf.xsd.values import value_of
 
@@ -14,7 +17,41 @@ Triples = Callable[[], Iterable[Triple]]
 _BUCKETS = 4096
 
 
-def first_change(sent: Triples, stored: Triples) -> tuple[Triple, list[Term]] | None:
+class Counted(Protocol):
+    """A graph with its size. If it cannot be read, only the size is compared."""
+
+    @property
+    def triples(self) -> int: ...
+
+    @property
+    def read(self) -> Triples | None: ...
+
+
+def difference(sent: Counted, stored: Counted) -> str:
+    """Says how the stored graph differs from what was sent, or returns an empty text."""
+    if sent.triples != stored.triples:
+        return f"sent {counted(sent.triples, 'triple')}, but the store holds {stored.triples:,}"
+    change = sent.read and stored.read and _first_change(sent.read, stored.read)
+    if not change:
+        return ""
+    write = Turtle(PREFIXES).term
+    given, instead = " ".join(map(write, change[0])), ", ".join(map(write, change[1]))
+    return f"the store changes a value: it was sent {given[:400]}, and gives back {instead[:200] or 'none'}"
+
+
+def has_unsent(sent: Counted, stored: Counted) -> bool:
+    """Whether the stored graph has a triple that was not sent."""
+    assert sent.read and stored.read
+    return not {hash(_meaning(t)) for t in sent.read()}.issuperset(hash(_meaning(t)) for t in stored.read())
+
+
+def share_a_triple(one: Counted, other: Counted) -> bool:
+    """Whether both have some triple without a blank node."""
+    assert one.read and other.read
+    return any(not (is_blank(s) or is_blank(o)) for s, _, o in set(one.read()).intersection(other.read()))
+
+
+def _first_change(sent: Triples, stored: Triples) -> tuple[Triple, list[Term]] | None:
     """A triple that the store lacks, and what it has in its place. The two have equally many triples."""
     balance = [0] * _BUCKETS
     for sign, side in ((1, sent), (-1, stored)):

@@ -28,6 +28,13 @@ class UnsettledError(TccsError):
     was_cut = False
 
 
+class InterruptedWrite(KeyboardInterrupt):
+    """Ctrl+C has come after a write was sent whole. A store finishes such a write."""
+
+
+UNSETTLED = (UnsettledError, InterruptedWrite)
+
+
 class ShapesRefusalError(TccsError):
     """The store has validated the data with shapes of its own, and has not taken it."""
 

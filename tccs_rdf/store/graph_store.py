@@ -1,14 +1,14 @@
 """A store's Graph Store Protocol address, and the SPARQL endpoints that belong to it."""
 
 import secrets
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Set
 from contextlib import contextmanager, suppress
 from typing import IO, NamedTuple
 from urllib.parse import urlencode, urlsplit
 
 import httpx
 
-from tccs_rdf.errors import TccsError
+from tccs_rdf.errors import TccsError, counted
 from tccs_rdf.rdf.namespaces import OWN, SH
 from tccs_rdf.rdf.parse import parse
 from tccs_rdf.rdf.terms import XSD_STRING, Term, Triple, datatype_of, iri, text_of
@@ -32,13 +32,17 @@ _KNOWN = (*_ATOMIC, *_SIBLINGS)
 # RDF4J's API counts inferred triples as a graph's own, in a GET and in a COPY, unless it is told this.
 _EXPLICIT_ONLY = {"infer": "false"}
 _PAGE = 50_000
+# With these, an address says that it has no such service.
+_NO_SERVICE = (404, 405, 501)
 
 
 class Stored(NamedTuple):
     triples: int
-    datatypes: frozenset[Term]
     # None for Oxigraph, which is tested to keep each value, and would send a network's graph in one piece.
     read: Triples | None
+    datatypes: Callable[[], Set[Term | None]]
+    # The whole graph, if it was fetched in one piece.
+    turtle: bytes | None = None
 
 
 def unused_name() -> Term:
@@ -64,6 +68,7 @@ class GraphStore:
         self._url = beside("", "") if self._is_known else url
         self.shown = shown(self._url)
         self._statements = beside(RDF4J_GRAPHS, "/statements") if path.endswith(RDF4J_GRAPHS) else None
+        self._size = beside(RDF4J_GRAPHS, "/size") if self._statements else None
         siblings = [
             beside(ending, s) for ending, pair in _SIBLINGS.items() if path.endswith(ending) for s in pair
         ]
@@ -74,31 +79,57 @@ class GraphStore:
     def _address(self, graph: Term) -> str:
         return _with_query(self._url, {"graph": text_of(graph)})
 
-    def check_that_names_count(self, outcome: str) -> None:
-        """An address that has triples under a name that nobody has used ignores the name."""
-        if not self._is_known and triples_in(self.get(unused_name()) or b"", self.shown):
-            raise TccsError(
-                "the store's address gives the same triples for any graph, so it is no Graph Store Protocol address. "
-                + outcome
-            )
+    def why_names_do_not_count(self) -> str:
+        """Says so if the address has triples under a name that nobody has used, or returns an empty text."""
+        if self._is_known or not triples_in(self._turtle(unused_name()), self.shown):
+            return ""
+        return "the store's address gives the same triples for any graph, so it is no Graph Store Protocol address"
 
-    def put(self, graph: Term, turtle: IO[bytes], *, is_harmless: bool = False) -> None:
+    def check_that_names_count(self) -> None:
+        if cause := self.why_names_do_not_count():
+            raise TccsError(cause)
+
+    def can_update(self) -> bool:
+        """Whether the update endpoint answers. If it has no such service, it is not used again."""
+        if self.updates:
+            try:
+                self.drop(unused_name())
+            except StatusError as error:
+                if error.status not in _NO_SERVICE:
+                    raise
+                self.updates = self.queries = None
+        return self.updates is not None
+
+    def put(self, graph: Term, turtle: IO[bytes]) -> None:
         with _heeding_shapes():
             headers = {"Content-Type": "text/turtle"}
-            self._client.request("PUT", self._address(graph), headers, turtle, is_harmless=is_harmless)
+            self._client.request("PUT", self._address(graph), headers, turtle, is_harmless=False)
 
-    def delete(self, graph: Term, *, is_harmless: bool = False) -> None:
-        self._client.request("DELETE", self._address(graph), {}, is_harmless=is_harmless)
+    def delete(self, graph: Term) -> None:
+        try:
+            self._client.request("DELETE", self._address(graph), {}, is_harmless=False)
+        except StatusError as error:
+            if error.status != 404:
+                raise
+
+    def drop(self, staging: Term) -> None:
+        """Removes a graph of our own through the update endpoint."""
+        self.update(f"DROP SILENT GRAPH {staging}", is_harmless=True)
 
     def update(self, request: str, *, is_harmless: bool = False) -> None:
         assert self.updates
         with _heeding_shapes():
             self.updates.update(request, _EXPLICIT_ONLY if self._statements else {}, is_harmless=is_harmless)
 
-    def get(self, graph: Term) -> bytes | None:
-        """The graph's explicit triples, as Turtle."""
+    def has_more(self, graph: Term, other: Term) -> bool:
+        """Whether `graph` has a triple that `other` lacks."""
+        assert self.queries
+        return count(self.queries, f"{_in(graph)} FILTER NOT EXISTS {{ {_in(other)} }}") > 0
+
+    def _turtle(self, graph: Term) -> bytes:
+        """The graph's explicit triples."""
         response = self._get(graph)
-        return response.content if response else None
+        return response.content if response else b""
 
     def _get(self, graph: Term) -> httpx.Response | None:
         addresses = [self._address(graph)]
@@ -124,7 +155,7 @@ class GraphStore:
         """All of a graph, with every digit."""
         if self.queries and self._is_virtuoso:
             return all_triples(self.queries, _in(graph))
-        self.check_that_names_count("Nothing was fetched")
+        self.check_that_names_count()
         response = self._get(graph)
         if response and "Virtuoso" in response.headers.get("Server", ""):
             raise TccsError(
@@ -135,23 +166,40 @@ class GraphStore:
         triples = triples_in(response.content, self.shown) if response else []
         if not self._is_known:
             warn_of_round_size(self.shown, len(triples))
+        self._check_size(graph, len(triples))
         return triples
+
+    def _check_size(self, graph: Term, fetched: int) -> None:
+        """Raises if RDF4J's API counts more triples. At its time limit, GraphDB may end an answer without an error."""
+        size = ""
+        if self._size:
+            with suppress(StatusError):
+                address = _with_query(self._size, {"context": graph})
+                size = self._client.request("GET", address, {}, is_harmless=True).text.strip()
+        if size.isdecimal() and len(size) < 20 and int(size) > fetched:
+            raise TccsError(
+                f"the server counted {counted(int(size), 'triple')} and gave {fetched:,}; "
+                "it may have stopped at its time limit, or the graph may be changing",
+                self.shown,
+            )
 
     def read_back(self, graph: Term) -> Stored:
         queries = self.queries
         if queries is None:
-            triples = triples_in(self.get(graph) or b"", self.shown)
-            datatypes = frozenset(filter(None, (datatype_of(o) for _, _, o in triples)))
-            return Stored(len(triples), datatypes, lambda: triples)
+            turtle = self._turtle(graph)
+            triples = triples_in(turtle, self.shown)
+            return Stored(len(triples), lambda: triples, lambda: {datatype_of(t[2]) for t in triples}, turtle)
         # Virtuoso cuts a GET short at its row limit, so it is asked to count.
         total = count(queries, _in(graph))
-        types = queries.ask(f"SELECT DISTINCT (DATATYPE(?o) AS ?t) WHERE {{ {_in(graph)} }}").rows
 
         def read() -> Iterable[Triple]:
             return (triple for page in pages(queries, _in(graph), total, _PAGE) for triple in page)
 
-        datatypes = frozenset(row[0] for row in types if row[0]) | {XSD_STRING}
-        return Stored(total, datatypes, read if self._is_virtuoso else None)
+        def datatypes() -> set[Term | None]:
+            rows = queries.ask(f"SELECT DISTINCT (DATATYPE(?o) AS ?t) WHERE {{ {_in(graph)} }}").rows
+            return {XSD_STRING, *(row[0] for row in rows)}
+
+        return Stored(total, read if self._is_virtuoso else None, datatypes)
 
 
 def _in(graph: Term) -> str:

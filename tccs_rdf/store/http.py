@@ -14,7 +14,7 @@ import httpx
 from tccs_rdf.errors import TccsError, log
 from tccs_rdf.store.connection import Connection
 from tccs_rdf.store.credentials import PROXY_PASSWORD, PROXY_USER, Credentials
-from tccs_rdf.store.failures import StatusError, UnsettledError
+from tccs_rdf.store.failures import InterruptedWrite, StatusError, UnsettledError
 from tccs_rdf.store.route import origin_of, transport_for
 
 # With the first, a server says that it has not begun. With the second, a gateway says that it does not know.
@@ -60,6 +60,10 @@ class Client:
             wait, upload = 0.5 * 2**attempt, _Upload(body or BytesIO())
             try:
                 response = self._send(method, url, headers, upload)
+            except KeyboardInterrupt as interrupt:
+                if not is_harmless and (upload.is_whole or not upload.size):
+                    raise InterruptedWrite from interrupt
+                raise
             except (httpx.RequestError, UnicodeError) as error:
                 failure = self._lost(error, shown(url))
                 may_be_running, was_cut = upload.is_whole, not isinstance(error, httpx.TimeoutException)
@@ -172,6 +176,7 @@ class _Upload:
             if time.monotonic() - reported > _REPORT_EVERY:
                 reported = time.monotonic()
                 log.info("sent %d%% of %.1f MB", 100 * self._body.tell() // self.size, self.size / 1e6)
+            self.is_whole = self._body.tell() == self.size
             yield block
         self.is_whole = True
 

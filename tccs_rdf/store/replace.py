@@ -1,192 +1,239 @@
-"""Replacing a named graph so that a failure leaves the old one whole."""
+"""Replacing a named graph. After a failure, the user is told what the graph holds, or that this cannot be known."""
 
 from collections.abc import Iterable, Iterator
-from contextlib import suppress
-from dataclasses import dataclass
+from contextlib import contextmanager, suppress
+from enum import Enum
 from io import BytesIO
-from tempfile import TemporaryFile
-from typing import IO
+from tempfile import NamedTemporaryFile
+from typing import NamedTuple
 
 from tccs_rdf.errors import TccsError, counted, log
-from tccs_rdf.rdf.namespaces import PREFIXES, XSD
-from tccs_rdf.rdf.terms import Term, Triple, datatype_of, local_name
-from tccs_rdf.rdf.write import Turtle, ntriples
-from tccs_rdf.store.comparing import first_change
-from tccs_rdf.store.failures import ShapesRefusalError, StatusError, UnsettledError
-from tccs_rdf.store.graph_store import GraphStore, Stored, unused_name
+from tccs_rdf.rdf.namespaces import XSD
+from tccs_rdf.rdf.terms import Term, Triple, local_name
+from tccs_rdf.store.comparing import difference, has_unsent, share_a_triple
+from tccs_rdf.store.failures import UNSETTLED, ShapesRefusalError, StatusError, UnsettledError
+from tccs_rdf.store.graph_store import GraphStore, Stored
+from tccs_rdf.store.upload import Staging, Upload, upload_of
 
-# Tomcat reads at most 2 MB of a request that it refuses, and then closes the connection.
-_LARGE = 2**20
-# With these, an address says that it has no such service.
-_NO_SERVICE = (404, 405, 501)
-_WHAT_NEXT = "Once it has ended, 'pull' and 'diff' show what the graph holds; --timeout sets the wait"
+# With these, Fuseki 4.5.0 and others say that they cannot copy a graph.
+_NO_COPY = (400, 500, 501)
 
 
-@dataclass(frozen=True)
-class _Upload:
-    # N-Triples.
-    body: IO[bytes]
-    size: int
-    count: int
+class _State(Enum):
+    """What the graph holds, in the words for the user."""
 
-    def triples(self) -> Iterator[Triple]:
-        self.body.seek(0)
-        for line in self.body:
-            subject, predicate, value = line.decode().removesuffix(" .\n").split(" ", 2)
-            yield subject, predicate, value
+    OLD = "The graph is as it was"
+    NEW = "The graph holds the whole new data"
+    RESTORED = "The old graph has been put back"
+    OTHER = "Another client has written to the graph, so nothing is put back"
+    DAMAGED = "The graph is incomplete; publish again"
+    PENDING = (
+        "It cannot be known what the graph holds, and the store may yet replace it. "
+        "Once the write has ended, 'pull' and 'diff' show what it holds; --timeout sets the wait"
+    )
+    UNKNOWN = "It cannot be known what the graph holds; 'pull' and 'diff' show that"
+
+
+class _Seen(NamedTuple):
+    state: _State
+    # How the graph differs from the upload.
+    cause: str = ""
+    # The graph, if it differs only by triples that are missing.
+    part: Stored | None = None
 
 
 def replace_graph(store: GraphStore, graph: Term, triples: Iterable[Triple]) -> None:
-    """`triples` holds each triple once. They wait in a temporary file, since a request may be repeated."""
-    datatypes: set[Term | None] = set()
-    count = 0
-    try:
-        with TemporaryFile() as body:
-            for triple in triples:
-                count += 1
-                datatypes.add(datatype_of(triple[2]))
-                body.writelines(map(str.encode, ntriples([triple])))
-            body.flush()
-            stored = _replace(store, graph, _Upload(body, body.tell(), count))
-    except OSError as error:
-        raise TccsError(
-            f"a temporary file cannot be written: {error.strerror}; TMPDIR sets its place"
-        ) from error
-    if changed := {datatype for datatype in datatypes if datatype and datatype in XSD} - stored.datatypes:
+    """Replaces the graph, and checks what it then holds. `triples` has each triple once."""
+    with upload_of(triples) as upload:
+        _Replacement(store, graph, upload).run()
+
+
+class _Replacement:
+    def __init__(self, store: GraphStore, graph: Term, upload: Upload) -> None:
+        self._store, self._graph, self._upload = store, graph, upload
+        self._staging = Staging(store)
+        # The staging graph that has the upload. Without one, the upload goes straight to the graph.
+        self._source: Term | None = None
+        self._old = Stored(0, None, frozenset)
+        # None if the graph may have changed since it was last read.
+        self._seen: _Seen | None = _Seen(_State.OLD)
+        self._was_written = False
+        # Whether the server has ended the connection of a PUT that is not known to be atomic.
+        self._was_cut = False
+
+    def run(self) -> None:
+        try:
+            self._prepare()
+            self._replace()
+            self._staging.drop_all()
+        except (TccsError, KeyboardInterrupt) as error:
+            state = self._recover()
+            if isinstance(error, KeyboardInterrupt):
+                log.error("interrupted. %s", state.value)
+            elif not (isinstance(error, ShapesRefusalError) and state is _State.OLD):
+                raise TccsError(f"{error.cause}. {state.value}", error.file) from error
+            raise
+
+    def _prepare(self) -> None:
+        """Does all that can be done without a write to the graph."""
+        store, upload = self._store, self._upload
+        store.check_that_names_count()
+        if store.can_update():
+            self._staging.check_update_endpoint()
+        else:
+            self._staging.settle_credentials(upload)
+            if not store.has_atomic_put:
+                log.warning(
+                    "this store's PUT is not known to be atomic; after a failure the old graph is put back, if the "
+                    "store can still be reached. Pass --update-endpoint to go through a staging graph instead"
+                )
+        log.info("uploading %s (%.1f MB)", counted(upload.triples, "triple"), upload.size / 1e6)
+        if store.updates:
+            source = self._staging.put(upload.body)
+            if cause := difference(upload, store.read_back(source)):
+                raise TccsError(cause, store.shown)
+            self._source = source
+        self._old = store.read_back(self._graph)
+
+    def _replace(self) -> None:
+        self._write()
+        seen = self._look()
+        for is_last_try in (False, True):
+            if seen.part is None or not (self._old.turtle and self._old.triples):
+                break
+            log.info("the store has not kept every triple, so the graph is written again")
+            # RDF4J with RDFS inference loses each triple that one transaction both clears and adds.
+            if is_last_try or not share_a_triple(self._old, seen.part):
+                self._empty()
+            self._write()
+            seen = self._look()
+        if seen.state is not _State.NEW:
+            raise TccsError(seen.cause, self._store.shown)
+
+    @contextmanager
+    def _changing(self, is_atomic: bool = False) -> Iterator[None]:
+        """Marks the graph as changed by the block, or as pending if a write in it gets no verdict."""
+        self._seen = None
+        try:
+            yield
+        except UNSETTLED as error:
+            # Another write would race with one that still runs. Only a graph that may be half written is worth that.
+            self._was_cut = isinstance(error, UnsettledError) and error.was_cut and not is_atomic
+            self._seen = None if self._was_cut else _Seen(_State.PENDING)
+            raise
+        self._was_written = True
+
+    def _write(self) -> None:
+        store = self._store
+        with self._changing(is_atomic=store.has_atomic_put or self._source is not None):
+            if self._source:
+                try:
+                    # Unlike MOVE, COPY does no harm if a gateway repeats it.
+                    store.update(f"COPY {self._source} TO {self._graph}")
+                    return
+                except StatusError as error:
+                    if error.status not in _NO_COPY or not store.has_atomic_put:
+                        raise
+                    log.warning("COPY failed, so one PUT replaces the graph, which is atomic here: %s", error)
+                    self._source = None
+            store.put(self._graph, self._upload.body)
+
+    def _empty(self) -> None:
+        # A store that refuses this may still take the write that follows.
+        with self._changing(is_atomic=True), suppress(StatusError):
+            self._store.delete(self._graph)
+
+    def _look(self) -> _Seen:
+        self._seen = self._classify(self._store.read_back(self._graph))
+        return self._seen
+
+    def _classify(self, now: Stored) -> _Seen:
+        store, upload, old = self._store, self._upload, self._old
+        # An empty store could not show this before.
+        if cause := store.why_names_do_not_count():
+            return _Seen(_State.DAMAGED, cause)
+        if store.queries and self._source:
+            # The store compares, since a large graph takes long to read back.
+            has_others = store.has_more(self._graph, self._source)
+            cause = difference(upload, now._replace(read=None))
+            is_old = not self._was_written and now.triples == old.triples
+        else:
+            cause = difference(upload, now)
+            has_others = bool(cause) and has_unsent(upload, now)
+            is_old = bool(cause) and not difference(old, now)
+        if not cause and not has_others:
+            _warn_of_lost_datatypes(upload, now)
+            return _Seen(_State.NEW)
+        if is_old:
+            return _Seen(_State.OLD, cause)
+        if has_others and not (self._was_written or store.has_atomic_put):
+            # They may be what a write that failed half-way has left of the old graph.
+            return _Seen(_State.UNKNOWN)
+        if has_others and not self._is_made_by_store(now):
+            return _Seen(_State.OTHER, "the graph has triples that were not sent")
+        return _Seen(_State.DAMAGED, cause, None if has_others else now)
+
+    def _is_made_by_store(self, now: Stored) -> bool:
+        """Whether the store makes the same of the upload in a graph that no other client knows."""
+        if self._source or not self._was_written:
+            return False
+        try:
+            trial = self._store.read_back(self._staging.put(self._upload.body))
+        except TccsError as error:
+            self._seen = _Seen(_State.UNKNOWN)
+            raise TccsError(
+                "the graph has triples that were not sent. Either another client has written to it or the store "
+                f"changes values, and a trial to tell which has failed, so nothing is put back: "
+                f"{error.cause}",
+                error.file,
+            ) from error
+        return not difference(trial, now)
+
+    def _recover(self) -> _State:
+        """Puts the old graph back if this run has damaged it, tidies up, and returns what the graph holds."""
+        try:
+            state = self._restored()
+        except (TccsError, KeyboardInterrupt) as error:
+            log.warning("the graph could not be checked or put back: %s", str(error) or "interrupted")
+            is_pending = self._seen and self._seen.state is _State.PENDING
+            state = _State.PENDING if is_pending else _State.UNKNOWN
+        if state in (_State.DAMAGED, _State.PENDING, _State.UNKNOWN):
+            self._save_old_graph()
+            if self._source:
+                needed = "a COPY that still runs would lose its source"
+                self._staging.keep(self._source, needed if state is _State.PENDING else "it has the new data")
+        with suppress(KeyboardInterrupt):
+            self._staging.drop_all()
+        return state
+
+    def _restored(self) -> _State:
+        state = (self._seen or self._look()).state
+        if self._was_cut and state is _State.OLD:
+            return _State.PENDING
+        if state is not _State.DAMAGED or self._old.turtle is None:
+            return state
+        self._empty()
+        if self._old.triples:
+            with self._changing():
+                self._store.put(self._graph, BytesIO(self._old.turtle))
+        is_back = not difference(self._old, self._store.read_back(self._graph))
+        return _State.RESTORED if is_back else _State.UNKNOWN
+
+    def _save_old_graph(self) -> None:
+        if self._old.turtle and self._old.triples:
+            try:
+                with NamedTemporaryFile(prefix="tccs-rdf-old-graph-", suffix=".ttl", delete=False) as file:
+                    file.write(self._old.turtle)
+                log.warning("the old graph is saved as %s", file.name)
+            except OSError as error:
+                log.warning("the old graph cannot be saved: %s", error.strerror)
+
+
+def _warn_of_lost_datatypes(upload: Upload, stored: Stored) -> None:
+    sent = {datatype for datatype in upload.datatypes if datatype and datatype in XSD}
+    if changed := sent - stored.datatypes():
         log.warning(
             "the store normalises datatypes: it gives back no xsd:%s. 'pull' restores the model's; "
             "another export will fail the datatype checks",
             ", xsd:".join(sorted(map(local_name, changed))),
         )
-
-
-def _replace(store: GraphStore, graph: Term, upload: _Upload) -> Stored:
-    staging = unused_name()
-    store.check_that_names_count("Nothing was written")
-    can_stage = _can_update(store, staging)
-    log.info("uploading %s (%.1f MB)", counted(upload.count, "triple"), upload.size / 1e6)
-    return (_staged(store, graph, staging, upload) if can_stage else None) or _direct(store, graph, upload)
-
-
-def _can_update(store: GraphStore, staging: Term) -> bool:
-    if store.updates:
-        try:
-            store.update(f"DROP SILENT GRAPH {staging}", is_harmless=True)
-        except StatusError as error:
-            if error.status not in _NO_SERVICE:
-                raise
-            store.updates = store.queries = None
-    if not store.updates and not store.has_atomic_put:
-        log.warning(
-            "this store's PUT is not known to be atomic; after a failure the old graph is put back, if the store "
-            "can still be reached. Pass --update-endpoint to go through a staging graph instead"
-        )
-    return store.updates is not None
-
-
-def _put(store: GraphStore, graph: Term, upload: _Upload) -> None:
-    """Reading may be open to all. So before a large body, an empty one to an unused name draws the challenge."""
-    if upload.size > _LARGE:
-        unused = unused_name()
-        try:
-            store.put(unused, BytesIO(), is_harmless=True)
-        except StatusError as error:
-            # Any other refusal may be of that name, or of an empty body.
-            if error.status in (401, 407):
-                raise
-        else:
-            with suppress(StatusError):
-                store.delete(unused, is_harmless=True)
-    store.put(graph, upload.body)
-
-
-def _staged(store: GraphStore, graph: Term, staging: Term, upload: _Upload) -> Stored | None:
-    """None if the store cannot copy a graph, and one PUT is as safe."""
-    is_copying = False
-    try:
-        try:
-            _put(store, staging, upload)
-            _verified(store, staging, upload)
-        except ShapesRefusalError:
-            raise
-        except TccsError as error:
-            if isinstance(error, UnsettledError):
-                log.warning("the staging graph %s may be left in the store", staging)
-            raise TccsError(f"{error.cause}. The graph is as it was", error.file) from error
-        is_copying = True
-        try:
-            # Unlike MOVE, COPY does no harm if a gateway repeats it.
-            store.update(f"COPY {staging} TO {graph}")
-        except UnsettledError as error:
-            raise TccsError(f"{error.cause}. {_WHAT_NEXT}", error.file) from error
-        except TccsError as error:
-            is_copying = False
-            # Fuseki 4.5.0 fails on COPY.
-            if not (
-                isinstance(error, StatusError) and error.status in (400, 500, 501) and store.has_atomic_put
-            ):
-                raise
-            log.warning("COPY failed, so the graph is replaced by one PUT, which is atomic here: %s", error)
-            return None
-        is_copying = False
-        return _counted(store, graph, upload)
-    finally:
-        if is_copying:
-            log.warning(
-                "the staging graph %s is left, since a COPY that still runs would lose its source; drop it later",
-                staging,
-            )
-        else:
-            _drop(store, staging)
-
-
-def _drop(store: GraphStore, staging: Term) -> None:
-    try:
-        store.update(f"DROP SILENT GRAPH {staging}")
-    except TccsError:
-        log.warning("the staging graph %s may be left in the store", staging)
-
-
-def _direct(store: GraphStore, graph: Term, upload: _Upload) -> Stored:
-    old = store.get(graph)
-    try:
-        _put(store, graph, upload)
-        # An empty store could not show this before.
-        store.check_that_names_count("The data is not published")
-        return _verified(store, graph, upload)
-    except (TccsError, KeyboardInterrupt) as error:
-        # Another write would race with one that still runs. Only a graph that may be half written is worth that.
-        if isinstance(error, UnsettledError) and (store.has_atomic_put or not error.was_cut):
-            raise TccsError(f"{error.cause}. {_WHAT_NEXT}", error.file) from error
-        _put_back(store, graph, old)
-        raise
-
-
-def _put_back(store: GraphStore, graph: Term, old: bytes | None) -> None:
-    try:
-        if store.get(graph) != old:
-            store.delete(graph) if old is None else store.put(graph, BytesIO(old))
-            log.warning("the old graph has been put back")
-    except TccsError as error:
-        log.error("could not check that the old graph is whole: %s", error)
-
-
-def _counted(store: GraphStore, graph: Term, upload: _Upload) -> Stored:
-    stored = store.read_back(graph)
-    if stored.triples != upload.count:
-        raise TccsError(
-            f"sent {counted(upload.count, 'triple')}, but the store holds {stored.triples:,} in {graph}"
-        )
-    return stored
-
-
-def _verified(store: GraphStore, graph: Term, upload: _Upload) -> Stored:
-    """Virtuoso, for one, turns an xsd:unsignedInt of 4294967295 into -1."""
-    stored = _counted(store, graph, upload)
-    if change := stored.read and first_change(upload.triples, stored.read):
-        write = Turtle(PREFIXES).term
-        sent, instead = " ".join(map(write, change[0])), ", ".join(map(write, change[1]))
-        raise TccsError(
-            f"the store changes a value: it was sent {sent[:400]}, and gives back {instead[:200] or 'none'}"
-        )
-    return stored

@@ -1,5 +1,6 @@
 import os
 import shutil
+import tempfile
 from typing import NamedTuple
 
 import pytest
@@ -26,6 +27,11 @@ class Store(NamedTuple):
 def without_the_developers_credentials(monkeypatch):
     for name in [name for name in os.environ if name.startswith("TCCS_RDF_")]:
         monkeypatch.delenv(name)
+
+
+@pytest.fixture(autouse=True)
+def saved_graphs_stay_with_the_test(monkeypatch, tmp_path):
+    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
 
 
 @pytest.fixture(scope="session", params=["oxigraph", "virtuoso"])

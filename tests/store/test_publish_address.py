@@ -78,6 +78,23 @@ def test_an_unknown_address_that_ignores_the_name_fails_and_keeps_what_it_had(gr
     assert store.graphs == graphs
 
 
+@pytest.mark.parametrize(
+    "graph",
+    [
+        "urn:x-arq:DefaultGraph",
+        "urn:x-arq:DefaultGraphNode",
+        "urn:x-arq:UnionGraph",
+        "http://rdf4j.org/schema/rdf4j#nil",
+        "http://www.openrdf.org/schema/sesame#nil",
+    ],
+)
+def test_a_name_that_stands_for_the_default_graph_is_refused(graph):
+    store = Rdf4j(OLD)
+    with servers.serving(store) as url, pytest.raises(tccs_rdf.TccsError, match="no ordinary named graph"):
+        tccs_rdf.publish(DEMO, store=url + "/ds/data", graph=graph)
+    assert store.requests == []
+
+
 def test_a_redirect_suggests_an_address_without_the_graph():
     with pytest.raises(tccs_rdf.TccsError, match="redirects to /moved/data, which"):
         publish(lambda request: (301, {"Location": "/moved" + request.path}, b""), "/data")
@@ -96,7 +113,7 @@ def test_inferred_triples_are_neither_counted_nor_stored(update):
 
 def test_only_explicit_triples_are_put_back():
     store = Rdf4j(OLD, keep=lambda body: b"".join(body.splitlines(keepends=True)[:100]))
-    with pytest.raises(tccs_rdf.TccsError, match="the store holds 100 "):
+    with pytest.raises(tccs_rdf.TccsError, match=r"the store holds 100\. The old graph has been put back"):
         publish(store, SERVICE)
     assert store.graphs == OLD
 

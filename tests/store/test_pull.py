@@ -167,3 +167,17 @@ def test_a_widened_type_in_a_file_stays_a_violation(cli, write):
 def test_a_graph_that_may_not_be_whole_is_refused(turtle, headers, words):
     with pytest.raises(tccs_rdf.TccsError, match=words):
         pulled_from(turtle, "/graphs", **headers)
+
+
+def test_a_graph_that_graphdb_ends_early_without_an_error_is_not_pulled():
+    store = Rdf4j({"urn:g": b"<urn:a> <urn:b> <urn:c> .\n<urn:a> <urn:b> <urn:d> .\n"})
+
+    def at_its_time_limit(request):
+        status, headers, body = store(request)
+        return status, headers, body.partition(b"\n")[0]
+
+    with (
+        servers.serving(at_its_time_limit) as url,
+        pytest.raises(tccs_rdf.TccsError, match="counted 2 triples and gave 1; it may have stopped"),
+    ):
+        tccs_rdf.pull(store=url + REPOSITORY + "/rdf-graphs/service", graph="urn:g")

@@ -15,20 +15,22 @@ class GraphOnly:
 
     def __init__(self, first=lambda _: None, keep=lambda body: body):
         self.first, self.keep, self.graph, self.requests = first, keep, OLD, []
+        self.others = {}
 
     def __call__(self, request):
         self.requests.append(request)
         if response := self.first(request):
             return response
         query = parse_qs(urlsplit(request.path).query)
-        is_kept = query.get("graph", query.get("context"))[0].strip("<>") == "urn:g"
-        if request.command == "PUT" and is_kept:
-            self.graph = self.keep(request.body)
-        return (
-            200,
-            {"Content-Type": "text/turtle"},
-            self.graph if request.command == "GET" and is_kept else b"",
-        )
+        name = query.get("graph", query.get("context"))[0].strip("<>")
+        if request.command in ("PUT", "DELETE"):
+            body = self.keep(request.body) if request.command == "PUT" else b""
+            if name == "urn:g":
+                self.graph = body
+            else:
+                self.others[name] = body
+        held = self.graph if name == "urn:g" else self.others.get(name, b"")
+        return 200, {"Content-Type": "text/turtle"}, held if request.command == "GET" else b""
 
     def publish(self, source=DEMO, path=PATH, context=None, gate=lambda _: None, **options):
         with servers.serving(self, context, gate) as url:
