@@ -10,7 +10,7 @@ from typing import NamedTuple
 from tccs_rdf.areas.batches import Group
 from tccs_rdf.areas.setup import Setup, unpacked
 from tccs_rdf.areas.units import unpack
-from tccs_rdf.data.fill.filling import Usage
+from tccs_rdf.data.fill.usage import Usage
 from tccs_rdf.data.geometry import geometries
 from tccs_rdf.data.lift.dataset import Dataset
 from tccs_rdf.data.lift.triples import Lifter, Position

@@ -12,8 +12,8 @@ from tccs_rdf.areas.checking import Checked
 from tccs_rdf.areas.findings import StoredFindings, as_plain, from_plain
 from tccs_rdf.areas.ledger import Ledger
 from tccs_rdf.areas.triples import StoredTriples
-from tccs_rdf.data.fill.filling import Usage
 from tccs_rdf.data.fill.table import Answer
+from tccs_rdf.data.fill.usage import Usage
 from tccs_rdf.findings import SkippedShape
 
 SCHEMA = """
@@ -83,7 +83,7 @@ class Results:
             checked.ill_typed,
             checked.geometries,
             checked.notes,
-            ([self._numbers[answer] for answer in usage.answers], list(usage.keys), usage.by_name),
+            ([self._numbers[answer] for answer in usage.answers], list(usage.keys), usage.hints),
         )
         result = self._db.execute("INSERT INTO result VALUES (NULL, ?)", [json.dumps(summary)]).lastrowid or 0
         self.findings.add(checked.findings, result)
@@ -106,12 +106,12 @@ class Results:
         query = "SELECT result FROM checked WHERE areas = ?"
         for result in dict.fromkeys(self._db.execute(query, [json.dumps(g)]).fetchone() for g in groups):
             (summary,) = self._db.execute("SELECT summary FROM result WHERE id = ?", result).fetchone()
-            needs, skipped, ill_typed, geometries, notes, (numbers, keys, by_name) = json.loads(summary)
+            needs, skipped, ill_typed, geometries, notes, (numbers, keys, hints) = json.loads(summary)
             yield Checked(
                 needs={package: list(map(from_plain, findings)) for package, findings in needs.items()},
                 skipped=[SkippedShape(**fields) for fields in skipped],
                 ill_typed=[((file, line), cause) for (file, line), cause in ill_typed],
                 geometries=geometries,
                 notes=notes,
-                usage=Usage({self._answers[number] for number in numbers}, set(keys), by_name),
+                usage=Usage({self._answers[number] for number in numbers}, set(keys), hints),
             )

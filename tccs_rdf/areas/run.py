@@ -20,7 +20,7 @@ from tccs_rdf.areas.results import OF_THE_NETWORK, Results
 from tccs_rdf.areas.setup import Setup
 from tccs_rdf.areas.workers import Workers, workers
 from tccs_rdf.areas.workplace import Workplace
-from tccs_rdf.data.fill.filling import Usage, check_all_used
+from tccs_rdf.data.fill.usage import Usage, check_all_used
 from tccs_rdf.data.lift.base import checked_base
 from tccs_rdf.data.lift.triples import Position
 from tccs_rdf.data.options import InputOptions

@@ -5,6 +5,9 @@ import re
 
 from tccs_rdf.errors import TccsError, log
 
+# The bytes of a file with no text. An editor may save an empty file with its byte-order mark.
+BLANK = b" \t\r\n\0\xef\xbb\xbf\xff\xfe"
+
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),

@@ -38,6 +38,12 @@ def is_terminal(path: Path | None) -> bool:
     return (path is None or str(path) == "-") and sys.stdout is not None and sys.stdout.isatty()
 
 
+def would_replace(path: Path) -> bool:
+    """Whether writing to `path` takes the place of a file that is there."""
+    is_file = str(path) != "-" and not _is_device_or_pipe(path) and path.exists()
+    return is_file and _descriptor_named_by(path) is None
+
+
 def write(chunks: str | bytes | Iterable[str], path: Path | None) -> None:
     """Write text as UTF-8 to `path`, or to standard output. Raises BrokenPipeError if the reader has left."""
     texts = [chunks] if isinstance(chunks, str) else chunks

@@ -9,7 +9,10 @@ from typing import NamedTuple
 from tccs_rdf.errors import TccsError
 
 _STATED_SEPARATOR = re.compile(r'"?sep=(.)"?\1*\n', re.IGNORECASE)
-_FORMULA = re.compile(r"(?![+-](?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?\Z)[=+\-@\t\r]", re.ASCII)
+# Windows PowerShell's Export-Csv begins with this line.
+_TYPE_LINE = re.compile(r"\A#TYPE [^\n]*")
+_FORMULA = re.compile(r"(?![+-](?:\d++\.?\d*|\.\d+)(?:[eE][+-]?\d+)?\Z)[=+\-@\t\r]", re.ASCII)
+_NUMBER = re.compile(r"[+-]?\d+(?:[.,]\d+)?(?:[eE][+-]?\d{1,3})?", re.ASCII)
 
 
 class Sheet(NamedTuple):
@@ -20,6 +23,7 @@ class Sheet(NamedTuple):
 
 def parse_csv(text: str, file: str) -> Sheet:
     """The separator is the one that splits the first row most."""
+    text = _TYPE_LINE.sub("", text)
     if stated := _STATED_SEPARATOR.match(text):
         separator, text = stated[1], text[stated.end() - 1 :]
     else:
@@ -45,6 +49,11 @@ def csv_text(rows: Iterable[Iterable[str]]) -> str:
         [f"'{cell}" if _FORMULA.match(cell) else cell for cell in row] for row in rows
     )
     return stream.getvalue()
+
+
+def number_in(cell: str) -> float | None:
+    """The number that a spreadsheet takes the text for. It saves 007 as 7, and 1E3 as 1,00E+03."""
+    return float(cell.replace(",", ".")) if _NUMBER.fullmatch(cell) else None
 
 
 def _unguarded(cell: str) -> str:

@@ -10,7 +10,7 @@ from typing import Any
 import tomli_w
 
 from tccs_rdf.errors import TccsError
-from tccs_rdf.files.decode import decode
+from tccs_rdf.files.decode import BLANK, decode
 from tccs_rdf.files.sources import Source
 
 _AT = re.compile(r" \(at (?:line (\d+), column \d+|end of document)\)$")
@@ -39,8 +39,7 @@ class Toml:
 def read_toml(path: Path) -> Toml:
     file = str(path)
     stored = Source(file, path).stored()
-    # An editor may save an empty file with its byte-order mark.
-    text = decode(stored, file) if stored.strip(b" \t\r\n\0\xef\xbb\xbf\xff\xfe") else ""
+    text = decode(stored, file) if stored.strip(BLANK) else ""
     return Toml(file, text, parse_toml(text, file), "\r\n" if b"\r\n" in stored.replace(b"\0", b"") else "\n")
 
 

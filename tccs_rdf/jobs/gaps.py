@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Sequence
 from pathlib import Path
 
-from tccs_rdf.data.fill.filling import check_all_used
-from tccs_rdf.data.fill.table import gap_table, read_answers
+from tccs_rdf.data.fill.table import check_unanswered, gap_table
+from tccs_rdf.data.fill.usage import check_all_used
 from tccs_rdf.data.options import InputOptions
 from tccs_rdf.data.read.documents import Input
 from tccs_rdf.data.target.load import brought, destination, lift_each_release
 from tccs_rdf.errors import TccsError, collected_notes, counted, log
-from tccs_rdf.files.output import write
+from tccs_rdf.files.output import would_replace, write
 from tccs_rdf.files.overwriting import one_job, protect_inputs
 from tccs_rdf.findings import Gap
 from tccs_rdf.jobs.arguments import Paths, input_options
@@ -63,14 +63,18 @@ def write_table(found: Sequence[Gap], output: Path | None) -> None:
 
 
 def _protect_answers(output: Path | None) -> None:
-    """The same command as last time would otherwise empty the table that has been filled in since."""
-    if output is None or not output.is_file():
+    """Refuses to replace a file unless it is known to hold no answers.
+
+    The same command as last time would otherwise empty the table that has been filled in since.
+    """
+    if output is None or not would_replace(output):
         return
     try:
         with one_job(), collected_notes():
-            answers = read_answers([output])
-    except TccsError:
-        return
-    if answers:
-        cause = f"holds {counted(len(answers), 'answer')}; pass it with --fill, and write to another file"
-        raise TccsError(cause, str(output))
+            check_unanswered(output)
+    except TccsError as error:
+        cause = (
+            f"{error.cause}. The file may hold your answers, so it is not overwritten; "
+            "write to another file, and pass this one with --fill"
+        )
+        raise TccsError(cause, error.file, error.line) from error

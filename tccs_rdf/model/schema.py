@@ -61,6 +61,12 @@ class Enum(Declared):
     package: str
     literals: tuple[Declared, ...]
 
+    def literal_named(self, text: str) -> str | None:
+        """The literal with this name, or else the only one that differs from it in letter case alone."""
+        names = [item.name for item in self.literals]
+        alike = [text] if text in names else [name for name in names if name.lower() == text.lower()]
+        return alike[0] if len(alike) == 1 else None
+
     @cached_property
     def qualified(self) -> str:
         return f"{self.package}.{self.name}"

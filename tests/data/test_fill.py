@@ -2,6 +2,7 @@
 
 import csv
 import io
+import json
 
 import pytest
 from rdflib import Namespace
@@ -102,8 +103,15 @@ def test_a_path_may_add_the_next_item_of_a_list_and_a_list_takes_a_row_for_each_
             "utf-16"
         ),
         'sep=;\nobject;attribute;value\n B2 ; lengthOfBufferStop ; 7,50\nLX1;isProtected;True\nW1;name;"Süd; 1"'.encode(),
+        '#TYPE System.Management.Automation.PSCustomObject\r\n"object";"attribute";"value"\r\n"B2";"lengthOfBufferStop";"7,5"\r\n"LX1";"isProtected";"True"\r\n"W1";"name";"Süd; 1"\r\n'.encode(),
     ],
-    ids=["semicolons and Windows-1252", "commas and a BOM", "tabs and UTF-16", "a stated separator"],
+    ids=[
+        "semicolons and Windows-1252",
+        "commas and a BOM",
+        "tabs and UTF-16",
+        "a stated separator",
+        "PowerShell 5",
+    ],
 )
 def test_the_table_is_read_as_a_spreadsheet_saves_it(station, write, content):
     graph = filled(write("t.csv", content), station.remove("eng:B2").save())
@@ -126,6 +134,11 @@ def test_the_table_is_read_as_a_spreadsheet_saves_it(station, write, content):
             "OC_WEST;controlledInfraElements[W2].switchConfigurationData.redrive;true",
             "OC_WEST has no value at",
         ),
+        ("*;controlledInfraElements[w2].switchConfigurationData.redrive;true", "check [w2]"),
+        ("*;staticSpeedProfile[77].trainEndApplicability;lengthDelay", "check [77]"),
+        ("*;tvpSection.redrive;true", "no object can have a value at 'tvpSection.redrive'"),
+        ("*;levelCrossings.isProtected;true", "no object can have a value at"),
+        pytest.param(f"LX1;{'a' * 100_000}!;true", "limit of 2,000 characters", id="a very long name"),
         ("LX1;isProtected;perhaps", "must be true or false; it is 'perhaps'"),
         ("*;trainEndApplicability;front", "one of lengthDelay, noLengthDelay"),
         ("*;conTmaxPointOperation;7,5", "a whole number from 0, in s"),
@@ -180,13 +193,101 @@ def test_a_key_that_looks_like_a_formula_stays_text_and_is_read_back(cli, write)
     )
 
 
-def test_gaps_does_not_write_over_answers(cli, write):
-    table = write("t.csv", FILL.read_text())
-    for more in ([], ["--fill", table]):
-        assert cli("gaps", DEMO, "--target", "1.4.0", "-o", table, *more).returncode == 2
-    assert table.read_text() == FILL.read_text()
-    empty = write("empty.csv", HEADER + "LX1,isProtected,\n")
-    assert cli("gaps", DEMO, "--target", "1.4.0", "-o", empty).returncode == 0
+LEVEL_CROSSING = '<levelCrossing xmlns="https://erju.org/infra" id="{}"/>'
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        HEADER + "LX1,isProtected,true\n",
+        HEADER + "LX1,isProtected,true\n,,checked by Meier\n",
+        "Answers for Erlenau\n" + HEADER + "LX1,isProtected,true\n",
+        "object,attribute,answer\nLX1,isProtected,true\n",
+        HEADER + "B2,lengthOfBufferStop,7,5\n",
+        "object,attribute,value,version\nLX1,isProtected,true,2\n",
+        "object,attribute,value,version\nLX1,isProtected,,true\n",
+        "object,attribute,value,proposal\nLX1,isProtected,,true\n",
+        HEADER + "LX1,isProtected,\nask Meier about this\n",
+        b"PK\x03\x04 a workbook",
+    ],
+)
+def test_gaps_does_not_write_over_what_may_be_answers(cli, write, content):
+    table = write("t.csv", content)
+    before = table.read_bytes()
+    done = cli("gaps", write("a.xml", LEVEL_CROSSING.format("LX1")), "--target", "1.4.0", "-o", table)
+    assert done.returncode == 2
+    assert "so it is not overwritten" in done.stderr
+    assert table.read_bytes() == before
+
+
+@pytest.mark.parametrize("content", ["", "\ufeff\r\n", HEADER + "LX1,isProtected,\n"])
+def test_gaps_writes_over_a_table_without_answers_and_over_its_own(cli, write, content):
+    table, data = write("t.csv", content), write("a.xml", LEVEL_CROSSING.format("Süd"))
+    for _ in range(2):
+        assert cli("gaps", data, "--target", "1.4.0", "-o", table).returncode == 0
+    assert "Süd,,LevelCrossing,isProtected" in table.read_text("utf-8")
+
+
+@pytest.mark.parametrize(("key", "saved"), [("007", "7"), ("1.10", "1,1"), ("12E3", "1,20E+04")])
+def test_a_key_that_a_spreadsheet_has_changed_is_named(write, key, saved):
+    table = write("t.csv", f"object;attribute;value\n{saved};isProtected;true")
+    with pytest.raises(tccs_rdf.TccsError) as raised:
+        filled(table, write("a.xml", LEVEL_CROSSING.format(key)))
+    assert f"the data has '{key}'. A spreadsheet changes a key" in raised.value.cause
+
+
+@pytest.mark.parametrize(
+    ("word", "truth"),
+    [*((w, True) for w in ("SAND", "TOSI", "IGAZ")), *((w, False) for w in ("FALSK", "EPÄTOSI", "HAMIS"))],
+)
+def test_a_truth_value_may_be_in_the_language_of_the_spreadsheet(write, word, truth):
+    graph = filled(
+        write("t.csv", f"{HEADER}LX1,isProtected,{word}"), write("a.xml", LEVEL_CROSSING.format("LX1"))
+    )
+    assert graph.value(ID.LX1, ERA.isProtected).value is truth
+
+
+def test_a_star_row_is_an_error_only_if_no_station_could_fit_it(write):
+    data = write("a.xml", LEVEL_CROSSING.format("LX1"))
+    assert len(filled(write("t.csv", f"type,{HEADER}FieldObjectController,*,redrive,true"), data)) > 0
+    with pytest.raises(tccs_rdf.TccsError, match=r"t\.csv:2: .* no Switch can have a value at 'isProtected'"):
+        filled(write("t.csv", f"type,{HEADER}Switch,*,isProtected,true"), data)
+
+
+@pytest.mark.parametrize("by_area", [False, True])
+def test_a_star_row_that_names_an_item_must_meet_it(write, by_area):
+    def lifted(key):
+        row = f"*,controlledInfraElements[{key}].switchConfigurationData.conTmaxPointOperation,30"
+        return tccs_rdf.lift(DEMO, target="1.4.0", fill=write("t.csv", HEADER + row), by_area=by_area).graph
+
+    assert [value.value for value in lifted("W2").objects(None, ERA.conTmaxPointOperation)] == [30]
+    with pytest.raises(tccs_rdf.TccsError, match=r"t\.csv:2: no object has a value at"):
+        lifted("w2")
+
+
+def test_of_two_literals_that_differ_only_in_case_the_exact_one_is_taken(write):
+    enum = {
+        "intId": 1,
+        "name": "Unit",
+        "enumLiterals": [{"intId": 0, "name": "mW"}, {"intId": 1, "name": "MW"}],
+    }
+    attributes = [
+        {"intId": 1, "name": "id", "dataType": "string", "key": "global"},
+        {"intId": 2, "name": "powerUnit", "enumType": "Unit"},
+    ]
+    package = {"name": "power", "prefix": "power", "intId": 90, "enums": [enum]}
+    model = write(
+        "power.json", json.dumps(package | {"structs": [{"intId": 1, "name": "Feed", "attrs": attributes}]})
+    )
+    data = write("a.xml", '<feed xmlns="https://erju.org/power" id="F"/>')
+
+    def unit(answer):
+        graph = tccs_rdf.lift(data, models=model, fill=write("t.csv", f"{HEADER}F,powerUnit,{answer}")).graph
+        return next(value for _, name, value in graph if name.endswith("powerUnit")).rpartition("/")[2]
+
+    assert [unit("MW"), unit("mW")] == ["MW", "mW"]
+    with pytest.raises(tccs_rdf.TccsError, match="must be one of mW, MW"):
+        unit("mw")
 
 
 def test_rdf_of_other_tools_can_be_filled(write):

@@ -10,10 +10,10 @@ from tccs_rdf.model.values import canonical, expectation, lacks_zone
 
 # A spreadsheet saves a truth value in the language of its user.
 _TRUTH = {
-    **dict.fromkeys(
-        ("wahr", "vrai", "vero", "verdadero", "verdadeiro", "waar", "prawda", "pravda", "sant"), "true"
-    ),
-    **dict.fromkeys(("falsch", "faux", "falso", "onwaar", "fałsz", "nepravda", "falskt"), "false"),
+    **dict.fromkeys(("wahr", "vrai", "vero", "verdadero", "verdadeiro", "waar", "prawda", "pravda"), "true"),
+    **dict.fromkeys(("sant", "sand", "sann", "tosi", "igaz"), "true"),
+    **dict.fromkeys(("falsch", "faux", "falso", "onwaar", "fałsz", "nepravda"), "false"),
+    **dict.fromkeys(("falskt", "falsk", "usann", "epätosi", "hamis"), "false"),
 }
 
 
@@ -66,8 +66,7 @@ def _parsed(answer: Answer, attribute: Attribute, model: Model) -> str | None:
     if attribute.kind == "reference":
         return text
     if attribute.kind == "enumType":
-        names = (item.name for item in model.enums[attribute.type].literals)
-        return next((name for name in names if name.lower() == text.lower()), None)
+        return model.enums[attribute.type].literal_named(text)
     if attribute.type == "boolean":
         text = _TRUTH.get(text.lower(), text)
     elif attribute.type == "timestamp" and lacks_zone(text):

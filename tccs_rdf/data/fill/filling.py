@@ -3,32 +3,18 @@
 from collections import defaultdict
 from collections.abc import Collection, Sequence, Set
 from contextlib import nullcontext, suppress
-from dataclasses import dataclass, field
 
 from tccs_rdf.data.fill.cells import value_of
 from tccs_rdf.data.fill.scaffold import Scaffold
 from tccs_rdf.data.fill.sites import Site, sites, steps_to
-from tccs_rdf.data.fill.table import ALL, Answer
+from tccs_rdf.data.fill.table import ALL, Answer, Steps
+from tccs_rdf.data.fill.usage import Usage
 from tccs_rdf.data.objects import Obj, Value, key_named_by
-from tccs_rdf.errors import TccsError, place, suggest
+from tccs_rdf.errors import TccsError, place
+from tccs_rdf.files.spreadsheet import number_in
 from tccs_rdf.model.schema import Attribute, Model
 from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.rdf.terms import Term
-
-
-@dataclass
-class Usage:
-    """What the answers have met. By area, only all areas together show that one has met nothing."""
-
-    answers: set[Answer] = field(default_factory=set)
-    keys: set[str] = field(default_factory=set)
-    # The keys of objects that an answer calls by their name.
-    by_name: dict[str, str] = field(default_factory=dict)
-
-    def add(self, other: "Usage") -> None:
-        self.answers |= other.answers
-        self.keys |= other.keys
-        self.by_name |= other.by_name
 
 
 def fill(
@@ -40,99 +26,89 @@ def fill(
 ) -> Usage:
     """By area, an object whose node is not `own` may be incomplete. Its answers are checked with its own area."""
     scaffold, usage = Scaffold(roots, vocabulary, packages), Usage()
-    by_object: dict[str, dict[str, list[Answer]]] = defaultdict(lambda: defaultdict(list))
-    for answer in answers:
-        by_object[answer.object][answer.name].append(answer)
+    by_object: dict[str, list[Answer]] = defaultdict(list)
+    for answer in sorted(answers, key=lambda answer: (len(answer.attribute), answer.attribute)):
+        by_object[answer.object].append(answer)
+    by_number = {number: text for text in by_object if (number := number_in(text)) is not None}
     keyed: dict[str, list[Obj]] = defaultdict(list)
+    room = _Room(scaffold)
     for site in list(sites(roots)):
         keyed[site.obj.key or ""].append(site.obj)
         if site.obj is site.keyed:
             usage.keys.update({site.key} & by_object.keys())
             if (name := site.obj.text_of("name")) in by_object:
-                usage.by_name[name or ""] = site.key
-            its_own = [answer for some in by_object.get(site.key, {}).values() for answer in some]
-            for answer in sorted(its_own, key=lambda answer: (len(answer.attribute), answer.attribute)):
-                _make_room(site.obj, answer, scaffold)
-    filler = _Filler(vocabulary.model, keyed)
+                usage.hints[name or ""] = f"it is the name of {site.key}"
+            if (number := number_in(site.key)) is not None and number in by_number:
+                usage.hints.setdefault(by_number[number], f"the data has '{site.key}'")
+            for answer in by_object.get(site.key, ()):
+                room.make(site.obj, answer)
+    filler, rows = _Filler(vocabulary.model, keyed), _Rows(answers)
     for site in list(sites(roots)):
-        own_answers, general = by_object.get(site.key, {}), by_object.get(ALL, {})
-        for name in [name for name in site.obj.struct.by_name if name in own_answers or name in general]:
-            attribute = site.obj.struct.by_name[name]
-            fitting = [
-                a for a in (*own_answers.get(name, ()), *general.get(name, ())) if _fits(a, site, attribute)
-            ]
-            usage.answers.update(fitting)
-            with nullcontext() if own is None or site.keyed.node in own else suppress(TccsError):
-                filler.supply(site, attribute, fitting)
+        for attribute in site.obj.struct.attributes:
+            if attribute.kind != "composition" and (fitting := rows.fitting(site, attribute.name)):
+                usage.answers.update(fitting)
+                with nullcontext() if own is None or site.keyed.node in own else suppress(TccsError):
+                    filler.supply(site, attribute, fitting)
     scaffold.remove_unused()
     return usage
 
 
-def check_names(answers: Sequence[Answer], vocabulary: Vocabulary, is_target_named: bool) -> None:
-    """A row for all objects may meet none, so a misspelling in it has to be found without the data."""
-    model, release = vocabulary.model, vocabulary.definition.name
-    known = {attribute.name for attribute in model.attributes()}
-    for answer in answers:
-        for name, _ in answer.steps:
-            if name not in known:
-                hint = (
-                    suggest(name, known)
-                    if is_target_named
-                    else "; if the table is for another, pass --target"
-                )
-                raise answer.error(f"release {release} has no attribute '{name}'{hint}")
-        owners = {a.owner for a in model.attributes() if a.name == answer.name and a.kind != "composition"}
-        if answer.object != ALL:
-            continue
-        if not owners:
-            raise answer.error(
-                f"{answer.name} holds objects; add the attribute of theirs that the value is for"
-            )
-        types = {
-            spelling for struct in model.structs.values() for spelling in (struct.name, struct.qualified)
+class _Rows:
+    """The answers, indexed by object and path, since one object may have thousands."""
+
+    def __init__(self, answers: Sequence[Answer]) -> None:
+        self._by_path: dict[tuple[str, Steps], list[tuple[int, Answer]]] = defaultdict(list)
+        # By object and attribute, the forms of the paths: for each step but the last, whether it selects an item.
+        self._forms: dict[tuple[str, str], set[tuple[bool, ...]]] = defaultdict(set)
+        for number, answer in enumerate(answers):
+            self._by_path[answer.object, answer.steps].append((number, answer))
+            form = tuple(selector is not None for _, selector in answer.steps[:-1])
+            self._forms[answer.object, answer.name].add(form)
+
+    def fitting(self, site: Site, name: str) -> list[Answer]:
+        """The answers for one attribute of the site's object, in the order of the tables."""
+        found = {
+            number: answer
+            for key in (site.key, ALL)
+            for form in self._forms.get((key, name), ())
+            for steps in site.endings(form)
+            for number, answer in self._by_path.get((key, (*steps, (name, None))), ())
+            if key != ALL or not answer.type or answer.type.lower() in site.type_names
         }
-        if answer.type and answer.type.lower() not in map(str.lower, types):
-            raise answer.error(f"release {release} has no type '{answer.type}'{suggest(answer.type, types)}")
+        return [found[number] for number in sorted(found)]
 
 
-def check_all_used(answers: Sequence[Answer], usage: Usage) -> None:
-    for answer in answers:
-        if answer.object == ALL or answer in usage.answers:
-            continue
-        if answer.object in usage.keys:
-            raise answer.error(
-                f"{answer.object} has no value at '{answer.attribute}'; 'gaps' lists those that it lacks"
-            )
-        hint = f"; it is the name of {usage.by_name[answer.object]}" if answer.object in usage.by_name else ""
-        raise answer.error(f"no object has the key '{answer.object}'{hint}")
+class _Room:
+    """Adds the objects that a path needs: an optional one on its way, or the next item of a list, as in [#1]."""
 
+    def __init__(self, scaffold: Scaffold) -> None:
+        self._scaffold = scaffold
+        self._items: dict[tuple[Obj, str], dict[str, Obj]] = {}
 
-def _make_room(obj: Obj, answer: Answer, scaffold: Scaffold) -> None:
-    """An optional object that the path leads through, or the next item of a list, as in [#1]."""
-    for name, selector in answer.steps[:-1]:
-        attribute = obj.struct.by_name.get(name)
-        if attribute is None or attribute.kind != "composition":
-            return
-        children = obj.parts.get(name, [])
-        steps = zip(children, steps_to(obj, name), strict=True)
-        found = [child for child, step in steps if selector is None or selector in step.selectors]
-        is_next = selector == (f"#{len(children)}" if attribute.many else None)
-        if not found and is_next and not _has_chosen(obj):
-            found = [scaffold.add(obj, attribute)]
-        if len(found) != 1:
-            return
-        obj = found[0]
+    def make(self, obj: Obj, answer: Answer) -> None:
+        for name, selector in answer.steps[:-1]:
+            attribute = obj.struct.by_name.get(name)
+            if attribute is None or attribute.kind != "composition":
+                return
+            children, items = obj.parts.get(name, []), self._by_selector(obj, name)
+            found = children if selector is None else [items[selector]] if selector in items else []
+            is_next = selector == (f"#{len(children)}" if attribute.many else None)
+            if not found and is_next and not _has_chosen(obj):
+                found = [self._scaffold.add(obj, attribute)]
+                items.update({selector: found[0]} if selector else {})
+            if len(found) != 1:
+                return
+            obj = found[0]
+
+    def _by_selector(self, obj: Obj, name: str) -> dict[str, Obj]:
+        if (obj, name) not in self._items:
+            steps = zip(obj.parts.get(name, ()), steps_to(obj, name), strict=True)
+            self._items[obj, name] = {selector: child for child, step in steps for selector in step.selectors}
+        return self._items[obj, name]
 
 
 def _has_chosen(obj: Obj) -> bool:
     return obj.struct.union and any(map(obj.has, obj.struct.by_name))
-
-
-def _fits(answer: Answer, site: Site, attribute: Attribute) -> bool:
-    structs = site.keyed.struct, site.obj.struct
-    types = {"", *(name.lower() for struct in structs for name in (struct.name, struct.qualified))}
-    is_of_type = answer.object != ALL or answer.type.lower() in types
-    return attribute.kind != "composition" and is_of_type and site.ends_with(answer.steps[:-1])
 
 
 def _rank(answer: Answer) -> tuple[bool, int]:
@@ -150,7 +126,8 @@ class _Filler:
 
     def supply(self, site: Site, attribute: Attribute, answers: Sequence[Answer]) -> None:
         obj, values = site.obj, {answer: self._value(answer, attribute, site.obj) for answer in answers}
-        best = [answer for answer in answers if _rank(answer) == max(map(_rank, answers))]
+        highest = max(map(_rank, answers))
+        best = [answer for answer in answers if _rank(answer) == highest]
         where = f"{site.path_to(attribute.name)} of {site.key}"
         is_reference = attribute.kind == "reference"
         given = [key_named_by(v.text) if is_reference else v.text for v in obj.values.get(attribute.name, ())]
@@ -163,7 +140,7 @@ class _Filler:
                 raise answer.error(
                     f"{where} is given as '{best[0].value}' at {place(best[0].file, best[0].line)}"
                 )
-        if given or not best or (best[0].object == ALL and _has_chosen(obj)):
+        if given or (best[0].object == ALL and _has_chosen(obj)):
             return
         obj.values[attribute.name] = [values[answer] for answer in (best if attribute.many else best[:1])]
 

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
+from itertools import product
 from typing import NamedTuple
 
 from tccs_rdf.data.objects import Obj, key_named_by, users_key
@@ -29,12 +30,18 @@ class Site(NamedTuple):
         steps = (f"{step.name}[{step.selectors[0]}]" if step.selectors else step.name for step in self.steps)
         return ".".join([*steps, name])
 
-    def ends_with(self, steps: Sequence[tuple[str, str | None]]) -> bool:
-        """A step that selects nothing stands for every item."""
-        return len(steps) <= len(self.steps) and all(
-            name == step.name and (selector is None or selector in step.selectors)
-            for (name, selector), step in zip(reversed(steps), reversed(self.steps), strict=False)
-        )
+    @property
+    def type_names(self) -> set[str]:
+        """What the column `type` may call it, in lower case."""
+        structs = self.keyed.struct, self.obj.struct
+        return {name.lower() for struct in structs for name in (struct.name, struct.qualified)}
+
+    def endings(self, form: Sequence[bool]) -> Iterable[tuple[tuple[str, str | None], ...]]:
+        """Each way to write its last steps. `form` says for each of them whether it selects an item."""
+        if len(form) > len(self.steps):
+            return ()
+        last = zip(self.steps[len(self.steps) - len(form) :], form, strict=True)
+        return product(*(product([s.name], s.selectors if selects else [None]) for s, selects in last))
 
 
 def sites(roots: Iterable[Obj]) -> Iterator[Site]:

@@ -6,6 +6,7 @@ from dataclasses import astuple, dataclass, fields
 from pathlib import Path
 
 from tccs_rdf.errors import TccsError
+from tccs_rdf.files.decode import BLANK
 from tccs_rdf.files.sources import PathLike, Source
 from tccs_rdf.files.spreadsheet import Sheet, csv_text, parse_csv
 from tccs_rdf.findings import Gap
@@ -13,7 +14,13 @@ from tccs_rdf.findings import Gap
 ALL = "*"
 _VERSION = "1"
 _NEEDED = ("object", "attribute", "value")
+_COLUMNS = (*(field.name for field in fields(Gap)), "value", "version")
 _STEP = re.compile(r"(\w+)(?:\[(.*?)\](?=[./]|\Z))?(?:[./](?!\Z)|\Z)", re.DOTALL)
+# The paths of the built-in model have fewer than 200 characters.
+_LONGEST_PATH = 2000
+
+# A path: each name, with the item that it selects.
+Steps = tuple[tuple[str, str | None], ...]
 
 
 @dataclass(frozen=True)
@@ -23,8 +30,7 @@ class Answer:
     object: str
     type: str
     attribute: str
-    # The attribute's path: each name, with the item that it selects.
-    steps: tuple[tuple[str, str | None], ...]
+    steps: Steps
     value: str
     # Where the file's cells are separated by semicolons, a point may mark thousands.
     separator: str
@@ -40,13 +46,26 @@ class Answer:
 
 
 def gap_table(gaps: Iterable[Gap]) -> str:
-    header = [*(field.name for field in fields(Gap)), "value", "version"]
-    return csv_text([header, *((*astuple(gap), "", _VERSION) for gap in gaps)])
+    return csv_text([_COLUMNS, *((*astuple(gap), "", _VERSION) for gap in gaps)])
 
 
 def read_answers(paths: Sequence[PathLike]) -> list[Answer]:
     sources = [Source(str(path), None if str(path) == "-" else Path(path)) for path in paths]
     return [answer for source in sources for answer in _answers(_sheet(source), source.name)]
+
+
+def check_unanswered(path: Path) -> None:
+    """Raises unless the file is empty, or is a table of gaps into which nothing has been typed."""
+    source = Source(str(path), path)
+    if not source.stored().strip(BLANK):
+        return
+    sheet = _sheet(source)
+    for answer in _answers(sheet, source.name):
+        raise answer.error("this row has an answer")
+    for line, cells in sheet.rows[1:]:
+        row = {name.lower(): cell for name, cell in zip(sheet.rows[0][1], cells, strict=False) if cell}
+        if row.keys() - _COLUMNS or not (row.get("object") and _steps(row.get("attribute", ""))):
+            raise TccsError("this row has text that 'gaps' has not written", source.name, line)
 
 
 def _sheet(source: Source) -> Sheet:
@@ -75,6 +94,9 @@ def _answers(sheet: Sheet, file: str) -> Iterator[Answer]:
             )
         if value := row.get("value"):
             key, attribute = row.get("object", ""), row.get("attribute", "")
+            if len(attribute) > _LONGEST_PATH:
+                cause = f"the attribute is longer than the limit of {_LONGEST_PATH:,} characters"
+                raise TccsError(cause, file, line)
             steps = _steps(attribute)
             if not key or not steps:
                 cause = (
@@ -84,8 +106,10 @@ def _answers(sheet: Sheet, file: str) -> Iterator[Answer]:
             yield Answer(key, row.get("type", ""), attribute, steps, value, sheet.separator, file, line)
 
 
-def _steps(path: str) -> tuple[tuple[str, str | None], ...]:
-    """None at all if it is no path. Its last step is a value, which has no items to select."""
-    matches = list(_STEP.finditer(path))
-    is_whole = sum(len(match[0]) for match in matches) == len(path) and matches and matches[-1][2] is None
-    return tuple((match[1], match[2]) for match in matches) if is_whole else ()
+def _steps(path: str) -> Steps:
+    """The steps of a path, or none if the text is no path. The last step is a value, which has no items to select."""
+    steps, end = [], 0
+    while match := _STEP.match(path, end):
+        steps.append((match[1], match[2]))
+        end = match.end()
+    return tuple(steps) if end == len(path) and steps and steps[-1][1] is None else ()

@@ -139,7 +139,7 @@ class Binder:
         if attribute.kind == "reference":
             return Value(self.upgrade.step.reference(text), raw.line)
         if attribute.kind == "enumType":
-            found = self._literal(attribute, self.upgrade.literal(attribute.type, text))
+            found = self.model.enums[attribute.type].literal_named(self.upgrade.literal(attribute.type, text))
         else:
             found = canonical(attribute.type, text, raw.kind == "number")
         if attribute.type == "string" and text != raw.text and not self._trimmed:
@@ -162,11 +162,6 @@ class Binder:
         if found is None:
             return Value(text, raw.line, False)
         return Value(found, raw.line, True, None, None, text if attribute.unit and is_as_written else None)
-
-    def _literal(self, attribute: Attribute, text: str) -> str | None:
-        names = [item.name for item in self.model.enums[attribute.type].literals]
-        alike = [text] if text in names else [name for name in names if name.lower() == text.lower()]
-        return alike[0] if len(alike) == 1 else None
 
     def _assume_defaults(self, obj: Obj, given: set[str]) -> None:
         misspelt = {remark.explains for remark in self.remarks[-100:] if remark.obj is obj}

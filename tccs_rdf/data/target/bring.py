@@ -3,9 +3,10 @@
 from collections.abc import Collection, Mapping, Sequence, Set
 from dataclasses import dataclass, replace
 
-from tccs_rdf.data.fill.filling import Usage, fill
+from tccs_rdf.data.fill.filling import fill
 from tccs_rdf.data.fill.gaps import gaps_in
 from tccs_rdf.data.fill.table import Answer
+from tccs_rdf.data.fill.usage import Usage
 from tccs_rdf.data.lift.dataset import Dataset
 from tccs_rdf.data.lift.identity import forget_class_iris
 from tccs_rdf.data.lift.overlap import overlaps

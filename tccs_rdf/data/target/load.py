@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterable, Sequence
 
-from tccs_rdf.data.fill.filling import Usage, check_all_used, check_names
+from tccs_rdf.data.fill.usage import Usage, check_all_used, check_names
 from tccs_rdf.data.lift.base import checked_base
 from tccs_rdf.data.lift.dataset import Dataset, lift_documents
 from tccs_rdf.data.options import InputOptions
