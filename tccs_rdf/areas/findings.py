@@ -2,6 +2,7 @@
 
 import json
 import sqlite3
+from collections import Counter
 from collections.abc import Collection, Iterable, Iterator
 from functools import lru_cache
 from itertools import repeat
@@ -29,9 +30,9 @@ class StoredFindings:
             rows.setdefault(key, [key, result, 0, details])[2] += 1
         self._db.executemany("INSERT INTO finding VALUES (?, ?, ?, ?)", map(rows.__getitem__, sorted(rows)))
 
-    def ignore(self, rules: Collection[str]) -> int:
-        """Leaves out the findings of those rules from now on. Gives their number."""
-        count = sum(finding.rule in rules for finding in self) if rules else 0
+    def ignore(self, rules: Collection[str]) -> Counter[str]:
+        """Leaves out the findings of those rules from now on. Gives their number, by rule."""
+        count = Counter(finding.rule for finding in (self if rules else ()) if finding.rule in rules)
         self._ignored = rules
         return count
 

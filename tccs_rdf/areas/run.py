@@ -4,7 +4,7 @@ import json
 import logging
 import os
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
@@ -39,7 +39,7 @@ from tccs_rdf.rdf.terms import Triple
 from tccs_rdf.validation.catalogue import Rule
 from tccs_rdf.validation.causes import missing_package
 from tccs_rdf.validation.checks import Checks
-from tccs_rdf.validation.run import is_reported, load_shapes, log_ignored, rules_checked
+from tccs_rdf.validation.run import is_reported, load_shapes, rules_checked
 
 _MOST_NOTES = 10
 _CALLS_THAT_VARY = re.compile(r"\b(NOW|RAND|UUID|STRUUID)(\s|\\[nrt])*\(", re.IGNORECASE)
@@ -57,6 +57,7 @@ class Areas:
     ill_typed: list[tuple[Position, str]] = field(default_factory=list)
     geometries: int = 0
     skipped: list[SkippedShape] = field(default_factory=list)
+    ignored: Counter[str] = field(default_factory=Counter)
 
 
 @contextmanager
@@ -184,7 +185,7 @@ def _sum_up(
         [*of_containers, *(missing_package(p, some) for p, some in needs.items())], OF_THE_NETWORK
     )
     stored.triples.add(intake.triples, OF_THE_NETWORK)
-    log_ignored(stored.findings.ignore(checks.ignore if checks else ()))
+    areas.ignored = stored.findings.ignore(checks.ignore if checks else ())
     return usage
 
 

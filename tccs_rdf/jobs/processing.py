@@ -53,6 +53,8 @@ class Processed:
     # None unless they are asked for. By area they are only among the triples.
     geometries: Sequence[Geometry] | None = None
     review: Review = NO_REVIEW
+    # How many findings of each rule were dropped.
+    ignored: Mapping[str, int] = field(default_factory=dict)
 
     @property
     def prefixes(self) -> dict[str, str]:
@@ -95,13 +97,18 @@ def processed(
 
 
 def _reviewed(done: Processed, reviewer: Reviewer) -> Processed:
+    if done.ignored:
+        log.info("ignored %s", counted(sum(done.ignored.values()), "finding"))
     findings = reviewer.applied_to(done.findings)
     validated = done.validated
     if validated and findings is not done.findings:
         results = (result for _, result in validated.explained)
         validated = replace(validated, explained=list(zip(findings, results, strict=True)))
     return replace(
-        done, findings=findings, validated=validated, review=reviewer.review(findings, done.skipped)
+        done,
+        findings=findings,
+        validated=validated,
+        review=reviewer.review(findings, done.skipped, done.ignored),
     )
 
 
@@ -130,6 +137,7 @@ def _unreviewed(
                 True,
                 skipped=_noted(areas.skipped),
                 geometries=() if geometry else None,
+                ignored=areas.ignored,
             )
         return
     dataset = read(inputs, options, output)
@@ -160,6 +168,7 @@ def _unreviewed(
         done.rules,
         validated=done,
         skipped=_noted(done.skipped),
+        ignored=done.ignored,
     )
 
 

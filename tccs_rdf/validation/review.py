@@ -1,11 +1,11 @@
 """What a project has decided of its findings: other severities for some rules, and findings that are accepted."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from tccs_rdf.errors import counted, log, place
+from tccs_rdf.errors import counted, first_few, log, place
 from tccs_rdf.findings import (
     SEVERITIES,
     Accepted,
@@ -20,6 +20,10 @@ from tccs_rdf.validation import accepted_file
 from tccs_rdf.validation.checks import Checks
 
 _Key = tuple[str, Severity, str | None, str]
+# The rules that report content which is not in the graph. Any accepted finding may lie in that content.
+_UNREAD = {"unknown-attribute", "unexpected-content", "ambiguous-reference", "not-upgraded"}
+# Those that report checks which did not run. A project that accepts or ignores one does without those checks.
+_NOT_RUN = {"missing-package", "no-place", "rules-unchecked", "packets-unchecked", "dps-matrix-unchecked"}
 
 
 @dataclass(frozen=True)
@@ -32,6 +36,8 @@ class Review:
     # How many findings.
     accepted: int = 0
     stale: tuple[Accepted, ...] = ()
+    # The rules whose findings show that the faults of the `stale` entries may only be hidden.
+    hidden_by: tuple[str, ...] = ()
 
     def config_note(self) -> str:
         graded = ", ".join(f"{rule} is {severity}" for rule, severity in self.severity.items())
@@ -50,6 +56,11 @@ class Review:
 
     def stale_note(self) -> str:
         count = len(self.stale)
+        if count and self.hidden_by:
+            return (
+                f"{counted(count, 'accepted finding')} did not occur, but some content was not read or not checked "
+                f"({first_few(self.hidden_by)}). 'accept --prune' removes nothing until that is mended."
+            )
         subject = (
             "1 accepted finding no longer occurs"
             if count == 1
@@ -118,7 +129,10 @@ class Reviewer:
             (cause.rule, level, cause.object, fingerprint_of(cause)) in self._entries for level in SEVERITIES
         )
 
-    def review(self, reviewed: Iterable[Finding], skipped: Sequence[SkippedShape]) -> Review:
+    def review(
+        self, reviewed: Iterable[Finding], skipped: Sequence[SkippedShape], ignored: Collection[str]
+    ) -> Review:
+        """What a report must say. `ignored` are the rules of the findings that were dropped."""
         checks = self._checks
         config = checks.origin.file if checks.origin else None
         if self._file is None:
@@ -127,7 +141,17 @@ class Reviewer:
         # What was not looked for may well be there still.
         unchecked, found = {*checks.ignore, *(shape.rule for shape in skipped)}, set(map(id, used))
         stale = tuple(e for e in self._file.entries if id(e) not in found and e.rule not in unchecked)
-        review = Review(config, checks.severity, self._file.toml.file, len(used), stale)
+        hidden_by = _UNREAD.intersection(ignored).union(
+            f.rule for f in reviewed if f.rule in _UNREAD or (f.rule in _NOT_RUN and not f.accepted)
+        )
+        review = Review(
+            config,
+            checks.severity,
+            self._file.toml.file,
+            len(used),
+            stale,
+            tuple(sorted(hidden_by)),
+        )
         # The report may go to a file, and the exit code does not tell.
         log.info("%s", " ".join(filter(None, (review.accepted_note(), review.stale_note()))))
         return review

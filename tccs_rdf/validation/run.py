@@ -1,5 +1,6 @@
 """One validation, from a data set to its findings."""
 
+from collections import Counter
 from collections.abc import Collection, Mapping, Sequence, Set
 from dataclasses import dataclass
 
@@ -8,7 +9,7 @@ from tccs_rdf.data.objects import packages_in
 from tccs_rdf.data.releases.releases import Releases
 from tccs_rdf.data.releases.users_packages import lacking
 from tccs_rdf.data.target.rules_view import rules_view
-from tccs_rdf.errors import TccsError, counted, first_few, log, suggest
+from tccs_rdf.errors import TccsError, first_few, suggest
 from tccs_rdf.findings import Finding, SkippedShape, digest_of, has_violation, reading_order, revised
 from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.progress import stage
@@ -41,6 +42,8 @@ class Validation:
     data: Index
     shapes: Index
     skipped: Sequence[SkippedShape]
+    # How many findings of each rule were dropped.
+    ignored: Counter[str]
 
     @property
     def findings(self) -> list[Finding]:
@@ -68,9 +71,10 @@ def run_validation(dataset: Dataset, checks: Checks) -> Validation:
     explained, needs, skipped = check(dataset, data, shapes, checks, packages_in(known))
     explained += [(missing_package(p, found), None) for p, found in needs.items()]
     kept = [pair for pair in explained if pair[0].rule not in checks.ignore]
-    log_ignored(len(explained) - len(kept))
+    ignored = Counter(finding.rule for finding, _ in explained if finding.rule in checks.ignore)
     kept.sort(key=lambda pair: reading_order(pair[0]))
-    return Validation(kept, rules_checked(shapes, checks, dataset.vocabulary), dataset, data, shapes, skipped)
+    rules = rules_checked(shapes, checks, dataset.vocabulary)
+    return Validation(kept, rules, dataset, data, shapes, skipped, ignored)
 
 
 def load_shapes(vocabulary: Vocabulary, checks: Checks, data: Index | None = None) -> Index:
@@ -114,11 +118,6 @@ def check(
         readings.append((revised(unchecked, fingerprint=digest_of(lacks)), None))
     kept = without_consequences(explained + readings, dataset, explainer, checks.ignore, bool(needs))
     return kept, needs, skipped
-
-
-def log_ignored(count: int) -> None:
-    if count:
-        log.info("ignored %s", counted(count, "finding"))
 
 
 def is_reported(reading: Finding, checks: Checks | None) -> bool:

@@ -309,7 +309,7 @@ def test_adding_and_pruning_keep_what_the_user_has_written(cli, station, file):
     tccs_rdf.accept(FAULTY, accepted=file, reason=reason, rule=["value-range", "duplicate-key"])
     edited = file.read_text(encoding="utf-8").replace("[[accepted]]", "# Checked on site.\n[[accepted]]")
     file.write_bytes(edited.replace("\n", "\r\n").encode())
-    mended = station.set("eng:BG2_0", m_mcount=256).set("infra:D1", colour="red").save()
+    mended = station.set("eng:BG2_0", m_mcount=256).set("infra:D1", derailToRight="maybe").save()
     done = cli("validate", mended, "--accepted", file)
     line = edited.split("\n").index('rule = "duplicate-key"')
     assert (
@@ -322,7 +322,7 @@ def test_adding_and_pruning_keep_what_the_user_has_written(cli, station, file):
     assert cli("accept", mended, "--accepted", file, "--prune").returncode == 0
     assert [(e["rule"], e["reason"]) for e in entries(file)] == [
         ("value-range", reason),
-        ("unknown-attribute", "Later"),
+        ("value-type", "Later"),
     ]
     assert file.read_bytes().count(b"# Checked on site.\r\n") == 2
 
@@ -393,3 +393,35 @@ def test_a_finding_keeps_its_fields_and_its_entry_when_it_is_copied(file):
     assert vars(finding) == asdict(finding)
     for twin in (pickle.loads(pickle.dumps(finding)), copy.deepcopy(finding)):
         assert (twin, twin.accepted.reason) == (finding, "Seen")
+
+
+MAP = """<mapSet xmlns="https://erju.org/map">
+  <maps><map id="M" versionTimestamp="2026-01-01T00:00:00Z" areaId="A" epsg="-5"/></maps>
+  <maps><map id="N" versionTimestamp="2026-01-01T00:00:00Z" areaId="A" epsg="1"/></maps>
+</mapSet>"""
+
+
+@pytest.mark.parametrize(
+    "more", [[], ["--ignore", "unknown-attribute"], ["--by-area", "--ignore", "unknown-attribute"]]
+)
+def test_prune_removes_nothing_while_content_cannot_be_read(cli, write, file, more):
+    accepted = tccs_rdf.accept(write("map.xml", MAP), accepted=file, reason="Agreed with the supplier")
+    before, slipped = file.read_bytes(), write("map.xml", MAP.replace("maps>", "mapz>", 2))
+    done = cli("accept", slipped, "--prune", "--accepted", file, *more)
+    assert "no entry is removed" in done.stderr
+    assert file.read_bytes() == before
+    report = cli("validate", slipped, "--accepted", file, *more).stdout
+    assert "did not occur, but some content was not read or not checked (unknown-attribute)" in report
+    tccs_rdf.accept(slipped, accepted=file, reason="Known")
+    tccs_rdf.accept(slipped, accepted=file, prune=True)
+    assert {entry.fingerprint for entry in accepted} <= {entry["fingerprint"] for entry in entries(file)}
+
+
+def test_prune_waits_for_a_missing_package_until_that_is_accepted(file):
+    tccs_rdf.accept(FAULTY, accepted=file, reason="Seeded")
+    before = entries(file)
+    tccs_rdf.accept(FAULTY / "tp.xml", accepted=file, prune=True)
+    assert entries(file) == before
+    tccs_rdf.accept(FAULTY / "tp.xml", accepted=file, reason="TP alone", rule="missing-package")
+    tccs_rdf.accept(FAULTY / "tp.xml", accepted=file, prune=True)
+    assert "value-range" in {e["rule"] for e in before} - {e["rule"] for e in entries(file)}
