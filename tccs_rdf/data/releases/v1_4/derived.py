@@ -17,12 +17,12 @@ def derive(move: Move, track: Track) -> None:
                 derivation(move, track, obj)
 
 
-def _settle(move: Move, obj: Obj, name: str, candidates: set[str]) -> None:
-    """Several candidates leave a gap. So does none, but then some fault is the cause."""
-    if len(candidates) == 1:
-        obj.put(name, Value(min(candidates), obj.line))
-    elif not candidates:
+def _settle(move: Move, obj: Obj, name: str, candidates: set[str] | None) -> None:
+    """Sets the value if there is one candidate, and otherwise leaves a gap. None stands for a fault that hides it."""
+    if candidates is None:
         move.moved.consequences.append((obj, name))
+    elif len(candidates) == 1:
+        obj.put(name, Value(min(candidates), obj.line))
 
 
 def _reference(track: Track, struct: str, key: str, line: int) -> Value:
@@ -36,7 +36,7 @@ def _directions(move: Move, track: Track, path: Obj) -> None:
         paths.ENDS, paths.directions(way, track) if way else (set(), set()), strict=True
     ):
         for point in path.parts.get(name, ()):
-            _settle(move, point, "appliesToDirection", candidates)
+            _settle(move, point, "appliesToDirection", candidates or None)
 
 
 def _sections(move: Move, track: Track, fouling: Obj) -> None:
@@ -74,8 +74,10 @@ def _balise_group(_move: Move, track: Track, group: Obj) -> None:
         group.values.pop("q_updown", None)
 
 
-def _buffer_stop(move: Move, _track: Track, stop: Obj) -> None:
-    if (length := settled.buffer_stop_length(stop)) is not None:
+def _buffer_stop(move: Move, track: Track, stop: Obj) -> None:
+    if settled.buffer_position(stop, track) is None:
+        move.moved.consequences.append((stop, "lengthOfBufferStop"))
+    elif (length := settled.buffer_stop_length(stop, track)) is not None:
         stop.put(
             "lengthOfBufferStop", Value(double_text(length), stop.parts["linearElementSections"][0].line)
         )

@@ -30,7 +30,9 @@ def move_down(roots: Sequence[Obj], beside: Sequence[Obj], source: Vocabulary, t
             **dict.fromkeys(ASPECTS, _aspect),
             "eng.Balise": rewrites.balise,
             "eng.BaliseGroup": rewrites.balise_group,
-            "eng.BufferStop": _buffer_stop,
+            "eng.BufferStop": rewrites.buffer_stop,
+            "infra.Derailer": _reversal_time,
+            "infra.Switch": _reversal_time,
             "infra.TimingPoint": _timing_point,
             "infra.TopologicalCoordinate": rewrites.coordinate,
             "map.LinearElementProjection": _without_key,
@@ -74,10 +76,11 @@ def _timing_point(move: Move, old: Obj, new: Obj) -> Collection[str]:
     return ["name", "tpName"]
 
 
-def _buffer_stop(move: Move, old: Obj, new: Obj) -> Collection[str]:
-    move.carry(old, "dangerPoint", new, "dangerPoints")
-    is_settled = number(old, "lengthOfBufferStop") == settled.buffer_stop_length(old) is not None
-    return ["dangerPoint", *(["lengthOfBufferStop"] if is_settled else [])]
+def _reversal_time(_move: Move, old: Obj, new: Obj) -> Collection[str]:
+    """Writes 0 for a time that is left out, which is how release 1.1.1 says that it is unknown."""
+    if not old.has("reversalTime"):
+        new.put("reversalTime", Value("0", old.line))
+    return ()
 
 
 def _controlled_element(move: Move, old: Obj, _new: Obj) -> Collection[str]:
@@ -123,6 +126,12 @@ class _Rewrites:
             done.append("sleepersType")
         group = settled.group_of(old, self._track)
         return [*done, "q_updown"] if group and self._shared_direction(group) else done
+
+    def buffer_stop(self, move: Move, old: Obj, new: Obj) -> Collection[str]:
+        move.carry(old, "dangerPoint", new, "dangerPoints")
+        derived = settled.buffer_stop_length(old, self._track)
+        is_settled = number(old, "lengthOfBufferStop") == derived is not None
+        return ["dangerPoint", *(["lengthOfBufferStop"] if is_settled else [])]
 
     def balise_group(self, move: Move, old: Obj, new: Obj) -> Collection[str]:
         balise = self._shared_direction(old)

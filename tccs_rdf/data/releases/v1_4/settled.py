@@ -1,28 +1,40 @@
 """What the rest of the data says a value must be. Going up it is derived, and going down it is then no loss."""
 
 from decimal import Decimal
-from itertools import combinations
 
 from tccs_rdf.data.objects import Obj, key_named_by
+from tccs_rdf.data.releases.v1_4 import paths
 from tccs_rdf.data.releases.v1_4.track import Track, extent, number, part, single
 
 # What a configuration is for: its attribute in ControlledInfraElement, its own reference, and the key.
 Unit = tuple[str, str, str]
 
 
-def sleepers_types(balise: Obj, track: Track) -> set[str]:
-    """Those of the sections that it lies on, or else its area's. None if its position is not known."""
-    spot = part(track.find("infra.Balise", balise.key), "topologicalCoordinate")
+def _place(spot: Obj | None) -> tuple[str, Decimal] | None:
     element, offset = single(spot, "onLinearElement"), number(spot, "offsetFromOrigin")
-    if element is None or offset is None:
-        return set()
-    found = [
-        single(owner, "sleepersType")
-        for section in track.referring("infra.LinearElementSection", "onElement", element)
-        if (owner := track.owner(section)) and owner.struct.qualified == "eng.Sleepers"
-        if (covered := extent(section)) and covered[1] <= offset <= covered[2]
-    ]
-    return set(filter(None, found or [single(track.owner(balise), "defaultSleepersType")]))
+    return None if element is None or offset is None else (element, offset)
+
+
+def sleepers_types(balise: Obj, track: Track) -> set[str] | None:
+    """The types of the sleeper sections that it lies on, or else the default of its element's area.
+
+    None if a fault hides them. The area that lists the balise does not count, since a group may cross a border.
+    """
+    place = _place(part(track.find("infra.Balise", balise.key), "topologicalCoordinate"))
+    area = track.owner(track.find("infra.LinearElement", place[0])) if place else None
+    if place is None or area is None:
+        return None
+    element, offset = place
+    found = []
+    for section in track.referring("infra.LinearElementSection", "onElement", element):
+        if (owner := track.owner(section)) and owner.struct.qualified == "eng.Sleepers":
+            covered = extent(section)
+            if covered is None or covered[1] > covered[2]:
+                return None
+            found += [single(owner, "sleepersType")] if covered[1] <= offset <= covered[2] else []
+    aspects = track.referring("eng.EngArea", "topoArea", area.key)
+    found = found or [single(aspect, "defaultSleepersType") for aspect in aspects]
+    return None if None in found else set(filter(None, found))
 
 
 def group_of(balise: Obj, track: Track) -> Obj | None:
@@ -40,12 +52,26 @@ def balises_of(group: Obj, track: Track) -> list[Obj]:
     return [balise for balise in found if balise]
 
 
-def buffer_stop_length(buffer_stop: Obj) -> Decimal | None:
-    """That of its sections together, unless one has a fault or two overlap."""
+def buffer_position(buffer_stop: Obj, track: Track) -> tuple[str, Decimal] | None:
+    point = part(track.find("infra.BufferStop", buffer_stop.key), "netPointReference")
+    return _place(part(point, "hasTopoCoordinate"))
+
+
+def buffer_stop_length(buffer_stop: Obj, track: Track) -> Decimal | None:
+    """The length of its sections, if they form one unbroken stretch that has its position at one end."""
     sections = buffer_stop.parts.get("linearElementSections", ())
-    extents = [found for found in map(extent, sections) if found and found[1] <= found[2]]
-    overlap = any(a[0] == b[0] and a[1] < b[2] and b[1] < a[2] for a, b in combinations(extents, 2))
-    if not sections or len(extents) < len(sections) or overlap:
+    extents = sorted(found for found in map(extent, sections) if found and found[1] <= found[2])
+    if not sections or len(extents) < len(sections):
+        return None
+    joined: dict[str, paths.Stretch] = {}
+    for element, start, end in extents:
+        _, first, last = joined.get(element, (element, start, start))
+        if last != start:
+            return None
+        joined[element] = element, first, end
+    way = paths.way_over(list(joined.values()), track)
+    ends = ((way.elements[0], way.start), (way.elements[-1], way.end)) if way else ()
+    if buffer_position(buffer_stop, track) not in ends:
         return None
     return sum((end - start for _, start, end in extents), Decimal(0))
 

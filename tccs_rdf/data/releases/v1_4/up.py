@@ -84,6 +84,11 @@ def _balise(_move: Move, old: Obj, _new: Obj) -> Collection[str]:
     return ["telegram"] if single(old, "telegram") == "" else ()
 
 
+def _reversal_time(_move: Move, old: Obj, _new: Obj) -> Collection[str]:
+    """Leaves out a time of 0. It means unknown in release 1.1.1, and would mean no time at all in 1.4.0."""
+    return ["reversalTime"] if number(old, "reversalTime") == 0 else ()
+
+
 def _controller(move: Move, old: Obj, new: Obj) -> Collection[str]:
     """Its groups wait in controlledAssets, until it is known what they protect."""
     for element in old.parts.get("controlledInfraElements", ()):
@@ -112,7 +117,9 @@ _PLAN = Plan(
     {
         **dict.fromkeys(ASPECTS, _aspect),
         "eng.Balise": _balise,
+        "infra.Derailer": _reversal_time,
         "infra.NetPointReference": _point_reference,
+        "infra.Switch": _reversal_time,
         "infra.TimingPoint": _timing_point,
         "map.LinearElementProjection": _projection,
         "tp.ControlledInfraElement": _controlled_element,
