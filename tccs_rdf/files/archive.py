@@ -8,6 +8,7 @@ from io import BytesIO
 from typing import IO
 
 from tccs_rdf.errors import TccsError
+from tccs_rdf.files.sources import is_hidden
 
 _ENCRYPTED = 0x1
 
@@ -33,7 +34,7 @@ class Archive:
         return sorted(
             path
             for path in self.members
-            if not any(step.startswith((".", "__MACOSX")) for step in path.split("/"))
+            if not any(is_hidden(step) or step == "__MACOSX" for step in path.split("/"))
         )
 
     @contextmanager

@@ -30,7 +30,8 @@ def one_job(earlier: Iterable[object] = ()) -> Iterator[set[object]]:
 
 
 def note_input(file: File) -> None:
-    _INPUTS.get(set()).update(identities(file))
+    """Records the file's identities, and for --watch also its path as given, where nothing may be yet."""
+    _INPUTS.get(set()).update(identities(file), [file] if isinstance(file, Path) else [])
 
 
 def forget_input(file: File) -> None:

@@ -6,7 +6,8 @@ from pathlib import Path
 
 from tccs_rdf.errors import TccsError, first_few, log
 from tccs_rdf.files import archive
-from tccs_rdf.files.sources import MAX_BYTES, ZIP, PathLike, Source, too_large
+from tccs_rdf.files.overwriting import note_input
+from tccs_rdf.files.sources import MAX_BYTES, OFFICE_LOCK, ZIP, PathLike, Source, is_hidden, too_large
 
 Choices = Sequence[Collection[str]]
 
@@ -14,19 +15,28 @@ Choices = Sequence[Collection[str]]
 def find_sources(paths: Iterable[PathLike], *suffixes: Collection[str]) -> list[Source]:
     """Each file once. A folder or zip stands for its files of the first `suffixes` that any has, gzipped or not."""
     sources: dict[tuple[str | None, str], Source] = {}
-    for given in paths:
-        for source in _expand(Path(given), suffixes):
+    for path in _without_locks(list(map(Path, paths))):
+        for source in _expand(path, suffixes):
             identity = os.path.realpath(source.path) if source.path else None, source.member
             if sources.setdefault(identity, source) is not source:
                 log.warning("%s: the same file is given twice, and is read once", source.name)
     return sorted(sources.values(), key=lambda source: source.name)
 
 
+def _without_locks(paths: list[Path]) -> list[Path]:
+    """The paths without Office's lock files, which a wildcard such as *.xml brings along."""
+    others = [path for path in paths if not path.name.startswith(OFFICE_LOCK)]
+    if others and (locks := [str(path) for path in paths if path.name.startswith(OFFICE_LOCK)]):
+        log.info("ignored, as lock files of Office: %s", first_few(locks))
+    return others or paths
+
+
 def _expand(path: Path, suffixes: Choices) -> list[Source]:
     if str(path) == "-":
         return [Source("<stdin>", None)]
     if os.path.isdir(path):  # noqa: PTH112 - Path.is_dir raises on a name that is too long
-        files = {str(file.relative_to(path)): Source(str(file), file, False) for file in _walk(path, set())}
+        note_input(path)
+        files = {str(file.relative_to(path)): Source(str(file), file, False) for file in files_in(path)}
         return _wanted(files, suffixes, "folder", path)
     source = Source(str(path), path)
     if source.can_be_read_twice:
@@ -61,14 +71,16 @@ def _wanted(files: dict[str, Source], choices: Choices, kind: str, path: Path) -
     return [source for source in files.values() if source.suffix in suffixes]
 
 
-def _walk(folder: Path, seen: set[Path]) -> Iterator[Path]:
+def files_in(folder: Path, seen: set[Path] | None = None) -> Iterator[Path]:
+    """The files that are not hidden, at any depth. Links are followed, but to each folder only once."""
+    seen = seen or set()
     seen.add(folder.resolve())
     try:
-        entries = sorted(entry for entry in folder.iterdir() if not entry.name.startswith("."))
+        entries = sorted(entry for entry in folder.iterdir() if not is_hidden(entry.name))
     except OSError as error:
         raise TccsError(f"cannot be read: {error.strerror}", str(folder)) from error
     for entry in entries:
         if not entry.is_dir():
             yield entry
         elif entry.resolve() not in seen:
-            yield from _walk(entry, seen)
+            yield from files_in(entry, seen)

@@ -27,6 +27,7 @@ PathLike = str | os.PathLike[str]
 # For a file or a whole zip, after all expansion. The files of a station have less than 1 MB.
 MAX_BYTES = 512 * 2**20
 ZIP = (b"PK\x03\x04", b"PK\x05\x06")
+OFFICE_LOCK = "~$"
 _BLOCK = 2**20
 _STANDARD_INPUT = 0
 _GZIP = b"\x1f\x8b"
@@ -75,7 +76,7 @@ class Source:
             names = []
             with suppress(OSError):
                 names = sorted(entry.name for entry in self.path.parent.iterdir()) if self.path else []
-        others = (self.beside(name) for name in names if not name.startswith("."))
+        others = (self.beside(name) for name in names if not is_hidden(name))
         return [other for other in others if other.exists and other.base != self.base]
 
     @property
@@ -152,6 +153,11 @@ class Source:
             raise TccsError(f"the {kind} is damaged or cut short: {error}", self.name) from error
         except OSError as error:
             raise TccsError(f"cannot be read: {error.strerror}", self.name) from error
+
+
+def is_hidden(name: str) -> bool:
+    """Whether a file or folder of this name is no data. Office writes ~$infra.xml while infra.xml is open."""
+    return name.startswith((".", OFFICE_LOCK))
 
 
 def leaves_folder(path: str) -> bool:

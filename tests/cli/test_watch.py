@@ -68,3 +68,36 @@ def test_bash_completes_commands_options_and_choices(tmp_path, typed, offered):
     line = f"""eval "$(tccs-rdf --show-completion bash)"; COMP_WORDS=(tccs-rdf {typed}); COMP_CWORD={len(typed.split())}
         _tccs_rdf_completion tccs-rdf; echo "${{COMPREPLY[@]}}" """
     assert shell(line, tmp_path).stdout.split() == [offered]
+
+
+SPEED = "<urn:t> a <urn:Track> ; <urn:speed> {} ."
+SHAPES = "@prefix sh: <http://www.w3.org/ns/shacl#> . <urn:s> sh:targetClass <urn:Track> ; sh:path <urn:speed> ; sh:maxInclusive {} ."
+
+
+def test_a_link_that_is_replaced_is_followed(tmp_path, write):
+    for version, speed in (("v1", 80), ("v2", 800)):
+        (tmp_path / version).mkdir()
+        write(f"{version}/d.ttl", SPEED.format(speed))
+    write("strict.ttl", SHAPES.format(160))
+    write("lax.ttl", SHAPES.format(900))
+    write("tccs-rdf.toml", 'shapes = "shapes.ttl"')
+    assert shell("ln -s v1 current; ln -s strict.ttl shapes.ttl", tmp_path).returncode == 0
+    with watching(tmp_path, "current", "-o", "report.txt") as checked:
+        assert "conforms: no findings" in checked()
+        shell("ln -sfn v2 current", tmp_path)
+        assert "does not conform: 1 violation" in checked()
+        shell("ln -sf lax.ttl shapes.ttl", tmp_path)
+        assert "conforms: no findings" in checked()
+
+
+def test_a_configured_file_is_watched_before_it_exists_and_a_configured_folder_for_new_files(tmp_path, write):
+    (tmp_path / "shapes").mkdir()
+    write("d.ttl", SPEED.format(800))
+    write("shapes/lax.ttl", SHAPES.format(900))
+    write("tccs-rdf.toml", 'shapes = "shapes"\naccepted = "known.toml"')
+    with watching(tmp_path, "d.ttl", "-o", "report.txt") as checked:
+        assert "known.toml: cannot be read" in checked()
+        write("known.toml", "version = 1")
+        assert "conforms: no findings" in checked()
+        write("shapes/strict.ttl", SHAPES.format(160))
+        assert "does not conform: 1 violation" in checked()

@@ -1,6 +1,7 @@
 """A zip stands for the folder of its files."""
 
 import gzip
+import shutil
 import zipfile
 from dataclasses import replace
 
@@ -96,3 +97,11 @@ def test_the_size_limit_counts_all_members_after_expansion(tmp_path):
     member = gzip.compress(b" " * 2**24) * 12
     with pytest.raises(tccs_rdf.TccsError, match=r"st\.zip: larger than the limit of 512 MiB"):
         tccs_rdf.lift(zipped(tmp_path / "st.zip", {f"{n}.xml.gz": member for n in range(3)}))
+
+
+def test_the_lock_files_of_office_are_ignored_in_a_folder_a_zip_and_a_wildcard(station, tmp_path):
+    folder = station.save()
+    (folder / "~$infra.xml").write_bytes(b"\x05Meier \x05\x00M\x00")
+    zipped = shutil.make_archive(tmp_path / "station", "zip", folder)
+    for inputs in ([folder], [zipped], sorted(folder.glob("*.xml"))):
+        assert tccs_rdf.validate(*inputs).findings == ()
