@@ -11,8 +11,8 @@ _XSI = "http://www.w3.org/2001/XMLSchema-instance "
 _FOR_TOOLS = (_XSI, "http://www.w3.org/XML/1998/namespace ")
 
 
-def parse_xml(text: str, file: str, first_line: int = 1) -> Raw:
-    reader = _Reader(file)
+def parse_xml(text: str, file: str, first_line: int = 1, max_depth: int = MAX_DEPTH) -> Raw:
+    reader = _Reader(file, max_depth)
     body, blank_lines = without_leading_space(text)
     reader.first_line = first_line + blank_lines
     try:
@@ -65,8 +65,9 @@ def check_doctype(system: str | None, has_subset: bool, file: str, line: int) ->
 class _Reader:
     root: Raw
 
-    def __init__(self, file: str) -> None:
+    def __init__(self, file: str, max_depth: int) -> None:
         self.file = file
+        self.max_depth = max_depth
         self.first_line = 1
         self.open: list[tuple[Raw, list[Raw], list[str]]] = []
         self.parser = expat.ParserCreate("utf-8", " ")
@@ -98,8 +99,8 @@ class _Reader:
                 element.kind = "null"
         if not self.open:
             self.root = element
-        elif len(self.open) >= MAX_DEPTH:
-            raise TccsError(f"nested more than {MAX_DEPTH} levels deep", self.file, line)
+        elif len(self.open) >= self.max_depth:
+            raise TccsError(f"nested more than {self.max_depth:,} levels deep", self.file, line)
         else:
             self.open[-1][1].append(element)
         self.open.append((element, children, []))

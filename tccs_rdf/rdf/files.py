@@ -19,6 +19,9 @@ from tccs_rdf.rdf.terms import NamedGraphs, Triple
 RDF_SUFFIXES = {".ttl", ".nt", ".nq", ".trig", ".jsonld", ".rdf", ".owl"}
 DATA_SUFFIXES = {".xml", ".json", *RDF_SUFFIXES}
 
+# Writers nest two levels for each item of a list. Oxigraph's time grows with the square of the depth.
+_MAX_RDF_XML_DEPTH = 20_000
+
 _XML_START = re.compile(r"\s*<(?:[?!]|[\w.:-]+(?:\s|/>|>\s*<(?![\w.+-]+:[^\s>]*>)))")
 _RDF_XML_ROOT = re.compile(
     r"(?:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^>[]*(?:\[.*?\]\s*)?>)*+<(?:[\w.-]+:)?RDF[\s>]", re.DOTALL
@@ -58,7 +61,7 @@ def parse_rdf(source: Source, text: str, syntax: str) -> RdfFile:
         return RdfFile(triples, named, losses(text, root, source.name, source.base), contexts.files)
     if syntax == "rdf":
         text = xml_entities.without_entities(text, source.name)
-        parse_xml(text, source.name)
+        parse_xml(text, source.name, max_depth=_MAX_RDF_XML_DEPTH)
         text = re.sub(r"\A\s*<\?xml.*?\?>", "", text, flags=re.DOTALL)
     return RdfFile(*parse_dataset(text, syntax, source.name, source.base))
 

@@ -1,6 +1,7 @@
 """The entities of RDF/XML."""
 
 import pytest
+import rdflib
 from rdflib import Graph
 
 import tccs_rdf
@@ -56,3 +57,20 @@ def test_other_entities_are_refused_and_not_fetched(write, doctype, words):
     with servers.serving(requests.append) as url, pytest.raises(tccs_rdf.TccsError, match=words):
         tccs_rdf.lift(write("data.rdf", RDF_XML.format(doctype.format(url=url))))
     assert requests == []
+
+
+def nested_list(items):
+    cells = "".join(f"<rdf:Description><rdf:first>{n}</rdf:first><rdf:rest>" for n in range(items))
+    end = '<rdf:Description rdf:about="http://www.w3.org/1999/02/22-rdf-syntax-ns#nil"/>'
+    return (
+        '<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#"><rdf:Description rdf:about="urn:line">'
+        f"<rdf:value>{cells}{end}{'</rdf:rest></rdf:Description>' * items}</rdf:value></rdf:Description></rdf:RDF>"
+    )
+
+
+def test_a_long_list_is_read_although_each_item_nests_two_levels(write):
+    graph = tccs_rdf.lift(write("line.rdf", nested_list(1500))).graph
+    [head] = graph.objects(None, rdflib.RDF.value)
+    assert list(map(int, graph.items(head))) == list(range(1500))
+    with pytest.raises(tccs_rdf.TccsError, match="nested more than 20,000 levels"):
+        tccs_rdf.lift(write("line.rdf", nested_list(10_000)))
