@@ -28,9 +28,9 @@ from tccs_rdf.cli import (
 )
 from tccs_rdf.cli.assembly import assembled
 from tccs_rdf.errors import TccsError, log
+from tccs_rdf.files.controls import printable
 from tccs_rdf.files.output import write
 from tccs_rdf.files.overwriting import one_job
-from tccs_rdf.report.text import printable
 
 # What a shell reports of a program that SIGPIPE has ended.
 _CLOSED_PIPE = 141

@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import BinaryIO
 
 from tccs_rdf.errors import TccsError, log
+from tccs_rdf.files.controls import with_escapes
 from tccs_rdf.files.overwriting import protect_inputs
 from tccs_rdf.progress import stage
 
@@ -51,7 +52,9 @@ def write(chunks: str | bytes | Iterable[str], path: Path | None) -> None:
         if isinstance(texts, bytes):
             stream.write(texts)
         else:
-            stream.writelines(text.encode(errors="backslashreplace") for text in texts)
+            # A file or a pipe gets each value exactly as it is.
+            shown = map(with_escapes, texts) if stream.isatty() else texts
+            stream.writelines(text.encode(errors="backslashreplace") for text in shown)
 
 
 def write_all(texts: Mapping[Path, str]) -> None:

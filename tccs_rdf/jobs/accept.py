@@ -9,6 +9,7 @@ from tccs_rdf.areas.workplace import Workplace
 from tccs_rdf.data.options import InputOptions
 from tccs_rdf.data.read.documents import Input
 from tccs_rdf.errors import TccsError, counted, log
+from tccs_rdf.files.controls import printable
 from tccs_rdf.files.output import write
 from tccs_rdf.files.overwriting import forget_input, one_job
 from tccs_rdf.files.sources import PathLike
@@ -16,7 +17,6 @@ from tccs_rdf.findings import Accepted, Finding, causes_of, details_of, fingerpr
 from tccs_rdf.jobs.arguments import Names, Paths, chosen_checks, input_options, names, workplace
 from tccs_rdf.jobs.processing import processed
 from tccs_rdf.rdf.namespaces import DEFAULT_BASE
-from tccs_rdf.report.text import printable
 from tccs_rdf.validation.accepted_file import read_accepted
 from tccs_rdf.validation.checks import Checks, Engine
 

@@ -4,11 +4,11 @@ import json
 from collections.abc import Iterable, Mapping
 
 from tccs_rdf.errors import TccsError
+from tccs_rdf.files.controls import printable
 from tccs_rdf.files.spreadsheet import csv_text
 from tccs_rdf.rdf.sparql.answer import Answer
 from tccs_rdf.rdf.terms import LANG_STRING, XSD_STRING, Term, datatype_of, is_iri, language_of, text_of
 from tccs_rdf.rdf.write import Turtle, serialize
-from tccs_rdf.report.text import printable
 
 
 def render(answer: Answer, answer_format: str, prefixes: Mapping[str, str]) -> str | Iterable[str]:

@@ -3,8 +3,8 @@
 import json
 from collections.abc import Iterator, Sequence
 
+from tccs_rdf.files.controls import printable
 from tccs_rdf.findings import Change, described
-from tccs_rdf.report.text import printable
 
 
 def changes_text(changes: Sequence[Change]) -> Iterator[str]:

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from tccs_rdf.errors import place
+from tccs_rdf.files.controls import printable
 from tccs_rdf.findings import details_of
 from tccs_rdf.report.content import Content
 from tccs_rdf.report.groups import as_a_list
-from tccs_rdf.report.text import printable
 from tccs_rdf.validation.review import why_accepted
 
 # The words that editors know. SARIF has the same.

@@ -1,9 +1,9 @@
 """The report for a person at a terminal: grouped by rule, so that a frequent fault cannot bury a rare one."""
 
-import re
 from collections.abc import Iterable, Iterator, Sequence
 
 from tccs_rdf.errors import counted, first_few, place
+from tccs_rdf.files.controls import printable
 from tccs_rdf.findings import Finding, SkippedShape
 from tccs_rdf.report.folding import folded
 from tccs_rdf.report.groups import Group, by_rule, verdict
@@ -11,12 +11,6 @@ from tccs_rdf.validation.review import NO_REVIEW, Review, why_accepted
 
 SHOWN = 5
 _STALE_SHOWN = 20
-_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
-
-
-def printable(text: str) -> str:
-    """A user's text cannot move the cursor or start a line of its own."""
-    return _CONTROL.sub(lambda match: match[0].encode("unicode_escape").decode(), text)
 
 
 def text_report(

@@ -3,6 +3,7 @@
 import os
 import resource
 import shutil
+import tempfile
 import threading
 from pathlib import Path
 
@@ -136,3 +137,45 @@ def test_a_named_pipe_is_written_to(folder):
     shell("tccs-rdf validate station -o pipe", folder)
     reader.join(10)
     assert (received, (folder / "pipe").is_fifo()) == (["The data conforms: no findings.\n"], True)
+
+
+HOSTILE = '{"topoAreas": [{"id": "A", "linearElements": [{"id": "E#\\u001b[2J\\u202e1", "lengthOfNetLinearElement": null}]}]}'
+
+
+@pytest.mark.parametrize("command", [["validate", "--format", "csv"], ["gaps"], ["lift"]])
+def test_a_terminal_gets_control_characters_escaped(cli, write, command):
+    reader, terminal = os.openpty()
+    cli(*command, write("infra.json", HOSTILE), "-o", os.ttyname(terminal))
+    shown = os.read(reader, 2**16).decode()
+    os.close(reader)
+    os.close(terminal)
+    assert "E#\\u001B[2J\\u202E1" in shown
+    assert not {"\x1b", "\u202e"} & set(shown)
+
+
+def test_a_table_in_a_pipe_has_the_key_as_it_is(cli, write):
+    assert "E#\x1b[2J\u202e1," in cli("gaps", write("infra.json", HOSTILE)).stdout
+
+
+def test_the_file_of_accepted_findings_shows_a_control_character_escaped_and_still_fits(write, tmp_path):
+    data, file = write("infra.json", HOSTILE), tmp_path / "accepted.toml"
+    tccs_rdf.accept(data, accepted=file, reason="Seen")
+    assert 'object = "E#\\u001b[2J\\u202E1"' in file.read_text("ascii")
+    assert tccs_rdf.validate(data, accepted=file).conforms
+
+
+@pytest.mark.skipif(not Path("/proc/self/fd").is_dir(), reason="open files are listed only on Linux")
+def test_a_run_by_area_has_closed_its_database_before_it_deletes_it(cli, monkeypatch, tmp_path):
+    """Windows cannot delete a file that is open."""
+    unlink, still_open = os.unlink, []
+
+    def noting_open_files(path, **options):
+        links = [os.path.realpath(descriptor) for descriptor in Path("/proc/self/fd").iterdir()]
+        still_open.append([link for link in links if link.startswith(str(tmp_path)) and Path(link).is_file()])
+        unlink(path, **options)
+
+    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
+    monkeypatch.setattr(os, "unlink", noting_open_files)
+    done = cli("lift", DEMO, "--by-area", "--format", "nt", "-o", "/dev/full")
+    assert "/dev/full: cannot be written" in done.stderr
+    assert (still_open, list(tmp_path.iterdir())) == ([[]], [])
