@@ -100,6 +100,18 @@ def one_large_area(folder: Path) -> None:
     for kind, size in ((growth.switches, 3000), (growth.balises, 10_000), (growth.sleepers, 5000)):
         large, small = (ours("validate", growth.written(kind, count, folder)) for count in (size, size // 10))
         row(f"{size:,} {kind.__name__} in one area", large, f"{size // 10:,}", small)
+    large, small = (
+        ours("validate", growth.written(growth.allocation_sections, count, folder)) for count in (5000, 500)
+    )
+    row("5,000 allocation sections on two elements", large, "500", small)
+    large, small = (
+        ours(
+            *("lift", growth.written(growth.speed_limits, count, folder), "-o", folder / "filled.nt"),
+            *("--target", "1.4.0", "--fill", growth.answers(count, folder)),
+        )
+        for count in (10_000, 1000)
+    )
+    row("`--fill`, 10,000 rows for one object", large, "1,000", small)
     row("A matrix of 200 rows by 16", ours("validate", growth.written(growth.matrix, 200, folder)))
     large, small = (
         ours(

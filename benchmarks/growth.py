@@ -94,6 +94,43 @@ def sleepers(count: int) -> Packages:
     }
 
 
+def allocation_sections(count: int) -> Packages:
+    """In pairs that depend on each other, along two elements."""
+    sections = [
+        {
+            "id": f"{element}{n:06}",
+            "linearReference": {
+                end: {"onLinearElement": element, "offsetFromOrigin": n * 100_000 + at}
+                for end, at in (("startsAt", 0), ("endsAt", 50_000))
+            },
+            "dependencies": [f"{other}{n:06}"],
+        }
+        for element, other in ("EF", "FE")
+        for n in range(count // 2)
+    ]
+    return {
+        "infra": {"topoAreas": _areas(linearElements=[_LINE, _LINE | {"id": "F"}])},
+        "tp": {"tpArea": [{"id": "A", "allocationSections": sections}]},
+    }
+
+
+def speed_limits(count: int) -> Packages:
+    """One speed profile, whose items each lack a value of release 1.4.0."""
+    items = [{"pos": n * 10_000, "speed": 100} for n in range(count)]
+    profiles = [{"id": "E", "sameDirProfile": {"staticSpeedProfile": items}}]
+    defaults = {"gauge": "tg1435mm", "defaultVoltage": "vtAC25kv50Hz", "defaultMaxCurrent": 600}
+    properties = _areas(linearElementSpeedProfiles=profiles, **defaults)
+    return {"infra": {"topoAreas": _areas(linearElements=[_LINE]), "propertiesAreas": properties}}
+
+
+def answers(count: int, parent: Path) -> Path:
+    """A table with a row for each item of `speed_limits`."""
+    rows = (f"E,staticSpeedProfile[{n * 10}].trainEndApplicability,lengthDelay\n" for n in range(count))
+    table = parent / f"answers-{count}.csv"
+    table.write_text("object,attribute,value\n" + "".join(rows), encoding="utf-8")
+    return table
+
+
 def matrix(rows: int) -> Packages:
     """Of 16 columns, with no row twice. Only its size is meant to be right."""
     crossing = {"id": "K", "isSwitchable": True, "topologicalCoordinates": [_spot(1), _spot(9)]}

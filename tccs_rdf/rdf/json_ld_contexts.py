@@ -9,7 +9,13 @@ from urllib.parse import unquote
 from tccs_rdf.errors import TccsError
 from tccs_rdf.files.json_syntax import parse_json
 from tccs_rdf.files.raw import MAX_DEPTH, Raw
-from tccs_rdf.files.sources import MAX_BYTES, Source, leaves_folder, too_large
+from tccs_rdf.files.sources import Source, leaves_folder
+
+# What the contexts may add to a document, each counted whenever it is named. Forty files that each name the next
+# twice would add terabytes.
+_MOST_ADDED = 32 * 2**20
+# A smaller context counts as this much, since each use costs time and memory whatever its size.
+_LEAST_SIZE = 2**10
 
 
 def is_context(root: Raw) -> bool:
@@ -27,7 +33,6 @@ class Contexts:
         self._size = 0
 
     def written_in(self, text: str, root: Raw) -> str:
-        self._size = len(text)
         whole = self._node(root, self._document, "", 0)
         return "".join(_Writer().tokens(whole)) if self.files else text
 
@@ -78,7 +83,7 @@ class Contexts:
                 raise TccsError(f"its context {source.name} is no file", file.name, reference.line)
             content = source.read()
             self.files[source.name] = content.sha256
-            self._size += len(content.text)
+            self._size += max(len(content.text), _LEAST_SIZE)
             context = parse_json(content.text, source.name).get("@context")
             if context is None:
                 raise TccsError(
@@ -86,8 +91,12 @@ class Contexts:
                 )
             context = self._node(context, source, posixpath.dirname(path), depth + 1)
             self._loaded[path] = context, self._size - before
-        if self._size > MAX_BYTES:
-            raise too_large(self._document.name, "once its contexts are written in")
+        if self._size > _MOST_ADDED:
+            raise TccsError(
+                f"its contexts, written out wherever they are named, pass the limit of {_MOST_ADDED // 2**20} MiB; "
+                "name each context once, at the top of the document",
+                self._document.name,
+            )
         return self._loaded[path][0]
 
     def _path(self, reference: Raw, file: Source, folder: str) -> str:

@@ -75,7 +75,7 @@ def test_a_context_is_an_input(tmp_path, cli):
         ("absent.jsonld", "is no file"),
         ("loop.jsonld", "hold themselves"),
         ("plain.json", "has no '@context'"),
-        ("12.jsonld", "limit of 512 MiB"),
+        ("12.jsonld", "limit of 32 MiB"),
     ],
 )
 def test_any_other_context_is_refused_and_not_fetched(tmp_path, context, words):

@@ -7,7 +7,7 @@ from tccs_rdf.rdf.namespaces import XSD
 from tccs_rdf.rdf.terms import Term, datatype_of, text_of
 from tccs_rdf.rdf.xsd.numbers import INTEGERS
 
-_DECIMAL = r"[+-]?(?:\d+\.?\d*|\.\d+)"
+_DECIMAL = r"[+-]?(?:\d++\.?\d*|\.\d+)"
 _YEAR, _MONTH, _DAY = r"(?P<year>-?(?:0\d{3}|[1-9]\d{3,99}))", r"(?P<month>\d\d)", r"(?P<day>\d\d)"
 _TIME = (
     r"(?P<hour>[01]\d|2[0-3]|24(?=:00:00(?!\.\d*[1-9]))):(?P<minute>[0-5]\d):(?P<second>[0-5]\d(?:\.\d+)?)"
