@@ -26,10 +26,11 @@ class Remote:
         self._endpoint = Endpoint(url, client, graph)
         self._all_graphs = Endpoint(url, client)
 
-    def triples_of_other_release(self) -> list[Triple] | None:
-        """All that it has, if that is in other terms than the named queries."""
-        probe = (shipped.QUERIES / "release" / "is-other.rq").read_text("utf-8")
-        return all_triples(self._endpoint) if self._endpoint.ask(probe).truth else None
+    def triples_in_other_terms(self, query: Query) -> list[Triple] | None:
+        """All that it has, if the query is a named one that would miss its data."""
+        probes = ["is-other"] * query.needs_rules_view + ["lacks-keys"] * query.needs_keys
+        texts = ((shipped.QUERIES / "release" / f"{name}.rq").read_text("utf-8") for name in probes)
+        return all_triples(self._endpoint) if any(self._endpoint.ask(text).truth for text in texts) else None
 
     def answer(self, query: Query) -> Answer:
         text = with_prefixes(query.text, PREFIXES)

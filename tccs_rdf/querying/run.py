@@ -1,30 +1,50 @@
 """A query over a data set or an endpoint."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 
 from tccs_rdf.data.lift.dataset import Dataset
+from tccs_rdf.data.lift.triples import Lifter
 from tccs_rdf.data.options import InputOptions
 from tccs_rdf.data.target.load import load_fetched
 from tccs_rdf.data.target.rules_view import rules_view
+from tccs_rdf.data.write.objects import GraphObjects
 from tccs_rdf.errors import first_few, log
 from tccs_rdf.querying import remote
 from tccs_rdf.querying.local import local_answer
 from tccs_rdf.querying.text import Query
 from tccs_rdf.rdf.index import Index
-from tccs_rdf.rdf.namespaces import DCTERMS, ERA
+from tccs_rdf.rdf.namespaces import DCTERMS, ERA, TCCS
 from tccs_rdf.rdf.sparql.answer import Answer
-from tccs_rdf.rdf.terms import literal, local_name, text_of
+from tccs_rdf.rdf.terms import Triple, literal, local_name, text_of
 from tccs_rdf.store.connection import Connection
 
 
 def query_files(query: Query, dataset: Dataset) -> Answer:
-    view = rules_view(dataset) if query.needs_rules_view else None
-    if view:
-        _warn_of_unordered_matrices(dataset)
-    answer = local_answer(query, (view.dataset if view else dataset).triples, dataset.named)
+    answer = local_answer(query, _as_the_query_needs(query, dataset), dataset.named)
     if query.parameters and answer.is_empty:
         _explain_empty(query.parameters, Index(dataset.triples))
     return answer
+
+
+def _as_the_query_needs(query: Query, dataset: Dataset) -> Collection[Triple]:
+    """The triples in the terms of a named query. A user's own query sees the data as it is."""
+    view = rules_view(dataset) if query.needs_rules_view else None
+    is_foreign = not view and query.needs_keys and (dataset.add_implied() or _lacks_columns(dataset))
+    if query.needs_rules_view and (view or is_foreign):
+        _warn_of_unordered_matrices(dataset)
+    if not (is_foreign and query.needs_rules_view):
+        return (view.dataset if view else dataset).triples
+    log.warning(
+        "this RDF does not state all keys and orders, so the answer takes them from its IRIs. "
+        "Its values and units are not checked; 'validate' does that"
+    )
+    return Lifter(GraphObjects(dataset).roots, [], dataset.vocabulary, dataset.base).triples
+
+
+def _lacks_columns(dataset: Dataset) -> bool:
+    """Whether RDF has a DPS section without its place in its group."""
+    data = Index(dataset.triples if dataset.has_rdf_input else ())
+    return not data.backward(ERA.driveProtectionSections).keys() <= data.forward(TCCS.column).keys()
 
 
 def query_endpoint(
@@ -32,8 +52,11 @@ def query_endpoint(
 ) -> Answer | Dataset:
     """Its answer, or all its data if the query must be run on that as on files."""
     server = remote.Remote(url, graph, connection)
-    if triples := query.needs_rules_view and server.triples_of_other_release():
-        log.info("the endpoint has data of another release than '%s', so all of it is fetched", query.name)
+    if triples := server.triples_in_other_terms(query):
+        log.info(
+            "the endpoint's data is of another release or tool than '%s' expects, so all of it is fetched",
+            query.name,
+        )
         return load_fetched(triples, options)
     answer = server.answer(query)
     if answer.is_empty:

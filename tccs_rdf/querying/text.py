@@ -24,6 +24,8 @@ class Query:
     parameters: Mapping[str, str]
     # Whether it is a named query in the terms of the engineering rules, which data of other releases is brought to.
     needs_rules_view: bool = False
+    # Whether it is a named query that finds objects by their keys, which RDF of other tools may not state.
+    needs_keys: bool = False
 
 
 def named_queries() -> dict[str, str]:
@@ -60,7 +62,10 @@ def load_query(name_or_file: PathLike, parameters: Mapping[str, str]) -> Query:
         )
         start, text = _start_of_pattern(tokens), expanded(text)
         text = text[:start] + tests + text[start:]
-    return Query(name, text, tokens, parameters, name in known and _ANY_RELEASE not in text)
+    is_named, reads_keys = name in known, any(token.text == "dcterms:identifier" for token in tokens)
+    return Query(
+        name, text, tokens, parameters, is_named and _ANY_RELEASE not in text, is_named and reads_keys
+    )
 
 
 def _start_of_pattern(tokens: list[Token]) -> int:

@@ -7,6 +7,7 @@ from rdflib import Namespace
 import tccs_rdf
 from tests.support import paths
 from tests.support.paths import DEMO
+from tests.support.release_1_4 import as_others_write
 
 ERA = Namespace("http://data.europa.eu/949/")
 ID = Namespace(paths.ID)
@@ -106,3 +107,40 @@ def test_a_distance_that_has_no_value_gets_a_warning(cli, write, shape, unit, ha
         FILTER (f:distance(?shape, "POINT (9 50)"^^{wkt}, <http://www.opengis.net/def/uom/OGC/1.0/{unit}>) > 0) }}"""
     done = cli("query", write("q.rq", query), write("a.ttl", f'<urn:a> <urn:b> "{shape}"^^{wkt} .'))
     assert (done.stdout == "true\n", "has no value" not in done.stderr) == (has_value, has_value)
+
+
+@pytest.mark.parametrize(
+    ("name", "count"),
+    [("balises", 148), ("controllers", 42), ("dps-states", 12), ("allocation-conflicts", 12)],
+)
+def test_a_named_query_finds_as_many_rows_in_the_publishers_turtle_as_in_its_xml(shared, name, count):
+    assert len(tccs_rdf.query(name, shared / "scheibenberg" / "rdf")) == count
+
+
+@pytest.mark.parametrize("name", ["balises", "controllers", "allocation-conflicts"])
+def test_a_named_query_gives_the_same_rows_on_rdf_of_another_tool(theirs, name):
+    assert tccs_rdf.query(name, theirs) == tccs_rdf.query(name, DEMO) != []
+
+
+@pytest.fixture(scope="module")
+def theirs():
+    return as_others_write(tccs_rdf.lift(DEMO).graph)
+
+
+def test_the_states_in_rdf_of_another_tool_are_given_but_for_a_matrix_without_rows(theirs, caplog):
+    expected = [row for row in tccs_rdf.query("dps-states", DEMO) if str(row["type"]) != "specific"]
+    assert tccs_rdf.query("dps-states", theirs) == expected
+    assert "the matrix of DPSG_DS3 is only a set of values, so the answer lacks its states" in caplog.text
+
+
+def test_keys_are_derived_for_a_named_query_and_not_for_the_users_own(theirs, write):
+    assert tccs_rdf.query("aspects", theirs, params={"key": "W1"}) != []
+    assert tccs_rdf.query(write("q.rq", "ASK { ?node dcterms:identifier ?key }"), theirs) is False
+
+
+@pytest.mark.parametrize(("written", "states"), [("Exclusive", [0, 1]), ("exclusiv", [None, None])])
+def test_a_dependency_type_that_is_not_the_models_is_not_taken_for_equivalent(written, states):
+    graph = tccs_rdf.lift(DEMO).graph
+    graph.set((ID.DPSG_W1, ERA.dependenciesType, ERA[f"concepts/dps-dependency-type/{written}"]))
+    rows = tccs_rdf.query("dps-states", graph, params={"group": "DPSG_W1"})
+    assert [row["state"].value if "state" in row else None for row in rows] == states

@@ -8,6 +8,7 @@ import pytest
 import tccs_rdf
 from tests.support import servers
 from tests.support.paths import DEMO, FILL, ROOT
+from tests.support.release_1_4 import as_others_write
 
 DEMO_GRAPH = "urn:test:queries"
 
@@ -30,6 +31,13 @@ def on(store, graph=DEMO_GRAPH):
 def test_a_named_query_has_the_same_rows_on_a_store_as_over_files(queried, name):
     remote = tccs_rdf.query(name, **queried.asked(DEMO_GRAPH))
     assert in_any_order(remote) == in_any_order(tccs_rdf.query(name, DEMO)) != []
+
+
+def test_a_named_query_finds_rdf_of_another_tool_on_a_store(cli, store, write):
+    theirs = write("theirs.nt", as_others_write(tccs_rdf.lift(DEMO).graph).serialize(format="nt"))
+    done = cli("publish", theirs, *store.where("urn:theirs"), "--fail-on", "never", env=store.env)
+    assert done.returncode == 0, done.stderr
+    assert tccs_rdf.query("balises", **store.asked("urn:theirs")) == tccs_rdf.query("balises", DEMO)
 
 
 def test_a_named_query_finds_data_of_release_1_4_0_on_a_store(cli, store):
