@@ -53,6 +53,7 @@ _HEAVY = (
     "store.target",  # httpx
     "validation.accepted_file",
     "validation.run",  # the SHACL engine
+    "validation.stray_shapes",
     "version",  # importlib.metadata
 )
 

@@ -3,10 +3,9 @@
 import json
 import logging
 import os
-import re
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -35,14 +34,18 @@ from tccs_rdf.findings import Finding, SkippedShape
 from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.progress import showing, with_progress
 from tccs_rdf.rdf.files import DATA_SUFFIXES
-from tccs_rdf.rdf.terms import Triple
+from tccs_rdf.rdf.index import Index
+from tccs_rdf.rdf.namespaces import SH
+from tccs_rdf.rdf.sparql.algebra import IllFormedError
+from tccs_rdf.rdf.sparql.tokens import varying_calls
+from tccs_rdf.rdf.terms import Triple, text_of
 from tccs_rdf.validation.catalogue import Rule
 from tccs_rdf.validation.causes import missing_package
 from tccs_rdf.validation.checks import Checks
 from tccs_rdf.validation.run import is_reported, load_shapes, rules_checked
+from tccs_rdf.validation.unknown_terms import warn_of_unknown_terms
 
 _MOST_NOTES = 10
-_CALLS_THAT_VARY = re.compile(r"\b(NOW|RAND|UUID|STRUUID)(\s|\\[nrt])*\(", re.IGNORECASE)
 
 
 @dataclass
@@ -93,6 +96,8 @@ def run_by_area(
                 with collected_notes():
                     setup, rules = _setup(options, intake.releases, checks, wants_triples, geometry)
             to = destination(options, intake.releases)
+            if checks and (checks.shapes or checks.also_shapes):
+                warn_of_unknown_terms(Index(setup.own_shapes or ()), setup.vocabulary(to.target), None)
             for name in intake.releases - {to.target}:
                 log.info("moved from release %s to %s", name, to.target)
             groups, has_checked = _check(ledger, stored, pool, setup, intake, kept is not None)
@@ -127,11 +132,15 @@ def _setup(
 
 
 def _can_be_kept(setup: Setup) -> bool:
-    for call in filter(None, (_CALLS_THAT_VARY.search(value) for _, _, value in setup.own_shapes or ())):
-        log.warning(
-            "the cache is not used, since a shape calls %s(), which gives another value each time", call[1]
-        )
-        return False
+    for query in (value for _, p, value in setup.own_shapes or () if p in (SH.select, SH.ask, SH.construct)):
+        # A query that cannot be read is never run.
+        with suppress(IllFormedError):
+            for name in varying_calls(text_of(query)):
+                log.warning(
+                    "the cache is not used, since a shape calls %s(), which gives another value each time",
+                    name,
+                )
+                return False
     return True
 
 

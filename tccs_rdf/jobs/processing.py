@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
@@ -26,6 +27,7 @@ from tccs_rdf.rdf.write import serialize, serialize_sorted
 from tccs_rdf.report import formats
 from tccs_rdf.report.content import Content
 from tccs_rdf.validation import run as validation
+from tccs_rdf.validation import stray_shapes
 from tccs_rdf.validation.catalogue import Rule
 from tccs_rdf.validation.checks import Checks
 from tccs_rdf.validation.review import NO_REVIEW, Review, Reviewer
@@ -159,6 +161,9 @@ def _unreviewed(
     # Validation may derive triples, which are not the user's.
     triples = list(triples)
     done = validation.run_validation(dataset, checks)
+    if dataset.has_rdf_input:
+        named = [str(Path(given)) for given in inputs if isinstance(given, str | os.PathLike)]
+        stray_shapes.check_for_stray_shapes(done, checks, named)
     yield Processed(
         dataset.vocabulary,
         dataset.objects,

@@ -36,6 +36,10 @@ class Index:
     def predicates(self) -> Collection[Term]:
         return self._by_predicate.keys()
 
+    def file_of(self, triple: Triple) -> str | None:
+        """The file that states the triple, in a graph that maps its triples to their files, as a user's shapes do."""
+        return self.triples.get(triple) if isinstance(self.triples, Mapping) else None
+
     def with_predicate(self, predicate: Term) -> Sequence[Triple]:
         return self._by_predicate.get(predicate, ())
 

@@ -21,6 +21,15 @@ FORMATS = {
     "jsonld": RdfFormat.JSON_LD,
     "rdf": RdfFormat.RDF_XML,
 }
+# The signs that begin one in Turtle, outside texts, IRIs and comments.
+_TRIPLE_TERM = re.compile(
+    r"(<<|\{\||~)|<[^>]*>|#[^\n]*|\\.|(\"{3}|'{3}|\"|')(?:[^\\]|\\.)*?\2",
+    re.DOTALL,
+)
+
+
+class _TripleTermError(ValueError):
+    """A statement about a statement, which no term here can stand for."""
 
 
 def parse(text: str, syntax: str, file: str) -> dict[Triple, None]:
@@ -44,6 +53,14 @@ def parse_dataset(
     except SyntaxError as error:
         cause = re.sub(r"^Parser error (at|between) line .*?: ", "", error.msg)
         raise TccsError(f"not valid {rdf_format.name}: {cause[:300]}", file, error.lineno) from error
+    except _TripleTermError as error:
+        start = next((found.start() for found in _TRIPLE_TERM.finditer(text) if found[1]), None)
+        raise TccsError(
+            "it has an annotation or a triple term of RDF 1.2. CCS/TMS data does not use those; "
+            "in shapes they are SHACL 1.2, and only SHACL 1.0 is run",
+            file,
+            None if start is None or syntax == "rdf" else text.count("\n", 0, start) + 1,
+        ) from error
     except ValueError as error:
         raise TccsError(str(error), file) from error
 
@@ -80,7 +97,7 @@ class _Terms(dict[bytes, Term]):
     def __missing__(self, written: bytes) -> Term:
         term = written.decode()
         if term.startswith("<<"):
-            raise ValueError("it has RDF 1.2 triple terms, which CCS/TMS data does not use")
+            raise _TripleTermError
         kept = self[written] = f"_:{self._relabel}n{len(self)}" if term[0] == "_" and self._relabel else term
         return kept
 

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 from tccs_rdf.errors import first_few, log, suggest
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import RDF, SH, Namespace
+from tccs_rdf.rdf.shacl import newer
 from tccs_rdf.rdf.shacl.compile import Plan, compile_shapes
 from tccs_rdf.rdf.terms import Term, Triple, is_iri, local_name
 from tccs_rdf.validation.skipped import named_owner
@@ -62,13 +63,9 @@ Remarks = Iterator[tuple[Triple, str, Term | None]]
 def _unknown_terms(shapes: Index) -> Remarks:
     # The shapes may bring the definition of a vocabulary's constraint with them.
     defined = {path for node in shapes.backward(SH.parameter) for path in shapes.objects(node, SH.path)}
-    for term in {*shapes.predicates, *shapes.backward(RDF.type)} - defined:
+    for term in {*shapes.predicates, *shapes.backward(RDF.type)} - defined - newer.PROPERTIES:
         name, remark = local_name(term), None
-        if (
-            term in SH
-            and name not in _SHACL_PROPERTIES
-            and (name == "ShapeClass" or term in shapes.predicates)
-        ):
+        if term in SH and term in shapes.predicates and name not in _SHACL_PROPERTIES:
             remark = f"sh:{name} is not in SHACL 1.0, and checks nothing{suggest(name, _SHACL_PROPERTIES)}"
         for prefix, namespace in _VOCABULARIES.items():
             if term in namespace and name not in _FOR_FORMS and not shapes.about(term):
@@ -136,3 +133,10 @@ def _incomplete(shapes: Index, plan: Plan) -> Remarks:
                     "sh:qualifiedValueShape and its count check nothing without each other",
                     triple[0],
                 )
+    attached = {rule for shape in plan.roots for rule in shapes.objects(shape.node, SH.rule)}
+    for kind in (SH.SPARQLRule, SH.TripleRule):
+        for rule in set(shapes.subjects(RDF.type, kind)) - attached:
+            if not any(
+                shapes.objects(node, SH.deactivated) for node in (rule, *shapes.subjects(SH.rule, rule))
+            ):
+                yield (rule, RDF.type, kind), "a rule runs only as the sh:rule of a shape with a target", rule

@@ -31,6 +31,7 @@ from tccs_rdf.validation.shapes import (
     with_users_shapes,
 )
 from tccs_rdf.validation.skipped import refusal, skipped_shapes
+from tccs_rdf.validation.unknown_terms import warn_of_unknown_terms
 
 
 @dataclass(frozen=True)
@@ -68,6 +69,8 @@ def run_validation(dataset: Dataset, checks: Checks) -> Validation:
             "holds no object of the model, so there is nothing to check",
             ", ".join(dataset.files) or "the graph",
         )
+    if checks.shapes or checks.also_shapes:
+        warn_of_unknown_terms(shapes, dataset.vocabulary, data)
     explained, needs, skipped = check(dataset, data, shapes, checks, packages_in(known))
     explained += [(missing_package(p, found), None) for p, found in needs.items()]
     kept = [pair for pair in explained if pair[0].rule not in checks.ignore]

@@ -1,6 +1,6 @@
 """A part of the shapes that cannot be run, in words that lead to it."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 from tccs_rdf.errors import TccsError, counted
 from tccs_rdf.findings import SkippedShape
@@ -32,9 +32,8 @@ def refusal(faults: Sequence[Fault], shapes: Index) -> TccsError:
 
 def _file_of(shapes: Index, part: Part) -> str | None:
     """The user's file that defines the part's own node, or else the one that states the part."""
-    files = shapes.triples if isinstance(shapes.triples, Mapping) else {}
     own = () if part.node == part.shape else shapes.about(part.node)[:1]
-    return next(filter(None, map(files.get, (*own, *part.stated))), None)
+    return next(filter(None, map(shapes.file_of, (*own, *part.stated))), None)
 
 
 def named_owner(shapes: Index, node: Term) -> Term | None:

@@ -209,10 +209,19 @@ def test_another_process_takes_up_a_cache_with_shapes_and_a_model(cli, write, tm
 def test_shapes_that_look_at_the_clock_are_never_cached(same, write, caplog):
     shapes = write("s.ttl", SHAPE % 'sh:sparql [ sh:select "SELECT $this { FILTER (YEAR(now ()) > 2000) }" ]')
     assert same(DEMO, shapes=shapes)[1] is None
-    assert "a shape calls now()" in caplog.text
+    assert "a shape calls NOW()" in caplog.text
 
 
-def test_nor_are_those_of_a_model(same, write, caplog):
+def test_a_comment_or_text_that_looks_like_such_a_call_leaves_the_cache_on(same, write, caplog):
+    query = "SELECT $this { FILTER ('now (' = 'rand()') } # uuid()"
+    shapes = write(
+        "s.ttl", SHAPE % f'sh:message "Good enough for now (see 12)." ; sh:sparql [ sh:select "{query}" ]'
+    )
+    assert same(DEMO, shapes=shapes)[1] is not None
+    assert "the cache is not used" not in caplog.text
+
+
+def test_the_shapes_of_a_model_that_vary_are_never_cached(same, write, caplog):
     shapes = write(
         "x-shapes.ttl",
         """@prefix sh: <http://www.w3.org/ns/shacl#> . @prefix x: <https://example.org/x#> .

@@ -72,6 +72,30 @@ BAD = [
     (":S sh:expression [ :unknown ( sh:this ) ] .", "S", "the function <urn:x:unknown>"),
     (":S sh:expression [ sh:count [ sh:path :v ] ] .", "S", "the node expression"),
     (":S sh:node :Bad . :Bad sh:expression [ sh:filterShape :Bad ] .", "Bad", "too deeply"),
+    (":S sh:class [ owl:unionOf ( :A :B ) ] .", "S", "must be an IRI"),
+    (":S sh:targetClass [ owl:unionOf ( :A :B ) ] .", "S", "must be an IRI"),
+    *(
+        (f":S {form} .", "S", "SHACL 1.2")
+        for form in (
+            "sh:class ( :A :B )",
+            "sh:datatype ( xsd:string xsd:integer )",
+            "sh:nodeKind ( sh:IRI sh:Literal )",
+            "sh:nodeKind sh:TripleTerm",
+            "sh:closed sh:ByTypes",
+            "sh:severity sh:Debug",
+            "sh:targetWhere [ sh:class :A ]",
+            "a sh:ShapeClass",
+            f"sh:targetNode [ {select('?this :v 1')} ]",
+            "sh:targetNode [ :function ( 1 ) ]",
+            "sh:deactivated [ sh:path :v ]",
+            "sh:expression [ <http://www.w3.org/ns/shacl-node-expr#pathValues> :v ]",
+            "sh:property [ sh:path :v ; sh:maxListLength 2 ]",
+            "sh:property [ sh:path :v ; sh:memberShape :S ]",
+            "sh:property [ sh:path :v ; sh:singleLine true ]",
+            "sh:property [ sh:path :v ; sh:values [ sh:path :text ] ]",
+            "sh:property [ sh:path :v ; sh:equals ( :next :v ) ]",
+        )
+    ),
     (":S sh:rule [ sh:subject sh:this ] .", "S", "a triple rule needs"),
     (
         checking("FILTER (:f())") + f":f a sh:SPARQLFunction ; {select('', '(:g() AS ?x)')} .",

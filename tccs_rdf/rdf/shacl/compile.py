@@ -8,6 +8,7 @@ from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import RDF, SH
 from tccs_rdf.rdf.shacl.cycles import cycles
 from tccs_rdf.rdf.shacl.faults import SHAPE_ERRORS, Fault, Part
+from tccs_rdf.rdf.shacl.newer import newer_fault, newer_targets
 from tccs_rdf.rdf.shacl.node_expressions import expression_constraint
 from tccs_rdf.rdf.shacl.rules import compiled_rule
 from tccs_rdf.rdf.shacl.shape import Constraint, Shape, Target
@@ -16,7 +17,7 @@ from tccs_rdf.rdf.shacl.sparql_constraints import SparqlCompiler
 from tccs_rdf.rdf.shacl.syntax import TARGETS, ShapesGraph, SoundShapes, instances
 from tccs_rdf.rdf.shacl.value_constraints import OF_VALUES, value_constraint
 from tccs_rdf.rdf.sparql.algebra import IllFormedError, UnsupportedError, analyse
-from tccs_rdf.rdf.terms import Term, Triple, is_literal, local_name
+from tccs_rdf.rdf.terms import Term, Triple, is_blank, is_iri, is_literal, local_name
 
 # Their values are nodes that say what is to be done.
 _WITH_A_NODE = (SH.sparql, SH.target, SH.rule, SH.property)
@@ -120,6 +121,10 @@ class _Compiler:
             for triple in graph.with_predicate(SH.entailment)
             if triple[2] != SH.Rules
         ]
+        self._newer_targets = [
+            t for t in newer_targets(graph) if not self.source.is_true(t[0], SH.deactivated)
+        ]
+        self.faults += filter(None, (newer_fault(graph, triple) for triple in self._newer_targets))
 
     def _try(self, add: Callable[[Shape, Part], None], shape: Shape, part: Part) -> None:
         try:
@@ -138,7 +143,9 @@ class _Compiler:
             if shape.path is None:
                 return shape
         for triple in graph.about(node):
-            if triple[1] in _PARTS:
+            if fault := newer_fault(graph, triple):
+                self.faults += [] if triple in self._newer_targets else [fault]
+            elif triple[1] in _PARTS:
                 own = triple[2] if triple[1] in _WITH_A_NODE and not is_literal(triple[2]) else node
                 self._try(self._add, shape, Part(node, own, (triple,)))
         for component, stated in self._sparql.components_of(node):
@@ -183,11 +190,18 @@ class _Compiler:
 
     def _target(self, shape: Shape, predicate: Term, value: Term) -> Target:
         if predicate == SH.targetNode:
-            return lambda _data: [value]
+            return partial(_target_node, value)
         if predicate == SH.target:
             return self._sparql.target(shape, value)
-        if is_literal(value):
+        if not is_iri(value):
             raise IllFormedError("its value must be an IRI")
         if predicate == SH.targetClass:
             return partial(instances, of_class=value)
         return partial(Index.forward if predicate == SH.targetSubjectsOf else Index.backward, predicate=value)
+
+
+def _target_node(node: Term, data: Index) -> list[Term]:
+    """The node itself. A blank node can be in the data only if the shapes are in the same file."""
+    if is_blank(node) and not any(node in triple for triple in data.triples):
+        raise IllFormedError("its value must be an IRI or a literal; a node expression there is SHACL 1.2")
+    return [node]

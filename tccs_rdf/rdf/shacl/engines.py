@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from tccs_rdf.errors import TccsError, counted, log
 from tccs_rdf.rdf.index import Index
-from tccs_rdf.rdf.namespaces import SH
+from tccs_rdf.rdf.namespaces import OWN, SH
 from tccs_rdf.rdf.shacl import pyshacl_engine, pyshacl_limits
 from tccs_rdf.rdf.shacl.compile import Plan, compile_shapes, plan_for
 from tccs_rdf.rdf.shacl.evaluate import evaluate, with_derived
@@ -39,7 +39,7 @@ def run_shapes(
 @lru_cache(maxsize=2)
 def _without(shapes: Index, gone: frozenset[Triple]) -> Index:
     """The same object each time, so that the next batch of areas does not compile it again."""
-    rest = [triple for triple in shapes.triples if triple not in gone]
+    rest = {triple: shapes.file_of(triple) for triple in shapes.triples if triple not in gone}
     assert len(rest) < len(shapes.triples)
     return Index(rest)
 
@@ -47,7 +47,7 @@ def _without(shapes: Index, gone: frozenset[Triple]) -> Index:
 def _run(data: Index, shapes: Index, engine: str, only: Set[Term] | None) -> list[Result]:
     if engine == "fast" and isinstance(shapes, SoundShapes):
         # A rule may derive the targets of other shapes.
-        data = with_derived(compile_shapes(shapes, frozenset(shapes.forward(SH.rule))), data)
+        data = with_derived(compile_shapes(shapes, frozenset(shapes.forward(SH.rule))), data, {})
         plan = plan_for(shapes, data)
         return evaluate(plan, plan.roots, data, only)
     plan = compile_shapes(shapes)
@@ -56,11 +56,11 @@ def _run(data: Index, shapes: Index, engine: str, only: Set[Term] | None) -> lis
     by_pyshacl = _for_pyshacl(plan, data, shapes) if engine == "pyshacl" else set()
     # A rule sees what earlier ones derive, so one engine runs them all.
     if ruling := {shape.node for shape in plan.roots if shape.rules}:
-        data = (
-            pyshacl_engine.with_derived(data, shapes, ruling)
-            if ruling <= by_pyshacl
-            else with_derived(plan, data)
-        )
+        # The shipped rules, which a user may pass too, are written to run once.
+        stated = (triple for triple in shapes.with_predicate(SH.rule) if not triple[2].startswith(OWN, 1))
+        of_user = {triple[2]: file for triple in stated if (file := shapes.file_of(triple))}
+        derived = with_derived(plan, data, of_user)
+        data = pyshacl_engine.with_derived(data, shapes, ruling) if ruling <= by_pyshacl else derived
     results = evaluate(plan, [shape for shape in plan.roots if shape.node not in by_pyshacl], data, only)
     if not by_pyshacl:
         return results

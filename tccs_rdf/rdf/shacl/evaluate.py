@@ -9,18 +9,19 @@ from collections.abc import Iterator, Mapping, Sequence, Set
 from functools import cache, partial
 from itertools import chain, product
 
+from tccs_rdf.errors import log
 from tccs_rdf.rdf.index import GrowingIndex, Index
 from tccs_rdf.rdf.namespaces import SH
 from tccs_rdf.rdf.shacl.causes import Pair, Traced, with_causes
 from tccs_rdf.rdf.shacl.compile import Plan
 from tccs_rdf.rdf.shacl.cycles import cycles
-from tccs_rdf.rdf.shacl.faults import BadShapesError, Fault
+from tccs_rdf.rdf.shacl.faults import BadShapesError, Fault, Part
 from tccs_rdf.rdf.shacl.results import Result
-from tccs_rdf.rdf.shacl.shape import Batch, Constraint, Context, Failure, Shape
+from tccs_rdf.rdf.shacl.shape import Batch, Constraint, Context, Failure, Rule, Shape
 from tccs_rdf.rdf.shacl.syntax import instances
 from tccs_rdf.rdf.sparql.algebra import Path
 from tccs_rdf.rdf.sparql.paths import follower
-from tccs_rdf.rdf.terms import Term
+from tccs_rdf.rdf.terms import Term, Triple, is_blank
 
 Values = Mapping[Term, Sequence[Term]]
 
@@ -39,14 +40,35 @@ def evaluate(plan: Plan, roots: Sequence[Shape], data: Index, only: Set[Term] | 
     return with_causes(failed, lambda pair: list(run.results(pair)))
 
 
-def with_derived(plan: Plan, data: Index) -> Index:
-    """Each rule runs once, in the order of sh:order."""
+def with_derived(plan: Plan, data: Index, watched: Mapping[Term, str]) -> Index:
+    """The data with what the rules derive. As in other engines, each rule runs once, in the order of sh:order.
+
+    A `watched` rule, given with its file, gets a warning if it would derive more when run again.
+    """
     grown = GrowingIndex(data)
     context = Context(grown, partial(_conforming, plan, grown))
+
+    def derived(shape: Shape, part: Part, rule: Rule) -> list[Triple]:
+        with part.running():
+            return list(rule(context, sorted(shape.focus_nodes(grown))))
+
+    first_runs = []
     for shape in plan.roots:
         for part, rule in shape.rules:
-            with part.running():
-                grown.add(rule(context, sorted(shape.focus_nodes(grown))))
+            grown.add(triples := derived(shape, part, rule))
+            first_runs += [(shape, part, rule, len(set(triples)))] if part.node in watched else []
+    for shape, part, rule, count in first_runs:
+        again = set(derived(shape, part, rule))
+        # A blank node is new in each run, and so is a value of UUID() or NOW(). Of such, only the number tells.
+        new = {t for t in again if t not in grown.triples and not (is_blank(t[0]) or is_blank(t[2]))}
+        if len(again) > count or (new and not new.isdisjoint(derived(shape, part, rule))):
+            log.warning(
+                "%s: a rule of %s would derive more if it ran again, so the shapes have not seen all that follows "
+                "from it. Each rule runs once: put rules in order with sh:order, and follow a chain with a path "
+                "such as sh:oneOrMorePath",
+                watched[part.node],
+                "a shape with no IRI" if is_blank(shape.node) else shape.node,
+            )
     return grown
 
 

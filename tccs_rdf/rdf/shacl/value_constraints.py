@@ -63,7 +63,7 @@ def value_constraint(
         return None
     if name in _NEED_PATH and shape.path is None:
         raise IllFormedError("it needs sh:path")
-    if name in _NEED_IRI and (is_literal(argument) or (name != "class" and not is_iri(argument))):
+    if name in _NEED_IRI and not is_iri(argument):
         raise IllFormedError("its value must be an IRI")
     if name in ("pattern", *_RANGES) and not is_literal(argument):
         raise IllFormedError("its value must be a literal")

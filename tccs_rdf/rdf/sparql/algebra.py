@@ -269,6 +269,19 @@ def walk(node: Element | Expression | Group) -> list[Element | Expression | Grou
     return nodes
 
 
+def terms_in(query: Select) -> set[Term]:
+    """The IRIs and literals in its patterns, paths, tables and expressions."""
+    parts: list[object] = list(walk(query))
+    for part in parts:
+        if isinstance(part, Pattern):
+            parts += (part.subject, part.predicate, part.object)
+        elif isinstance(part, Path):
+            parts += part.operands
+        elif isinstance(part, Values):
+            parts += (term for row in part.rows for term in row)
+    return {part for part in parts if isinstance(part, str) and not is_variable(part)}
+
+
 def analyse(query: Select) -> None:
     """Works out each cached property now, so that a pickle of the query has it."""
     for node in walk(query.unlimited):

@@ -76,3 +76,12 @@ def graphs_named(tokens: Sequence[Token]) -> list[Token]:
         for before, after in pairwise(tokens)
         if before.text in ("GRAPH", "FROM", "NAMED") and after.kind in ("iri", "name", "variable")
     ]
+
+
+def varying_calls(query: str) -> list[str]:
+    """The functions that the query calls and that give another value each time."""
+    return [
+        before.text
+        for before, after in pairwise(tokenize(query))
+        if before.text in ("NOW", "RAND", "UUID", "STRUUID") and after.text == "("
+    ]
