@@ -47,7 +47,8 @@ app.command("lift")(assembled(lift.lift))
 app.command("validate")(assembled(validate.validate))
 app.command("accept")(assembled(accept.accept))
 app.command("gaps")(assembled(gaps.gaps))
-app.command("slice")(assembled(slice.slice_views))
+# A project's `ontology` aligns its packages. Only one that is typed is also what to slice.
+app.command("slice")(assembled(slice.slice_views, as_typed=["ontology"]))
 app.command("query")(assembled(query.query))
 app.command("publish")(assembled(publish.publish))
 # A project's `release` is that of its files, which need not be that of its graph.

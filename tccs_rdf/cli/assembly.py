@@ -30,10 +30,13 @@ def _common(
     return None if no_config or not (config or path.exists()) else read_config(path)
 
 
-def assembled(command: Callable[..., None], unconfigured: Collection[str] = ()) -> Callable[..., None]:
+def assembled(
+    command: Callable[..., None], unconfigured: Collection[str] = (), as_typed: Collection[str] = ()
+) -> Callable[..., None]:
     """A group's options take the place of a parameter of that group's name.
 
-    A command may declare one of those options itself, to give it another help text.
+    A command may declare one of those options itself, to give it another help text. The configuration file does not
+    set the `unconfigured` options, and sets those `as_typed` only for their group, not for the command's own parameter.
     """
     own, common = (inspect.signature(function).parameters for function in (command, _common))
     members = {name: inspect.signature(GROUPS[name]).parameters for name in own if name in GROUPS}
@@ -44,6 +47,7 @@ def assembled(command: Callable[..., None], unconfigured: Collection[str] = ()) 
 
     def once(given: dict[str, Any]) -> None:
         config = _common(**{name: given[name] for name in common})
+        typed = {name: given[name] for name in as_typed}
         if config:
             source = given["context"].get_parameter_source
             unset = [
@@ -56,7 +60,8 @@ def assembled(command: Callable[..., None], unconfigured: Collection[str] = ()) 
         if config and "checks" in groups:
             groups["checks"] = replace(groups["checks"], severity=config.severity, origin=config.origin)
         with showing():
-            command(**{name: groups[name] if name in groups else given[name] for name in own})
+            values = given | typed | groups
+            command(**{name: values[name] for name in own})
 
     def flattened(**given: Any) -> None:
         def again() -> None:

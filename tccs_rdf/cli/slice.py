@@ -38,7 +38,7 @@ def slice_views(
             )
         write(job.run_diagram(views, options, syntax), output)
         return
-    sliced = job.run(views, data or None, options, output, shapes_out)
+    sliced = job.run(views, data or None, options, output, shapes_out, published=ontology or ())
     if shapes_out:
         shapes = job.run_shapes(views, sliced.vocabulary)
         protect_inputs([output])

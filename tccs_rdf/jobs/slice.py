@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from tccs_rdf.data.options import InputOptions
 from tccs_rdf.data.read.documents import Input
+from tccs_rdf.files.sources import PathLike
 from tccs_rdf.jobs.arguments import Names, Paths, input_options, names
 from tccs_rdf.jobs.whole import Rdf, heed_remarks, read
 from tccs_rdf.model.vocabulary import Vocabulary
@@ -22,7 +23,8 @@ if TYPE_CHECKING:
 
 def slice_ontology(*views: str, ontology: Paths = (), models: Paths = (), target: str | None = None) -> Graph:
     """The part of the built-in ontology, or of the given one, that the views need."""
-    return run(views, None, input_options(models=models, ontology=ontology, target=target)).graph()
+    options = input_options(models=models, ontology=ontology, target=target)
+    return run(views, None, options, published=options.ontology).graph()
 
 
 def slice_data(
@@ -56,11 +58,12 @@ def run(
     inputs: Sequence[Input] | None,
     options: InputOptions,
     *outputs: Path | None,
+    published: Sequence[PathLike] = (),
     must_be_complete: bool = False,
 ) -> Rdf:
-    """Of the inputs, or with None of the ontology."""
+    """Slices the inputs. With None it slices the `published` ontology, or else the model's own."""
     if inputs is None:
-        return Rdf(terms.slice_ontology(options.vocabulary, options.ontology, views), options.vocabulary)
+        return Rdf(terms.slice_ontology(options.vocabulary, published, views), options.vocabulary)
     dataset = read(inputs, options, *outputs)
     heed_remarks(dataset, must_be_complete)
     stage("slicing")

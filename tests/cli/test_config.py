@@ -117,3 +117,16 @@ def test_a_fault_is_named_with_its_line(cli, write, text, cause):
 def test_an_empty_file_is_none_and_a_missing_one_an_error(cli, write, tmp_path):
     assert cli("validate", DEMO, "--config", write("c.toml", "\ufeff\r\n")).returncode == 0
     assert "cannot be read" in cli("validate", DEMO, "--config", tmp_path / "other.toml").stderr
+
+
+@pytest.mark.parametrize("syntax", ["ttl", "mermaid"])
+def test_a_configured_ontology_is_not_what_slice_slices(cli, write, syntax):
+    write("era.ttl", '<urn:Other> <http://data.europa.eu/949/ccsView> "tp" .')
+    config = write("tccs-rdf.toml", 'ontology = "era.ttl"')
+    done = cli("slice", "tp", "--format", syntax, "--config", config)
+    assert done.returncode == 0, done.stderr
+    assert done.stdout == cli("slice", "tp", "--format", syntax).stdout
+    assert (
+        "urn:Other"
+        in cli("slice", "tp", "--ontology", config.with_name("era.ttl"), "--config", config).stdout
+    )
