@@ -3,17 +3,21 @@
 import base64
 import math
 import re
-from datetime import datetime
 from decimal import Decimal
 from functools import lru_cache
 
 from tccs_rdf.model.schema import INTEGER_BOUNDS
 from tccs_rdf.model.units import plain
+from tccs_rdf.rdf.namespaces import XSD
+from tccs_rdf.rdf.terms import literal
+from tccs_rdf.rdf.xsd.times import Moment
+from tccs_rdf.rdf.xsd.values import value_of
 
 _INTEGER = re.compile(r"[+-]?[0-9]{1,40}")
 _NUMBER = re.compile(r"[+-]?(?:[0-9]{1,400}(?:\.[0-9]{0,400})?|\.[0-9]{1,400})(?:[eE][+-]?[0-9]{1,3})?")
+# The ways in which tools write one. Whether it is a valid time is left to rdf/xsd.
 _TIMESTAMP = re.compile(
-    r"(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d)(?:(:\d\d)(?:\.(\d+))?)? ?(Z|UTC|([+-](?:0\d|1[0-4]))(?::?([0-5]\d))?)?",
+    r"(-?\d{4,}-\d\d-\d\d)[T ](\d\d:\d\d)(?:(:\d\d)(\.\d+)?)? ?(Z|UTC|([+-]\d\d)(?::?(\d\d))?)?",
     re.ASCII | re.IGNORECASE,
 )
 _BOOLEANS = {"true": "true", "1": "true", "false": "false", "0": "false"}
@@ -67,13 +71,9 @@ def _timestamp(text: str) -> str | None:
     if match is None:
         return None
     day, minute, second, fraction, _, zone_hour, zone_minute = match.groups("")
-    local = f"{day}T{minute}{second or ':00'}"
-    try:
-        datetime.fromisoformat(local)
-    except ValueError:
-        return None
     zone = f"{zone_hour}:{zone_minute or '00'}" if zone_hour else "Z"
-    return local + f".{fraction}".rstrip("0").rstrip(".") + ("Z" if zone[1:] == "00:00" else zone)
+    moment = value_of(literal(f"{day}T{minute}{second or ':00'}{fraction}{zone}", XSD.dateTime))
+    return moment.text if isinstance(moment, Moment) else None
 
 
 def lacks_zone(timestamp: str) -> bool:

@@ -10,6 +10,7 @@ import sys
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from lxml import etree
 
 import tccs_rdf
 from tests.support.paths import DEMO, ROOT
@@ -60,6 +61,33 @@ def test_standard_input_is_read_in_each_format(cli):
     turtle = cli("lift", "-", stdin=XML).stdout
     assert "Süd" in turtle
     assert cli("lift", "-", stdin=JSON).stdout == cli("lift", "-", stdin=turtle).stdout == turtle
+
+
+@pytest.mark.parametrize(
+    ("written", "lifted"),
+    [
+        ("2026-03-01T24:00:00Z", "2026-03-02T00:00:00Z"),
+        ("2026-12-31T24:00:00.0+01:00", "2027-01-01T00:00:00+01:00"),
+        ("2026-03-01T10:00:00.2500-00:00", "2026-03-01T10:00:00.25Z"),
+        ("2026-03-01T10:00:00.000000000000000000000000000000001Z",) * 2,
+        ("2026-03-01T10:00:00+14:00",) * 2,
+        ("12026-03-01T10:00:00Z",) * 2,
+        ("2026-03-01T10:00:00+14:30", None),
+        ("2026-03-01T24:00:01Z", None),
+        ("2026-02-29T10:00:00Z", None),
+        ("2026-03-01T10:00:60Z", None),
+    ],
+)
+def test_a_timestamp_is_valid_in_xml_and_in_rdf_exactly_where_xml_schema_says_so(cli, write, written, lifted):
+    schema = '<schema xmlns="http://www.w3.org/2001/XMLSchema"><element name="t" type="dateTime"/></schema>'
+    assert etree.XMLSchema(etree.XML(schema)).validate(etree.XML(f"<t>{written}</t>")) == bool(lifted)
+    area = '<topoArea xmlns="https://erju.org/infra" id="A" versionTimestamp="{}"/>'.format
+    usual = cli("lift", write("a.xml", area("2000-01-01T00:00:00Z")), "--format", "nt").stdout
+    xml, rdf = write("a.xml", area(written)), write("a.nt", usual.replace("2000-01-01T00:00:00Z", written))
+    for file in (xml, rdf):
+        assert ("value-type" in {f.rule for f in tccs_rdf.validate(file).findings}) == (lifted is None)
+    done = cli("lift", xml, "--format", "nt")
+    assert (f'"{lifted}"^^' if lifted else "it is kept as text") in done.stdout + done.stderr
 
 
 def test_a_timestamp_without_a_zone_is_utc_with_a_warning(station):
