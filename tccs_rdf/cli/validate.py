@@ -42,5 +42,5 @@ def validate(
     with job.run(inputs, options, where, replace(checks, engine=engine), output, chosen) as done:
         write(done.report(chosen, show_all, fail_on), output)
         if watch and (output or chosen != "text"):
-            log.info("%s", verdict(by_rule(done.findings, 0), skipped=done.skipped))
+            log.info("%s", verdict(by_rule(done.findings, 0), skipped=done.skipped, fail_on=fail_on))
         raise typer.Exit(1 if fails(done.findings, fail_on) else 0)

@@ -2,12 +2,13 @@
 
 import os
 from collections.abc import Iterable, Mapping
+from typing import get_args
 
 from tccs_rdf.areas.workplace import Workplace
 from tccs_rdf.data.options import InputOptions
 from tccs_rdf.errors import TccsError
 from tccs_rdf.files.sources import PathLike
-from tccs_rdf.findings import SEVERITIES, Severity
+from tccs_rdf.findings import SEVERITIES, FailOn, Severity
 from tccs_rdf.rdf.namespaces import DEFAULT_BASE
 from tccs_rdf.validation.checks import Checks, Engine
 
@@ -49,6 +50,11 @@ def chosen_checks(
         accepted,
         dict(severity or {}),
     )
+
+
+def check_fail_on(level: str) -> None:
+    if level not in get_args(FailOn):
+        raise TccsError(f"fail_on is '{level}'; it must be one of {', '.join(get_args(FailOn))}")
 
 
 def workplace(by_area: bool, jobs: int, scheduler: str | None, cache: PathLike | None) -> Workplace | None:

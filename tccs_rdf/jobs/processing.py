@@ -75,8 +75,8 @@ class Processed:
 
     def report(self, report_format: str, show_all: bool, fail_on: FailOn) -> str | bytes | Iterable[str]:
         stage("making the report")
-        content = Content(self.findings, self.rules, self.skipped, self.review)
-        return formats.render(report_format, content, self.validated, show_all, fail_on)
+        content = Content(self.findings, self.rules, self.skipped, replace(self.review, fail_on=fail_on))
+        return formats.render(report_format, content, self.validated, show_all)
 
 
 @contextmanager

@@ -13,7 +13,7 @@ from tccs_rdf.data.read.documents import Input
 from tccs_rdf.errors import counted, log
 from tccs_rdf.files.sources import PathLike
 from tccs_rdf.findings import Accepted, FailOn, Finding, Severity, SkippedShape, fails
-from tccs_rdf.jobs.arguments import Names, Paths, chosen_checks, input_options, workplace
+from tccs_rdf.jobs.arguments import Names, Paths, check_fail_on, chosen_checks, input_options, workplace
 from tccs_rdf.jobs.processing import Processed, processed
 from tccs_rdf.progress import stage
 from tccs_rdf.rdf.index import Index
@@ -82,6 +82,7 @@ def publish(
     fill: Paths = (),
 ) -> Published:
     """Validate, replace a named graph, and check what the store then holds."""
+    check_fail_on(fail_on)
     options, checks = (
         input_options(base, release, models, ontology, target, fill),
         chosen_checks(shapes, also_shapes, ignore, skip_bad_shapes, accepted, severity),
@@ -125,7 +126,7 @@ def run(
         inputs, options, where, checks, wants_triples=True, geometry=geometry, needs_checking=needs_checking
     ) as done:
         size, refused = counted(len(done.triples), "triple"), fails(done.findings, fail_on)
-        outcome = Outcome(refused, 0, done.findings, done.skipped, done.review)
+        outcome = Outcome(refused, 0, done.findings, done.skipped, replace(done.review, fail_on=fail_on))
         if refused:
             log.error("the data fails, so nothing is published; --fail-on never overrides that")
         elif dry_run:

@@ -17,7 +17,7 @@ from tccs_rdf.files.output import format_of, is_terminal, write
 from tccs_rdf.files.overwriting import one_job
 from tccs_rdf.files.sources import PathLike
 from tccs_rdf.findings import Accepted, FailOn, Finding, Severity, SkippedShape, has_violation
-from tccs_rdf.jobs.arguments import Names, Paths, chosen_checks, input_options, workplace
+from tccs_rdf.jobs.arguments import Names, Paths, check_fail_on, chosen_checks, input_options, workplace
 from tccs_rdf.jobs.processing import Processed, processed
 from tccs_rdf.jobs.whole import Rdf
 from tccs_rdf.rdf.namespaces import DEFAULT_BASE
@@ -58,6 +58,7 @@ class Report:
         self, output: PathLike, format: str | None = None, *, all: bool = False, fail_on: FailOn = "violation"
     ) -> None:
         """As the command writes it. Without `format`, the ending of `output` decides."""
+        check_fail_on(fail_on)
         with one_job(self._inputs):
             write(self._done.report(report_format(format, Path(output)), all, fail_on), Path(output))
 

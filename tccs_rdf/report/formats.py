@@ -3,7 +3,6 @@
 from collections.abc import Iterable
 
 from tccs_rdf.errors import TccsError
-from tccs_rdf.findings import FailOn
 from tccs_rdf.rdf.write import serialize
 from tccs_rdf.report import html, junit, sarif, workbook
 from tccs_rdf.report.concise import concise_report
@@ -38,7 +37,7 @@ def check_format(report_format: str, is_by_area: bool) -> None:
 
 
 def render(
-    report_format: str, content: Content, whole: Validation | None, show_all: bool, fail_on: FailOn
+    report_format: str, content: Content, whole: Validation | None, show_all: bool
 ) -> str | bytes | Iterable[str]:
     """By area, there is no `whole`."""
     check_format(report_format, whole is None)
@@ -55,7 +54,7 @@ def render(
         case "sarif":
             return sarif.sarif_report(content)
         case "junit":
-            return junit.junit_report(content, fail_on)
+            return junit.junit_report(content, review.fail_on)
         case "csv":
             return csv_report(content)
         case "xlsx":

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
 from tccs_rdf.errors import counted
-from tccs_rdf.findings import SEVERITIES, Finding, Severity, SkippedShape, details_of
+from tccs_rdf.findings import SEVERITIES, FailOn, Finding, Severity, SkippedShape, details_of
 from tccs_rdf.validation.review import why_accepted
 
 
@@ -69,7 +69,12 @@ def as_a_list(findings: Iterable[Finding]) -> Iterator[Finding]:
         yield from (finding for finding in findings if turn(finding) == wanted)
 
 
-def verdict(groups: Iterable[Group], subject: str = "data", skipped: Sequence[SkippedShape] = ()) -> str:
+def verdict(
+    groups: Iterable[Group],
+    subject: str = "data",
+    skipped: Sequence[SkippedShape] = (),
+    fail_on: FailOn = "violation",
+) -> str:
     still_open, accepted = Counter[Severity](), Counter[Severity]()
     for group in groups:
         (accepted if group.is_accepted else still_open)[group.severity] += group.count
@@ -78,7 +83,11 @@ def verdict(groups: Iterable[Group], subject: str = "data", skipped: Sequence[Sk
     tally = _tally(still_open) or ("no open findings" if accepted else "no findings")
     rest = f" Accepted: {_tally(accepted)}." if accepted else ""
     rest += f" Not checked: {counted(len(skipped), 'part')} of the shapes." if skipped else ""
-    return f"The {subject} {'does not conform' if still_open['violation'] else conforms}: {tally}.{rest}"
+    if still_open["violation"]:
+        conforms = "does not conform"
+    elif still_open["warning"] and fail_on == "warning":
+        conforms = "fails the check, since --fail-on is warning"
+    return f"The {subject} {conforms}: {tally}.{rest}"
 
 
 def _tally(counts: Counter[Severity]) -> str:

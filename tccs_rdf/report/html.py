@@ -104,7 +104,7 @@ def _content(validation: Validation, review: Review) -> dict[str, Any]:
             }
         )
     return {
-        "verdict": verdict(by_rule(reported, 0), skipped=validation.skipped),
+        "verdict": verdict(by_rule(reported, 0), skipped=validation.skipped, fail_on=review.fail_on),
         "conforms": validation.conforms,
         "notes": [{"title": title, "lines": below} for title, below in review.notes()],
         "version": version.installed(),

@@ -44,7 +44,7 @@ def text_report(
     if groups:
         yield "Summary\n"
     yield from (f"{_tally(group)}\n" for group in totals if not group.is_accepted)
-    yield verdict(totals, subject, skipped) + "\n"
+    yield verdict(totals, subject, skipped, review.fail_on) + "\n"
 
 
 def _review(

@@ -9,6 +9,7 @@ from tccs_rdf.errors import counted, first_few, log, place
 from tccs_rdf.findings import (
     SEVERITIES,
     Accepted,
+    FailOn,
     Finding,
     Severity,
     SkippedShape,
@@ -38,6 +39,7 @@ class Review:
     stale: tuple[Accepted, ...] = ()
     # The rules whose findings show that the faults of the `stale` entries may only be hidden.
     hidden_by: tuple[str, ...] = ()
+    fail_on: FailOn = "violation"
 
     def config_note(self) -> str:
         graded = ", ".join(f"{rule} is {severity}" for rule, severity in self.severity.items())

@@ -120,3 +120,21 @@ def test_a_command_imports_only_what_it_uses(arguments, unused):
     )
     imported = set(done.stdout.splitlines()[-1].split())
     assert (done.returncode, "typer" in imported, imported & (LIBRARIES | unused)) == (0, True, set())
+
+
+def test_an_unknown_level_to_fail_on_is_a_clear_error(tmp_path):
+    words = "fail_on is 'warn'; it must be one of violation, warning, never"
+    with pytest.raises(tccs_rdf.TccsError, match=words):
+        tccs_rdf.publish(DEMO, store="http://127.0.0.1:9/store", graph="urn:g", dry_run=True, fail_on="warn")
+    with pytest.raises(tccs_rdf.TccsError, match=words):
+        tccs_rdf.validate(DEMO).write(tmp_path / "report.xml", fail_on="warn")
+
+
+@pytest.mark.parametrize(
+    "command",
+    [["validate"], ["publish", "--store", "http://127.0.0.1:9/store", "--graph", "urn:g", "--dry-run"]],
+)
+def test_the_verdict_agrees_with_the_exit_code_when_warnings_fail(cli, station, command):
+    done = cli(*command, station.repeat("eng:B1/dangerPoint").save(), "--fail-on", "warning")
+    assert done.returncode == 1
+    assert done.stdout.endswith("The data fails the check, since --fail-on is warning: 1 warning.\n")
