@@ -19,7 +19,8 @@ def check_for_stray_shapes(done: Validation, checks: Checks, named: Collection[s
     It raises for what `--also-shapes shapes/*.ttl` gives: the option takes the first file, and the others are inputs.
     """
     data, positions = done.data, done.dataset.triples
-    stated = (triple for predicate in _OF_A_SHAPE for triple in data.with_predicate(predicate))
+    stated = [triple for predicate in _OF_A_SHAPE for triple in data.with_predicate(predicate)]
+    stated += ((shape, RDF.type, SH.NodeShape) for shape in data.subjects(RDF.type, SH.NodeShape))
     stray = {positions[triple][0] or "the graph" for triple in stated if triple not in done.shapes}
     classes: dict[str | None, set[Term]] = defaultdict(set)
     for triple in data.with_predicate(RDF.type) if stray else ():
