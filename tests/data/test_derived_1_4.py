@@ -110,6 +110,15 @@ def test_a_balise_in_an_area_without_eng_data_has_a_gap(write):
     assert {key for key, name in gaps(across_a_border(write, "")) if name == "sleepersType"} == {"BB"}
 
 
+def test_a_balise_on_an_element_of_no_area_has_a_gap(write):
+    infra = across_a_border(write) / "infra.xml"
+    infra.write_text(infra.read_text().replace('onLinearElement="LB"', 'onLinearElement="LC"'))
+    write(
+        "alone.xml", '<linearElement xmlns="https://erju.org/infra" id="LC" lengthOfNetLinearElement="9000"/>'
+    )
+    assert {key for key, name in gaps(infra.parent) if name == "sleepersType"} == {"BB"}
+
+
 @pytest.mark.parametrize(("start", "end"), [("0", "2,5"), ("2500", "0")])
 def test_a_faulty_sleeper_section_does_not_give_way_to_the_default(write, start, end):
     sleepers = f'<sleeper id="S" sleepersType="wood"><linearElementSection>{SECTION.format("LB", start, end)}</linearElementSection></sleeper>'

@@ -21,8 +21,7 @@ def sleepers_types(balise: Obj, track: Track) -> set[str] | None:
     None if a fault hides them. The area that lists the balise does not count, since a group may cross a border.
     """
     place = _place(part(track.find("infra.Balise", balise.key), "topologicalCoordinate"))
-    area = track.owner(track.find("infra.LinearElement", place[0])) if place else None
-    if place is None or area is None:
+    if place is None or not track.find("infra.LinearElement", place[0]):
         return None
     element, offset = place
     found = []
@@ -32,7 +31,8 @@ def sleepers_types(balise: Obj, track: Track) -> set[str] | None:
             if covered is None or covered[1] > covered[2]:
                 return None
             found += [single(owner, "sleepersType")] if covered[1] <= offset <= covered[2] else []
-    aspects = track.referring("eng.EngArea", "topoArea", area.key)
+    area = track.owner(track.find("infra.LinearElement", element))
+    aspects = track.referring("eng.EngArea", "topoArea", area.key) if area else ()
     found = found or [single(aspect, "defaultSleepersType") for aspect in aspects]
     return None if None in found else set(filter(None, found))
 
