@@ -209,9 +209,7 @@ def test_a_report_leaves_nothing_behind_for_each_finding(report):
     gc.collect()
     gc.disable()
     try:
-        assert "fault 999" in "".join(
-            render(report, Content(findings, {}, (), NO_REVIEW), None, True, "violation")
-        )
+        assert "fault 999" in "".join(render(report, Content(findings, {}, (), NO_REVIEW), None, True))
         assert gc.collect() < len(findings)
     finally:
         gc.enable()
