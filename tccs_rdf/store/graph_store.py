@@ -183,11 +183,17 @@ class GraphStore:
                 self.shown,
             )
 
-    def read_back(self, graph: Term) -> Stored:
+    def read_back(self, graph: Term, *, may_be_malformed: bool = False) -> Stored:
+        """What the graph holds. If it is malformed and may be, it has its Turtle, no triples, and a size of -1."""
         queries = self.queries
         if queries is None:
             turtle = self._turtle(graph)
-            triples = triples_in(turtle, self.shown)
+            try:
+                triples = triples_in(turtle, self.shown)
+            except TccsError:
+                if not may_be_malformed:
+                    raise
+                return Stored(-1, list, frozenset, turtle)
             return Stored(len(triples), lambda: triples, lambda: {datatype_of(t[2]) for t in triples}, turtle)
         # Virtuoso cuts a GET short at its row limit, so it is asked to count.
         total = count(queries, _in(graph))

@@ -93,7 +93,8 @@ class _Replacement:
             if cause := difference(upload, store.read_back(source)):
                 raise TccsError(cause, store.shown)
             self._source = source
-        self._old = store.read_back(self._graph)
+        # Some stores take IRIs that are none, and such a graph must still be replaceable.
+        self._old = store.read_back(self._graph, may_be_malformed=True)
 
     def _replace(self) -> None:
         self._write()
@@ -183,8 +184,7 @@ class _Replacement:
             self._seen = _Seen(_State.UNKNOWN)
             raise TccsError(
                 "the graph has triples that were not sent. Either another client has written to it or the store "
-                f"changes values, and a trial to tell which has failed, so nothing is put back: "
-                f"{error.cause}",
+                f"changes values, and a trial to tell which has failed, so nothing is put back: {error.cause}",
                 error.file,
             ) from error
         return not difference(trial, now)

@@ -200,6 +200,13 @@ def test_publishing_again_works_on_a_store_that_loses_repeated_triples(publish, 
     assert done.graphs == {"urn:g": NEW, "urn:other": BESIDE}
 
 
+@pytest.mark.parametrize("kind", ["one PUT", "staged"])
+def test_an_old_graph_that_is_malformed_can_be_replaced(publish, kind):
+    done = publish(KINDS[kind], old=b"<urn:a> <urn:b> <no IRI> .\n")
+    assert not done.has_failed, done.said
+    assert done.graphs["urn:g"] == NEW
+
+
 def test_a_value_that_the_store_changes_is_not_taken_for_a_second_writer(publish):
     done = publish(KINDS["one PUT"], keep=lambda body: body.replace(b'"60"', b'"-1"'))
     assert 'and gives back "-1". The old graph has been put back' in done.said
