@@ -74,7 +74,7 @@ def run_by_area(
     output: Path | None,
 ) -> Iterator[Areas]:
     """The findings and triples can be read until the block ends. `output` is where the caller will write."""
-    setup, rules = _setup(options, (), checks, wants_triples, geometry)
+    setup, shapes = _setup(options, (), checks, wants_triples, geometry)
     if setup.own_shapes:
         log.warning(
             "by area, a shape sees only objects within four references; yours may look further, and miss faults"
@@ -94,17 +94,19 @@ def run_by_area(
             protect_inputs([output])
             if options.releases.target_for(intake.releases) != setup.destination.target:
                 with collected_notes():
-                    setup, rules = _setup(options, intake.releases, checks, wants_triples, geometry)
+                    setup, shapes = _setup(options, intake.releases, checks, wants_triples, geometry)
             to = destination(options, intake.releases)
-            if checks and (checks.shapes or checks.also_shapes):
-                warn_of_unknown_terms(Index(setup.own_shapes or ()), setup.vocabulary(to.target), None)
+            vocabulary = setup.vocabulary(to.target)
+            if shapes and checks and (checks.shapes or checks.also_shapes):
+                warn_of_unknown_terms(shapes, vocabulary, None)
             for name in intake.releases - {to.target}:
                 log.info("moved from release %s to %s", name, to.target)
             groups, has_checked = _check(ledger, stored, pool, setup, intake, kept is not None)
         if kept and (has_checked or ledger.has_changed):
             db.commit()
             kept.save(file)
-        areas = Areas(stored.findings, stored.triples, setup.vocabulary(to.target), rules, intake.objects)
+        rules = rules_checked(shapes, checks, vocabulary) if shapes and checks else {}
+        areas = Areas(stored.findings, stored.triples, vocabulary, rules, intake.objects)
         check_all_used(to.answers, _sum_up(areas, stored, groups, intake, checks))
         yield areas
 
@@ -115,8 +117,8 @@ def _setup(
     checks: Checks | None,
     wants_triples: bool,
     geometry: bool,
-) -> tuple[Setup, Mapping[str, Rule]]:
-    """For input of the releases `present`, with the rules that it checks."""
+) -> tuple[Setup, Index | None]:
+    """Returns the setup for input of the releases `present`, and the shapes that it checks."""
     to = Destination(options.releases, options.releases.target_for(present), options.answers)
     vocabulary = options.releases.vocabulary(to.target)
     shapes = load_shapes(vocabulary, checks) if checks else None
@@ -128,7 +130,7 @@ def _setup(
     # What a project has decided of its findings is applied later, so a change in it leaves a cache as it is.
     bare = checks and replace(checks, accepted=None, severity={}, origin=None, accepting=())
     setup = Setup(to, checked_base(options.base), options.release, own_shapes, bare, wants_triples, geometry)
-    return setup, rules_checked(shapes, checks, vocabulary) if shapes and checks else {}
+    return setup, shapes
 
 
 def _can_be_kept(setup: Setup) -> bool:

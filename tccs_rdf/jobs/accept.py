@@ -80,7 +80,7 @@ def run(
     with processed(inputs, options, where, checks, wants_triples=False) as done:
         chosen = _chosen(done.findings, rules, objects) if reason else ()
         added = tuple(_entry(finding, reason or "") for finding in chosen if not finding.accepted)
-        if prune and done.review.stale and done.review.hidden_by:
+        if prune and done.review.hidden_by:
             log.warning("no entry is removed, since its fault may lie in what was not read or not checked")
             prune = False
         removed = {

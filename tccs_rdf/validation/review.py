@@ -58,7 +58,7 @@ class Review:
 
     def stale_note(self) -> str:
         count = len(self.stale)
-        if count and self.hidden_by:
+        if self.hidden_by:
             return (
                 f"{counted(count, 'accepted finding')} did not occur, but some content was not read or not checked "
                 f"({first_few(self.hidden_by)}). 'accept --prune' removes nothing until that is mended."
@@ -143,20 +143,17 @@ class Reviewer:
         # What was not looked for may well be there still.
         unchecked, found = {*checks.ignore, *(shape.rule for shape in skipped)}, set(map(id, used))
         stale = tuple(e for e in self._file.entries if id(e) not in found and e.rule not in unchecked)
-        hidden_by = _UNREAD.intersection(ignored).union(
-            f.rule for f in reviewed if f.rule in _UNREAD or (f.rule in _NOT_RUN and not f.accepted)
-        )
-        review = Review(
-            config,
-            checks.severity,
-            self._file.toml.file,
-            len(used),
-            stale,
-            tuple(sorted(hidden_by)),
-        )
+        hidden_by = _hiding_rules(reviewed, ignored) if stale else ()
+        review = Review(config, checks.severity, self._file.toml.file, len(used), stale, hidden_by)
         # The report may go to a file, and the exit code does not tell.
         log.info("%s", " ".join(filter(None, (review.accepted_note(), review.stale_note()))))
         return review
+
+
+def _hiding_rules(reviewed: Iterable[Finding], ignored: Collection[str]) -> tuple[str, ...]:
+    """The rules whose findings show that some content was not read or not checked."""
+    found = (f.rule for f in reviewed if f.rule in _UNREAD or (f.rule in _NOT_RUN and not f.accepted))
+    return tuple(sorted(_UNREAD.intersection(ignored).union(found)))
 
 
 @dataclass(frozen=True)

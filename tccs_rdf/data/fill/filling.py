@@ -43,8 +43,9 @@ def fill(
             for answer in by_object.get(site.key, ()):
                 room.make(site.obj, answer)
     filler, rows = _Filler(vocabulary.model, keyed), _Rows(answers)
+    answered = {answer.name for answer in answers}
     for site in list(sites(roots)):
-        for attribute in site.obj.struct.attributes:
+        for attribute in (a for a in site.obj.struct.attributes if a.name in answered):
             if attribute.kind != "composition" and (fitting := rows.fitting(site, attribute.name)):
                 usage.answers.update(fitting)
                 with nullcontext() if own is None or site.keyed.node in own else suppress(TccsError):

@@ -59,8 +59,13 @@ def _run(data: Index, shapes: Index, engine: str, only: Set[Term] | None) -> lis
         # The shipped rules, which a user may pass too, are written to run once.
         stated = (triple for triple in shapes.with_predicate(SH.rule) if not triple[2].startswith(OWN, 1))
         of_user = {triple[2]: file for triple in stated if (file := shapes.file_of(triple))}
-        derived = with_derived(plan, data, of_user)
-        data = pyshacl_engine.with_derived(data, shapes, ruling) if ruling <= by_pyshacl else derived
+        if ruling <= by_pyshacl:
+            if of_user:
+                # Only for its warnings, which pySHACL does not give.
+                with_derived(plan, data, of_user)
+            data = pyshacl_engine.with_derived(data, shapes, ruling)
+        else:
+            data = with_derived(plan, data, of_user)
     results = evaluate(plan, [shape for shape in plan.roots if shape.node not in by_pyshacl], data, only)
     if not by_pyshacl:
         return results
