@@ -8,6 +8,7 @@ from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import RDF, SH, Namespace
 from tccs_rdf.rdf.shacl import newer
 from tccs_rdf.rdf.shacl.compile import Plan, compile_shapes
+from tccs_rdf.rdf.shacl.syntax import parameter_predicates
 from tccs_rdf.rdf.terms import Term, Triple, is_iri, local_name
 from tccs_rdf.validation.skipped import named_owner
 
@@ -62,7 +63,7 @@ Remarks = Iterator[tuple[Triple, str, Term | None]]
 
 def _unknown_terms(shapes: Index) -> Remarks:
     # The shapes may bring the definition of a vocabulary's constraint with them.
-    defined = {path for node in shapes.backward(SH.parameter) for path in shapes.objects(node, SH.path)}
+    defined = parameter_predicates(shapes)
     for term in {*shapes.predicates, *shapes.backward(RDF.type)} - defined - newer.PROPERTIES:
         name, remark = local_name(term), None
         if term in SH and term in shapes.predicates and name not in _SHACL_PROPERTIES:

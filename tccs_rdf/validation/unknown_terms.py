@@ -8,7 +8,7 @@ from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import DCTERMS, DEFAULT_BASE, RDF, SH, TCCS, TRACK
 from tccs_rdf.rdf.shacl.compile import Plan, compile_shapes
-from tccs_rdf.rdf.shacl.syntax import ShapesGraph
+from tccs_rdf.rdf.shacl.syntax import ShapesGraph, parameter_predicates
 from tccs_rdf.rdf.sparql.algebra import terms_in
 from tccs_rdf.rdf.terms import Term, is_iri, local_name
 from tccs_rdf.rdf.write import Turtle
@@ -74,7 +74,7 @@ def _derived(shapes: Index, plan: Plan) -> Iterator[Term]:
         for place in (SH.targetNode, SH.subject, SH.predicate, SH.object)
         for term in shapes.backward(place)
     )
-    yield from (term for node in shapes.backward(SH.parameter) for term in shapes.objects(node, SH.path))
+    yield from parameter_predicates(shapes)
     for query in (query for shape in plan.shapes.values() for query in shape.queries):
         yield from (term for pattern in query.template or () for term in pattern if is_iri(term))
 

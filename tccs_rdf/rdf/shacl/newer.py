@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import RDF, SH, Namespace
 from tccs_rdf.rdf.shacl.faults import Fault, Part
+from tccs_rdf.rdf.shacl.syntax import parameter_predicates
 from tccs_rdf.rdf.terms import Term, Triple, is_blank, local_name
 
 # These give a shape its targets, so the shape would otherwise never be looked at.
@@ -29,9 +30,7 @@ def newer_fault(graph: Index, triple: Triple) -> Fault | None:
     """The fault of a shape's statement that is SHACL 1.2."""
     shape, predicate, value = triple
     # The shapes may define such a constraint themselves, as a component.
-    if predicate in PROPERTIES and not any(
-        graph.subjects(SH.parameter, node) for node in graph.subjects(SH.path, predicate)
-    ):
+    if predicate in PROPERTIES and predicate not in parameter_predicates(graph):
         what = "is"
     elif (predicate, value) in _VALUES:
         what = f"has sh:{local_name(value)}, which is"

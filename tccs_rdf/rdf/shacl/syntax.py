@@ -24,6 +24,11 @@ def instances(graph: Index, of_class: Term) -> set[Term]:
     return {node for term in classes for node in graph.subjects(RDF.type, term)}
 
 
+def parameter_predicates(graph: Index) -> set[Term]:
+    """The predicates that the shapes declare as parameters of their own components, functions or targets."""
+    return {path for node in graph.backward(SH.parameter) for path in graph.objects(node, SH.path)}
+
+
 class Parameter(NamedTuple):
     predicate: Term
     variable: str

@@ -6,7 +6,7 @@ from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from tccs_rdf.data.objects import Obj, key_named_by
-from tccs_rdf.data.releases.v1_4.track import Joint, Track, number, part, single
+from tccs_rdf.data.releases.v1_4.track import Joint, Track, part, position
 
 ENDS = ("startsAt", "endsAt")
 # An element, and two offsets on it.
@@ -24,13 +24,11 @@ class Way(NamedTuple):
 def way_of(path: Obj) -> Way | None:
     """None if it has a fault. Its ends are coordinates, or point references."""
     points = [part(path, name) for name in ENDS]
-    spots = [part(point, "hasTopoCoordinate") or point for point in points]
-    first, last = (single(spot, "onLinearElement") for spot in spots)
-    start, end = (number(spot, "offsetFromOrigin") for spot in spots)
-    if first is None or last is None or start is None or end is None:
+    start, end = (position(part(point, "hasTopoCoordinate") or point) for point in points)
+    if start is None or end is None:
         return None
     via = (key_named_by(value.text) for value in path.values.get("hasSequence", ()))
-    return Way((first, *via, last), start, end)
+    return Way((start[0], *via, end[0]), start[1], end[1])
 
 
 def directions(way: Way, track: Track) -> tuple[set[str], set[str]]:

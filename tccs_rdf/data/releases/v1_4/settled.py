@@ -4,15 +4,10 @@ from decimal import Decimal
 
 from tccs_rdf.data.objects import Obj, key_named_by
 from tccs_rdf.data.releases.v1_4 import paths
-from tccs_rdf.data.releases.v1_4.track import Track, extent, number, part, single
+from tccs_rdf.data.releases.v1_4.track import Track, extent, part, position, single
 
 # What a configuration is for: its attribute in ControlledInfraElement, its own reference, and the key.
 Unit = tuple[str, str, str]
-
-
-def _place(spot: Obj | None) -> tuple[str, Decimal] | None:
-    element, offset = single(spot, "onLinearElement"), number(spot, "offsetFromOrigin")
-    return None if element is None or offset is None else (element, offset)
 
 
 def sleepers_types(balise: Obj, track: Track) -> set[str] | None:
@@ -20,7 +15,7 @@ def sleepers_types(balise: Obj, track: Track) -> set[str] | None:
 
     None if a fault hides them. The area that lists the balise does not count, since a group may cross a border.
     """
-    place = _place(part(track.find("infra.Balise", balise.key), "topologicalCoordinate"))
+    place = position(part(track.find("infra.Balise", balise.key), "topologicalCoordinate"))
     if place is None or not track.find("infra.LinearElement", place[0]):
         return None
     element, offset = place
@@ -54,7 +49,7 @@ def balises_of(group: Obj, track: Track) -> list[Obj]:
 
 def buffer_position(buffer_stop: Obj, track: Track) -> tuple[str, Decimal] | None:
     point = part(track.find("infra.BufferStop", buffer_stop.key), "netPointReference")
-    return _place(part(point, "hasTopoCoordinate"))
+    return position(part(point, "hasTopoCoordinate"))
 
 
 def buffer_stop_length(buffer_stop: Obj, track: Track) -> Decimal | None:

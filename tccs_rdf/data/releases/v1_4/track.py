@@ -30,6 +30,12 @@ def part(obj: Obj | None, name: str) -> Obj | None:
     return children[0] if len(children) == 1 else None
 
 
+def position(spot: Obj | None) -> tuple[str, Decimal] | None:
+    """The element and offset of a coordinate, or None if one of them is missing or faulty."""
+    element, offset = single(spot, "onLinearElement"), number(spot, "offsetFromOrigin")
+    return None if element is None or offset is None else (element, offset)
+
+
 def extent(section: Obj) -> tuple[str, Decimal, Decimal] | None:
     element = single(section, "onElement")
     start, end = number(section, "startOffsetFromOrigin"), number(section, "endOffsetFromOrigin")
