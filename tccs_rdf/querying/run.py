@@ -28,12 +28,16 @@ def query_files(query: Query, dataset: Dataset) -> Answer:
 
 def _as_the_query_needs(query: Query, dataset: Dataset) -> Collection[Triple]:
     """The triples in the terms of a named query. A user's own query sees the data as it is."""
-    view = rules_view(dataset) if query.needs_rules_view else None
-    is_foreign = not view and query.needs_keys and (dataset.add_implied() or _lacks_columns(dataset))
-    if query.needs_rules_view and (view or is_foreign):
-        _warn_of_unordered_matrices(dataset)
-    if not (is_foreign and query.needs_rules_view):
-        return (view.dataset if view else dataset).triples
+    if not query.needs_rules_view:
+        if query.needs_keys:
+            dataset.add_implied()
+        return dataset.triples
+    view = rules_view(dataset)
+    if not (view or dataset.add_implied() or _lacks_columns(dataset)):
+        return dataset.triples
+    _warn_of_unordered_matrices(dataset)
+    if view:
+        return view.dataset.triples
     log.warning(
         "this RDF does not state all keys and orders, so the answer takes them from its IRIs. "
         "Its values and units are not checked; 'validate' does that"

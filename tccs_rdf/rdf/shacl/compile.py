@@ -144,7 +144,9 @@ class _Compiler:
                 return shape
         for triple in graph.about(node):
             if fault := newer_fault(graph, triple):
-                self.faults += [] if triple in self._newer_targets else [fault]
+                # The fault of a target has been recorded at the start.
+                if triple not in self._newer_targets:
+                    self.faults.append(fault)
             elif triple[1] in _PARTS:
                 own = triple[2] if triple[1] in _WITH_A_NODE and not is_literal(triple[2]) else node
                 self._try(self._add, shape, Part(node, own, (triple,)))
