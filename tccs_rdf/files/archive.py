@@ -34,7 +34,7 @@ class Archive:
         return sorted(
             path
             for path in self.members
-            if not any(is_hidden(step) or step == "__MACOSX" for step in path.split("/"))
+            if not any(is_hidden(step) or step.startswith("__MACOSX") for step in path.split("/"))
         )
 
     @contextmanager
