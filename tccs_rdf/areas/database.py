@@ -17,7 +17,7 @@ _SCHEMA = "PRAGMA page_size = 16384;" + ledger.SCHEMA + results.SCHEMA + finding
 
 
 class _Connection(sqlite3.Connection):
-    """Closes its cursors with it. One that is left unfinished keeps the file open, and Windows cannot delete that."""
+    """A connection that closes its cursors too. Windows cannot delete a file that a cursor holds open."""
 
     def __init__(self, *arguments: Any, **options: Any) -> None:
         super().__init__(*arguments, **options)

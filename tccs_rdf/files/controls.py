@@ -8,10 +8,10 @@ _IN_A_FILE = re.compile(f"[{_HIDDEN}]|\r(?!\n)")
 
 
 def printable(text: str) -> str:
-    """The text with those characters escaped, and its line breaks too, so that it cannot start a line of its own."""
+    """Escapes control characters and line breaks, so that the text cannot start a line of its own."""
     return _IN_A_LINE.sub(lambda match: match[0].encode("unicode_escape").decode(), text)
 
 
 def with_escapes(lines: str) -> str:
-    """The lines with those characters escaped as in the strings of TOML, JSON and Turtle."""
+    """Escapes control characters as the strings of TOML, JSON and Turtle do. Tabs and line ends stay."""
     return _IN_A_FILE.sub(lambda match: f"\\u{ord(match[0]):04X}", lines)

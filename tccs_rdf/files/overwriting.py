@@ -30,7 +30,7 @@ def one_job(earlier: Iterable[object] = ()) -> Iterator[set[object]]:
 
 
 def note_input(file: File) -> None:
-    """Records the file's identities, and for --watch also its path as given, where nothing may be yet."""
+    """Records a file as an input of the job. For --watch it also records the path, even if no file is there yet."""
     _INPUTS.get(set()).update(identities(file), [file] if isinstance(file, Path) else [])
 
 

@@ -15,7 +15,7 @@ from tccs_rdf.rdf.xsd.values import value_of
 
 _INTEGER = re.compile(r"[+-]?[0-9]{1,40}")
 _NUMBER = re.compile(r"[+-]?(?:[0-9]{1,400}(?:\.[0-9]{0,400})?|\.[0-9]{1,400})(?:[eE][+-]?[0-9]{1,3})?")
-# The ways in which tools write one. Whether it is a valid time is left to rdf/xsd.
+# The ways in which tools write a timestamp. Whether it is a valid time is left to rdf/xsd.
 _TIMESTAMP = re.compile(
     r"(-?\d{4,}-\d\d-\d\d)[T ](\d\d:\d\d)(?:(:\d\d)(\.\d+)?)? ?(Z|UTC|([+-]\d\d)(?::?(\d\d))?)?",
     re.ASCII | re.IGNORECASE,

@@ -27,7 +27,7 @@ class Remote:
         self._all_graphs = Endpoint(url, client)
 
     def triples_in_other_terms(self, query: Query) -> list[Triple] | None:
-        """All that it has, if the query is a named one that would miss its data."""
+        """Fetches all of the endpoint's triples if a named query would miss its data, and otherwise returns None."""
         probes = ["is-other"] * query.needs_rules_view + ["lacks-keys"] * query.needs_keys
         texts = ((shipped.QUERIES / "release" / f"{name}.rq").read_text("utf-8") for name in probes)
         return all_triples(self._endpoint) if any(self._endpoint.ask(text).truth for text in texts) else None

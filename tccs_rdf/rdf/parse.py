@@ -21,7 +21,7 @@ FORMATS = {
     "jsonld": RdfFormat.JSON_LD,
     "rdf": RdfFormat.RDF_XML,
 }
-# The signs that begin one in Turtle, outside texts, IRIs and comments.
+# The signs that begin a triple term or an annotation in Turtle, outside texts, IRIs and comments.
 _TRIPLE_TERM = re.compile(
     r"(<<|\{\||~)|<[^>]*>|#[^\n]*|\\.|(\"{3}|'{3}|\"|')(?:[^\\]|\\.)*?\2",
     re.DOTALL,

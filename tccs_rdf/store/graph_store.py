@@ -80,7 +80,10 @@ class GraphStore:
         return _with_query(self._url, {"graph": text_of(graph)})
 
     def why_names_do_not_count(self) -> str:
-        """Says so if the address has triples under a name that nobody has used, or returns an empty text."""
+        """Returns an error message if the address ignores graph names, and otherwise an empty text.
+
+        Such an address gives triples even for a name that nobody has used.
+        """
         if self._is_known or not triples_in(self._turtle(unused_name()), self.shown):
             return ""
         return "the store's address gives the same triples for any graph, so it is no Graph Store Protocol address"
@@ -184,7 +187,10 @@ class GraphStore:
             )
 
     def read_back(self, graph: Term, *, may_be_malformed: bool = False) -> Stored:
-        """What the graph holds. If it is malformed and may be, it has its Turtle, no triples, and a size of -1."""
+        """Reads what the graph holds.
+
+        With `may_be_malformed`, Turtle that cannot be parsed is no error: it is kept, with a count of -1.
+        """
         queries = self.queries
         if queries is None:
             turtle = self._turtle(graph)

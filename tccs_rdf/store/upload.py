@@ -98,7 +98,7 @@ class Staging:
         self._updates_reach_store = True
 
     def settle_credentials(self, upload: Upload) -> None:
-        """Draws the server's challenge with an empty body, before a large one. Reading may be open to all."""
+        """Sends an empty upload before a large one, so that the server asks for credentials early."""
         if upload.size > _LARGE:
             try:
                 self.put(BytesIO())

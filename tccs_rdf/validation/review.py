@@ -134,7 +134,7 @@ class Reviewer:
     def review(
         self, reviewed: Iterable[Finding], skipped: Sequence[SkippedShape], ignored: Collection[str]
     ) -> Review:
-        """What a report must say. `ignored` are the rules of the findings that were dropped."""
+        """Returns what a report must say of the accepted findings. `ignored` are the rules of dropped findings."""
         checks = self._checks
         config = checks.origin.file if checks.origin else None
         if self._file is None:

@@ -13,7 +13,7 @@ from tccs_rdf.rdf.sparql.algebra import terms_in
 from tccs_rdf.rdf.terms import Term, is_iri, local_name
 from tccs_rdf.rdf.write import Turtle
 
-# Their values are terms of the data.
+# The SHACL properties whose values are terms of the data.
 _NAMES = """targetClass targetSubjectsOf targetObjectsOf path inversePath zeroOrMorePath oneOrMorePath zeroOrOnePath
     class hasValue equals disjoint lessThan lessThanOrEquals"""
 _PLACES = (*(SH[name] for name in _NAMES.split()), RDF.first)
@@ -21,12 +21,12 @@ _PLACES = (*(SH[name] for name in _NAMES.split()), RDF.first)
 _OUR_NAMESPACES = ("data.europa.eu/949", "w3id.org/tccs-rdf")
 _GENERAL = (DCTERMS.identifier, RDF.type, RDF.first, RDF.rest, RDF.nil)
 _OF_MATRICES = (TCCS.PermittedState, TCCS.permittedState, TCCS.row, TCCS.column, TCCS.drivableSection)
-# More than these are no slips, but shapes for another model.
+# With more unknown terms than this, the shapes are probably for another model, and only a few are shown.
 _MOST_SLIPS = 10
 
 
 def warn_of_unknown_terms(shapes: Index, vocabulary: Vocabulary, data: Index | None) -> None:
-    """Warns of each, with the nearest known term. SHACL lets a misspelt term match nothing, and so pass.
+    """Warns of each unknown term in the user's shapes, since SHACL lets a misspelt term match nothing and pass.
 
     The triples of `shapes` map to the user's files. `data` is None if it is not at hand as a whole.
     """

@@ -32,12 +32,12 @@ class Site(NamedTuple):
 
     @property
     def type_names(self) -> set[str]:
-        """What the column `type` may call it, in lower case."""
+        """The names, in lower case, by which the column `type` can select this object."""
         structs = self.keyed.struct, self.obj.struct
         return {name.lower() for struct in structs for name in (struct.name, struct.qualified)}
 
     def endings(self, form: Sequence[bool]) -> Iterable[tuple[tuple[str, str | None], ...]]:
-        """Each way to write its last steps. `form` says for each of them whether it selects an item."""
+        """Each way in which a row can write the end of this path. `form` says which of those steps select an item."""
         if len(form) > len(self.steps):
             return ()
         last = zip(self.steps[len(self.steps) - len(form) :], form, strict=True)

@@ -16,7 +16,7 @@ _VERSION = "1"
 _NEEDED = ("object", "attribute", "value")
 _COLUMNS = (*(field.name for field in fields(Gap)), "value", "version")
 _STEP = re.compile(r"(\w+)(?:\[(.*?)\](?=[./]|\Z))?(?:[./](?!\Z)|\Z)", re.DOTALL)
-# The paths of the built-in model have fewer than 200 characters.
+# Far more characters than a real path needs.
 _LONGEST_PATH = 2000
 
 # A path: each name, with the item that it selects.

@@ -203,7 +203,7 @@ class _Compiler:
 
 
 def _target_node(node: Term, data: Index) -> list[Term]:
-    """The node itself. A blank node can be in the data only if the shapes are in the same file."""
+    """Returns the node of sh:targetNode as the one target. A blank node must be in the data, or it is refused."""
     if is_blank(node) and not any(node in triple for triple in data.triples):
         raise IllFormedError("its value must be an IRI or a literal; a node expression there is SHACL 1.2")
     return [node]

@@ -270,7 +270,7 @@ def walk(node: Element | Expression | Group) -> list[Element | Expression | Grou
 
 
 def terms_in(query: Select) -> set[Term]:
-    """The IRIs and literals in its patterns, paths, tables and expressions."""
+    """The IRIs and literals in the query's patterns, paths, tables and expressions."""
     parts: list[object] = list(walk(query))
     for part in parts:
         if isinstance(part, Pattern):

@@ -11,7 +11,7 @@ Unit = tuple[str, str, str]
 
 
 def sleepers_types(balise: Obj, track: Track) -> set[str] | None:
-    """The types of the sleeper sections that it lies on, or else the default of its element's area.
+    """The types of the sleeper sections that the balise lies on, or else the default of its element's area.
 
     None if a fault hides them. The area that lists the balise does not count, since a group may cross a border.
     """
@@ -53,7 +53,7 @@ def buffer_position(buffer_stop: Obj, track: Track) -> tuple[str, Decimal] | Non
 
 
 def buffer_stop_length(buffer_stop: Obj, track: Track) -> Decimal | None:
-    """The length of its sections, if they form one unbroken stretch that has its position at one end."""
+    """The length of the buffer stop's sections, if they form one unbroken stretch with the buffer at one end."""
     sections = buffer_stop.parts.get("linearElementSections", ())
     extents = sorted(found for found in map(extent, sections) if found and found[1] <= found[2])
     if not sections or len(extents) < len(sections):
