@@ -3,9 +3,9 @@
 import hashlib
 import json
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass, field
 from datetime import date
-from typing import Any, Literal, NamedTuple
+from typing import Literal
 
 Severity = Literal["violation", "warning", "info"]
 SEVERITIES: tuple[Severity, ...] = ("violation", "warning", "info")
@@ -28,81 +28,40 @@ class Accepted:
     line: int | None = None
 
 
-class Details(NamedTuple):
-    """What the toolkit knows of a finding beyond its fields."""
-
-    # Of one that only passes on what failed inside, as sh:node does.
-    causes: tuple["Finding", ...] = ()
-    # The digest of the place in its object and of the values at fault.
-    fingerprint: str | None = None
-    # What the engineer calls its object.
-    name: str | None = None
-    # The rules whose findings it is the likely cause of.
-    explains: tuple[str, ...] = ()
-    accepted: Accepted | None = None
-
-
-class _Detailed:
-    # Neither a field nor in vars(): programs count on both being what the JSON report has.
-    __slots__ = ("_details",)
-
-
 @dataclass(frozen=True)
-class Finding(_Detailed):
-    """One fault. `object` is the key of the object at fault, or of its nearest keyed owner."""
+class Finding:
+    """One fault. Two findings are equal if their first seven fields are, which the JSON report has too."""
 
     rule: str
     severity: Severity
     message: str
+    # The key of the object at fault, or of its nearest owner that has a key.
     object: str | None = None
+    # The IRI of the node at fault.
     focus: str | None = None
     file: str | None = None
     line: int | None = None
-
-    @property
-    def accepted(self) -> Accepted | None:
-        """The entry that accepts it."""
-        return details_of(self).accepted
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return detailed, (vars(self), details_of(self))
-
-
-_NO_DETAILS = Details()
-# The same text as json.dumps gives, a little sooner.
-_as_json = json.JSONEncoder(check_circular=False).encode
-
-
-def details_of(finding: Finding) -> Details:
-    return getattr(finding, "_details", _NO_DETAILS)
-
-
-def revised(finding: Finding, **changes: Any) -> Finding:
-    """With other fields or details. `dataclasses.replace` would drop the details."""
-    fields = vars(finding) | {name: changes.pop(name) for name in changes.keys() & vars(finding).keys()}
-    return detailed(fields, details_of(finding)._replace(**changes))
-
-
-def detailed(fields: dict[str, Any], details: Details) -> Finding:
-    # A frozen dataclass takes several times as long to set its fields one by one.
-    finding = object.__new__(Finding)
-    vars(finding).update(fields)
-    object.__setattr__(finding, "_details", details)
-    return finding
-
-
-def causes_of(finding: Finding) -> tuple[Finding, ...]:
-    return details_of(finding).causes
+    _: KW_ONLY
+    # The entry that accepts the finding.
+    accepted: Accepted | None = field(default=None, compare=False)
+    # What the engineer calls the object.
+    name: str | None = field(default=None, compare=False, repr=False)
+    # A digest of the place in the object and of the values at fault. See `fingerprint_of`.
+    fingerprint: str | None = field(default=None, compare=False, repr=False)
+    # What failed inside, if the finding only passes that on, as sh:node does.
+    causes: tuple["Finding", ...] = field(default=(), compare=False, repr=False)
+    # The rules whose findings this one is the likely cause of.
+    explains: tuple[str, ...] = field(default=(), compare=False, repr=False)
 
 
 def digest_of(*facts: object) -> str:
     """Of texts, numbers and lists of them. Users keep these digests, so what goes into one must never change."""
-    return hashlib.sha256(_as_json(facts).encode()).hexdigest()[:16]
+    return hashlib.sha256(json.dumps(facts).encode()).hexdigest()[:16]
 
 
 def fingerprint_of(finding: Finding) -> str:
     """With its rule and object, this tells a finding from every other. Without facts, its words must do."""
-    return details_of(finding).fingerprint or digest_of(finding.message)
+    return finding.fingerprint or digest_of(finding.message)
 
 
 @dataclass(frozen=True)

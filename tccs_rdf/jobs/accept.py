@@ -13,7 +13,7 @@ from tccs_rdf.files.controls import printable
 from tccs_rdf.files.output import write
 from tccs_rdf.files.overwriting import forget_input, one_job
 from tccs_rdf.files.sources import PathLike
-from tccs_rdf.findings import Accepted, Finding, causes_of, details_of, fingerprint_of
+from tccs_rdf.findings import Accepted, Finding, fingerprint_of
 from tccs_rdf.jobs.arguments import Names, Paths, chosen_checks, input_options, names, workplace
 from tccs_rdf.jobs.processing import processed
 from tccs_rdf.rdf.namespaces import DEFAULT_BASE
@@ -105,13 +105,13 @@ def _chosen(
     met: set[str | None] = set()
 
     def fits(finding: Finding) -> bool:
-        called = [finding.object, details_of(finding).name]
+        called = [finding.object, finding.name]
         if is_chosen := _is_among([finding.rule], rules) and _is_among(called, objects):
             met.update(called, [finding.rule])
         return is_chosen
 
     # A report shows a finding that only passes faults on as those faults, so it goes with them.
-    yield from (f for f in findings if fits(f) or (causes_of(f) and all(map(fits, causes_of(f)))))
+    yield from (f for f in findings if fits(f) or (f.causes and all(map(fits, f.causes))))
     unmet = ", ".join(f"'{name}'" for name in (*rules, *objects) if name not in met)
     if unmet and not met:
         raise TccsError(f"no finding fits {unmet}, so nothing is accepted")

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 from tccs_rdf.errors import place
 from tccs_rdf.files.controls import printable
-from tccs_rdf.findings import details_of
 from tccs_rdf.report.content import Content
 from tccs_rdf.report.groups import as_a_list
 from tccs_rdf.validation.review import why_accepted
@@ -15,7 +14,7 @@ LEVELS = {"violation": "error", "warning": "warning", "info": "note"}
 
 def concise_report(content: Content) -> Iterator[str]:
     for finding in as_a_list(content.findings):
-        name = details_of(finding).name or finding.object
+        name = finding.name or finding.object
         whose = f"{name}: " if name and name not in finding.message else ""
         where, said = place(finding.file, finding.line), f"{whose}{finding.message} [{finding.rule}]"
         if finding.accepted:

@@ -1,8 +1,9 @@
 """Findings that only pass on a fault inside, as sh:node gives them, go under that fault."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 
-from tccs_rdf.findings import SEVERITIES, Finding, causes_of, reading_order, revised
+from tccs_rdf.findings import SEVERITIES, Finding, reading_order
 
 
 def folded(findings: Iterable[Finding]) -> tuple[list[Finding], dict[Finding, list[Finding]]]:
@@ -10,13 +11,13 @@ def folded(findings: Iterable[Finding]) -> tuple[list[Finding], dict[Finding, li
 
     A cause is no finding itself where its shape has no target. It is listed all the same.
     """
-    listed = [finding for finding in findings if not causes_of(finding)]
+    listed = [finding for finding in findings if not finding.causes]
     reported = set(listed)
     owners: dict[Finding, list[Finding]] = {}
     for finding in findings:
-        for cause in causes_of(finding):
+        for cause in finding.causes:
             graver = (
-                revised(cause, severity=name) for name in SEVERITIES[: SEVERITIES.index(cause.severity)]
+                replace(cause, severity=name) for name in SEVERITIES[: SEVERITIES.index(cause.severity)]
             )
             owners.setdefault(next((twin for twin in graver if twin in reported), cause), []).append(finding)
     return sorted([*listed, *(owners.keys() - reported)], key=reading_order), owners

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
 from tccs_rdf.errors import counted
-from tccs_rdf.findings import SEVERITIES, FailOn, Finding, Severity, SkippedShape, details_of
+from tccs_rdf.findings import SEVERITIES, FailOn, Finding, Severity, SkippedShape
 from tccs_rdf.validation.review import why_accepted
 
 
@@ -37,13 +37,13 @@ def by_rule(findings: Iterable[Finding], keep: int | None = None) -> list[Group]
     """
     groups: dict[tuple[Severity, str, bool], Group] = {}
     for finding in findings:
-        key, details = _key(finding), details_of(finding)
+        key = _key(finding)
         group = groups[key] = groups.get(key) or Group(*key)
         group.count += 1
-        group.has_causes |= bool(details.causes)
-        group.explains.update(details.explains)
-        if details.accepted:
-            group.reasons[why_accepted(details.accepted)] += 1
+        group.has_causes |= bool(finding.causes)
+        group.explains.update(finding.explains)
+        if finding.accepted:
+            group.reasons[why_accepted(finding.accepted)] += 1
         if keep is None or group.count <= keep:
             group.kept.append(finding)
 
@@ -63,7 +63,7 @@ def as_a_list(findings: Iterable[Finding]) -> Iterator[Finding]:
     """For a report without groups: likely causes, then the other open findings, then the accepted ones."""
 
     def turn(finding: Finding) -> int:
-        return 2 if finding.accepted else 0 if details_of(finding).explains else 1
+        return 2 if finding.accepted else 0 if finding.explains else 1
 
     for wanted in sorted(set(map(turn, findings))):
         yield from (finding for finding in findings if turn(finding) == wanted)

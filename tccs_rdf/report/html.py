@@ -9,7 +9,7 @@ from typing import Any
 
 from tccs_rdf import version
 from tccs_rdf.data.target.rules_view import rules_view
-from tccs_rdf.findings import Finding, causes_of
+from tccs_rdf.findings import Finding
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import ERA
 from tccs_rdf.rdf.shacl.results import Result
@@ -67,7 +67,7 @@ def _content(validation: Validation, review: Review) -> dict[str, Any]:
     reported = validation.findings
     # Apart, since a cause may be accepted while what it causes is not.
     folds = {side: folded([f for f in reported if bool(f.accepted) == side]) for side in (False, True)}
-    passing_on = list(filter(causes_of, reported))
+    passing_on = [finding for finding in reported if finding.causes]
     numbers = {owner: number for number, owner in enumerate(passing_on)}
     for group in by_rule([finding for listed, _ in folds.values() for finding in listed]):
         rule, (_, following) = validation.rules.get(group.rule), folds[group.is_accepted]

@@ -6,6 +6,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from tccs_rdf.findings import Finding, SkippedShape, has_violation
 from tccs_rdf.validation.review import NO_REVIEW, Review
 
+_FIELDS = ("rule", "severity", "message", "object", "focus", "file", "line")
+
 
 def json_report(
     findings: Iterable[Finding], skipped: Sequence[SkippedShape] = (), review: Review = NO_REVIEW
@@ -14,10 +16,9 @@ def json_report(
     yield f'{{\n  "conforms": {json.dumps(not has_violation(findings))},\n  "findings": ['
     separator = ""
     for finding in findings:
-        entry = finding.accepted
-        values = vars(finding) | (
-            {"accepted": {"reason": entry.reason, "date": str(entry.date)}} if entry else {}
-        )
+        values = {name: getattr(finding, name) for name in _FIELDS}
+        if entry := finding.accepted:
+            values["accepted"] = {"reason": entry.reason, "date": str(entry.date)}
         # Not json.dumps with an indent: each call of that leaves a cycle, and the command line collects those rarely.
         members = (
             f'\n      "{name}": {json.dumps(value, ensure_ascii=False)}' for name, value in values.items()

@@ -1,6 +1,5 @@
 """The standard sh:ValidationReport. Each result also has its rule, file and line."""
 
-from tccs_rdf.findings import causes_of
 from tccs_rdf.rdf.builder import Builder
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import RDF, RULE, SH, TCCS, XSD
@@ -63,7 +62,7 @@ def shacl_report(validation: Validation, review: Review) -> dict[Triple, None]:
             ),
             *((SH.resultMessage, message) for message in result.messages or [literal(finding.message)]),
             # A result must have its shape's own messages and no other, and those cannot name the cause.
-            (TCCS.reason, literal(finding.message) if causes_of(finding) and result.messages else None),
+            (TCCS.reason, literal(finding.message) if finding.causes and result.messages else None),
         )
     return graph.triples
 

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from tccs_rdf.files.spreadsheet import csv_text
-from tccs_rdf.findings import details_of
 from tccs_rdf.report.content import Content
 from tccs_rdf.report.groups import as_a_list
 
@@ -29,9 +28,7 @@ def rows(content: Content) -> Iterator[Row]:
     for shape in content.skipped:
         yield Row("not checked", None, shape.rule, None, None, shape.reason, shape.file, None)
     for f in as_a_list(content.findings):
-        row = Row(
-            "open", f.severity, f.rule, f.object, details_of(f).name, f.message, f.file, f.line, focus=f.focus
-        )
+        row = Row("open", f.severity, f.rule, f.object, f.name, f.message, f.file, f.line, focus=f.focus)
         yield (
             row._replace(status="accepted", reason=f.accepted.reason, date=f.accepted.date)
             if f.accepted

@@ -2,10 +2,11 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Sequence
+from dataclasses import replace
 
 from tccs_rdf.data.lift.dataset import Dataset
 from tccs_rdf.errors import counted
-from tccs_rdf.findings import Finding, digest_of, fingerprint_of, has_violation, reading_order, revised
+from tccs_rdf.findings import Finding, digest_of, fingerprint_of, has_violation, reading_order
 from tccs_rdf.rdf.namespaces import SH
 from tccs_rdf.rdf.shacl.results import Result
 from tccs_rdf.rdf.terms import text_of
@@ -89,6 +90,6 @@ def missing_package(package: str, findings: Collection[Finding]) -> Finding:
         f"Pass the {name} file together with this one."
     )
     fingerprint = digest_of(package, sorted(set(map(fingerprint_of, findings))))
-    return revised(
+    return replace(
         first, rule="missing-package", severity="violation", message=message, fingerprint=fingerprint
     )

@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Collection
+from dataclasses import replace
 from functools import cache, partial
 
 from tccs_rdf.data.lift.dataset import Dataset
-from tccs_rdf.findings import Details, Finding, detailed, digest_of, fingerprint_of, reading_order, revised
+from tccs_rdf.findings import Finding, digest_of, fingerprint_of, reading_order
 from tccs_rdf.model.vocabulary import Property
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import RDF, RULE, SH, TCCS
@@ -52,7 +53,7 @@ class Explainer:
         inside = (
             self._fingerprints.of_all(result.inside) if result.inside else sorted(map(fingerprint_of, causes))
         )
-        return revised(
+        return replace(
             finding,
             message=message,
             causes=tuple(c for c in causes if c.rule not in self._ignored),
@@ -64,19 +65,18 @@ class Explainer:
         message = self._quotes.added_to(self._messages.of(result, mapped), result)
         if rule in ("duplicate-key", "duplicate-local-key"):
             message += self._positions.other_uses(result.value or result.focus)
-        file, line = self._positions.of(result, mapped)
-        fields = {
-            "rule": rule,
+        return Finding(
+            rule,
             # A severity of a user's own is not known to be harmless.
-            "severity": SEVERITY_NAMES.get(result.severity, "violation"),
-            "message": message,
-            "object": self.labels.key(result.focus),
-            "focus": text_of(result.focus),
-            "file": file,
-            "line": line,
-        }
-        fingerprint, name = self._fingerprints.of(result, mapped), self.labels.name(result.focus)
-        return detailed(fields, Details((), fingerprint, name, self._explains(result.constraint)))
+            SEVERITY_NAMES.get(result.severity, "violation"),
+            message,
+            self.labels.key(result.focus),
+            text_of(result.focus),
+            *self._positions.of(result, mapped),
+            name=self.labels.name(result.focus),
+            fingerprint=self._fingerprints.of(result, mapped),
+            explains=self._explains(result.constraint),
+        )
 
     def _find_explained(self, constraint: Term | None) -> tuple[str, ...]:
         return tuple(map(local_name, self._shapes.objects(constraint or "", TCCS.explains)))
@@ -90,7 +90,7 @@ class Explainer:
         if found and f"{found[0]} {reading.object}" not in message:
             whose = f"{'' if keyed == node else 'in '}{self.labels.described(keyed, has_kind=keyed == node)}"
             message = f"{message[: found.end()]} {whose}{message[found.end() :]}"
-        return revised(reading, message=message, name=name)
+        return replace(reading, message=message, name=name)
 
     def rule(self, result: Result) -> str:
         return self._rule_name(result.shape)

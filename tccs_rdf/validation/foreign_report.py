@@ -40,7 +40,6 @@ def findings_in(report: Index, dataset: Dataset) -> list[Finding]:
         )
         finding = explainer.finding(result)
         by = f"The store's shape {shape}" if shape and is_iri(shape) else "A shape of the store"
-        findings.append(
-            replace(finding, rule="store-refusal", message=f"{finding.message} {by} refuses this.")
-        )
+        message = f"{finding.message} {by} refuses this."
+        findings.append(replace(finding, rule="store-refusal", message=message))
     return sorted(findings, key=reading_order)

@@ -2,7 +2,8 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import partial
 from pathlib import Path
 
 from tccs_rdf.errors import counted, first_few, log, place
@@ -13,9 +14,7 @@ from tccs_rdf.findings import (
     Finding,
     Severity,
     SkippedShape,
-    causes_of,
     fingerprint_of,
-    revised,
 )
 from tccs_rdf.validation import accepted_file
 from tccs_rdf.validation.checks import Checks
@@ -117,12 +116,11 @@ class Reviewer:
                 entry = entries[used[key]]
                 used[key] += 1
             severity = self._checks.severity.get(finding.rule)
-            if entry or severity or causes_of(finding):
-                changes = {"accepted": entry, "severity": severity or finding.severity}
+            if entry or severity or finding.causes:
+                graded = partial(replace, accepted=entry, severity=severity or finding.severity)
                 # What holds a new fault is open again, but the known faults beside that one are not.
-                shown = (cause for cause in causes_of(finding) if entry or not self._has_entry(cause))
-                causes = tuple(revised(cause, **changes) for cause in shown)
-                finding = revised(finding, **changes, causes=causes)
+                shown = (cause for cause in finding.causes if entry or not self._has_entry(cause))
+                finding = graded(finding, causes=tuple(map(graded, shown)))
             yield finding
 
     def _has_entry(self, cause: Finding) -> bool:

@@ -10,7 +10,7 @@ from tccs_rdf.data.releases.releases import Releases
 from tccs_rdf.data.releases.users_packages import lacking
 from tccs_rdf.data.target.rules_view import rules_view
 from tccs_rdf.errors import TccsError, first_few, suggest
-from tccs_rdf.findings import Finding, SkippedShape, digest_of, has_violation, reading_order, revised
+from tccs_rdf.findings import Finding, SkippedShape, digest_of, has_violation, reading_order
 from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.progress import stage
 from tccs_rdf.rdf.index import Index
@@ -117,8 +117,8 @@ def check(
         explained = with_engineering_rules(explained, shapes, view, checks.engine, only)
     elif lacks := lacking(dataset.vocabulary):
         message = f"No engineering rule is run, since the given packages lack or change {first_few(lacks)}."
-        unchecked = Finding("rules-unchecked", "violation", message)
-        readings.append((revised(unchecked, fingerprint=digest_of(lacks)), None))
+        unchecked = Finding("rules-unchecked", "violation", message, fingerprint=digest_of(lacks))
+        readings.append((unchecked, None))
     kept = without_consequences(explained + readings, dataset, explainer, checks.ignore, bool(needs))
     return kept, needs, skipped
 

@@ -5,7 +5,6 @@ import json
 import subprocess
 import sys
 import time
-from dataclasses import asdict
 
 import pytest
 from distributed import Client, LocalCluster
@@ -78,7 +77,7 @@ def test_the_network_without_its_faults_conforms(tmp_path):
 
 
 def test_faults_across_borders_are_found_in_each_area_alone(network, whole, each_area_alone):
-    assert [asdict(finding) for finding in by_area(network)] == whole["findings"]
+    assert list(by_area(network)) == [tccs_rdf.Finding(**fields) for fields in whole["findings"]]
 
 
 @pytest.mark.parametrize(

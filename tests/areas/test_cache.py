@@ -11,7 +11,6 @@ import pytest
 
 import tccs_rdf
 from tccs_rdf.areas import cache, documents, intake
-from tccs_rdf.findings import details_of, fingerprint_of
 from tests.areas.test_areas import FAULTS, outcome
 from tests.data.test_release_1_0 import old_path, station_1_0
 from tests.support.network import check_each_area_alone, interrupted, started, write_network
@@ -33,7 +32,7 @@ def same(tmp_path, caplog):
 
     def found(*inputs, **options):
         findings = tccs_rdf.validate(*inputs, by_area=True, **options).findings
-        return [(f, fingerprint_of(f), details_of(f)._replace(fingerprint=None)) for f in findings]
+        return [(finding, vars(finding)) for finding in findings]
 
     def compare(*inputs, **options):
         caplog.clear()

@@ -1,13 +1,13 @@
 """An accepted finding stays accepted while its fault stays the same, and no longer."""
 
 import copy
+import dataclasses
 import json
 import os
 import pickle
 import random
 import shutil
 import tomllib
-from dataclasses import asdict
 from datetime import date
 from pathlib import Path
 
@@ -390,9 +390,11 @@ def test_publish_fails_only_on_open_findings(cli, file):
 def test_a_finding_keeps_its_fields_and_its_entry_when_it_is_copied(file):
     tccs_rdf.accept(FAULTY, accepted=file, reason="Seen")
     finding = tccs_rdf.validate(FAULTY, accepted=file).findings[0]
-    assert vars(finding) == asdict(finding)
-    for twin in (pickle.loads(pickle.dumps(finding)), copy.deepcopy(finding)):
-        assert (twin, twin.accepted.reason) == (finding, "Seen")
+    assert dataclasses.asdict(finding)["accepted"]["reason"] == "Seen"
+    assert "reason='Seen'" in repr(finding)
+    for twin in (pickle.loads(pickle.dumps(finding)), copy.deepcopy(finding), dataclasses.replace(finding)):
+        assert vars(twin) == vars(finding)
+    assert finding == dataclasses.replace(finding, accepted=None)
 
 
 MAP = """<mapSet xmlns="https://erju.org/map">

@@ -5,7 +5,6 @@ import json
 import pytest
 from rdflib import RDF, SH
 
-from tccs_rdf.findings import causes_of
 from tests.support.paths import DEMO
 from tests.support.shapes import PREFIXES, files, validated
 
@@ -55,7 +54,7 @@ def test_json_and_shacl_keep_an_entry_for_each_result_and_each_names_the_cause(r
 def test_a_finding_holds_all_its_causes(write, engine):
     shapes = SHAPES.replace("sh:and ( :Signal )", "sh:node :Signal") + ":Signal sh:class :C ."
     yard = [f for f in validated(write, DATA, shapes, engine=engine).findings if f.rule == "yard-track"]
-    assert [[(c.rule, c.focus) for c in causes_of(finding)] for finding in yard] == [
+    assert [[(c.rule, c.focus) for c in finding.causes] for finding in yard] == [
         [("signal", "urn:x:s1"), ("signal-name", "urn:x:s1")],
         [("signal", "urn:x:s2")],
     ]
@@ -73,9 +72,7 @@ def test_a_loop_of_owners_leads_to_the_cause(write):
     findings = validated(
         write, ":a :next :b ; :name 1 . :b :next :c ; :name 2 . :c :next :a .", shapes
     ).findings
-    assert [[cause.focus for cause in causes_of(f)] for f in findings if f.rule == "s-next"] == [
-        ["urn:x:c"]
-    ] * 3
+    assert [[cause.focus for cause in f.causes] for f in findings if f.rule == "s-next"] == [["urn:x:c"]] * 3
 
 
 def test_by_area_the_findings_are_folded_alike(cli, write):

@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterable
 
 from tccs_rdf.data.lift.parts import implied_triples
 from tccs_rdf.errors import counted, first_few, log
-from tccs_rdf.findings import Finding, digest_of, revised
+from tccs_rdf.findings import Finding, digest_of
 from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import DCTERMS, RDF
@@ -36,9 +36,10 @@ def overlaps(
         message += " If it is an earlier output, move it away."
         log.warning("%s: %s", file, message)
         if any(triple not in lifted for triple in triples):
-            finding = Finding("overlapping-files", "warning", message, file=file)
             added = sorted(t for t in triples if t not in lifted and not any(map(is_blank, t)))
-            findings.append(revised(finding, fingerprint=digest_of(added)))
+            findings.append(
+                Finding("overlapping-files", "warning", message, file=file, fingerprint=digest_of(added))
+            )
     return findings
 
 

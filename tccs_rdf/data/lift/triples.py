@@ -11,7 +11,7 @@ from tccs_rdf.data.lift.places import Place, places
 from tccs_rdf.data.lift.references import Resolver
 from tccs_rdf.data.objects import Obj, Remark, Value, key_named_by
 from tccs_rdf.errors import suggest
-from tccs_rdf.findings import Finding, digest_of, revised
+from tccs_rdf.findings import Finding, digest_of
 from tccs_rdf.model.schema import Attribute
 from tccs_rdf.model.values import expectation, number_hint
 from tccs_rdf.model.vocabulary import Property, Vocabulary
@@ -194,10 +194,8 @@ class Lifter:
         keyed: Place | None = self._places[remark.obj]
         while keyed and not keyed.obj.key:
             keyed = keyed.owner
-        obj, key = remark.obj, keyed.obj.key if keyed else None
-        finding = Finding(
-            remark.rule, remark.severity, remark.message, key, self.nodes[obj][1:-1], obj.file, remark.line
-        )
-        fingerprint = digest_of(without_base(self.nodes[obj], self._base), obj.struct.qualified, remark.facts)
-        finding = revised(finding, fingerprint=fingerprint)
+        obj, node = remark.obj, self.nodes[remark.obj]
+        where = keyed.obj.key if keyed else None, node[1:-1], obj.file, remark.line
+        fingerprint = digest_of(without_base(node, self._base), obj.struct.qualified, remark.facts)
+        finding = Finding(remark.rule, remark.severity, remark.message, *where, fingerprint=fingerprint)
         return Reading(finding, f"{obj.struct.qualified}.{remark.explains}" if remark.explains else None)

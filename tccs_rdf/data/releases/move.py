@@ -1,12 +1,12 @@
 """Objects of one release as objects of another, attribute by attribute. Each keeps its file, line and node."""
 
 from collections.abc import Callable, Collection, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
 from tccs_rdf.data.objects import Obj, Value, users_key
 from tccs_rdf.data.releases.conversion import Converted, Converters, converted, valid_text
-from tccs_rdf.findings import Finding, Severity, digest_of, revised
+from tccs_rdf.findings import Finding, Severity, digest_of
 from tccs_rdf.model.schema import NUMBER_TYPES, Attribute, Struct
 from tccs_rdf.model.units import with_unit
 from tccs_rdf.model.vocabulary import Vocabulary
@@ -176,7 +176,7 @@ class Move:
         """Of these attributes, or without any of the whole object."""
         key, focus = users_key(self._keyed(obj)), text_of(obj.node) if obj.node else None
         finding = Finding(rule, severity, message, key, focus, obj.file or None, line or obj.line or None)
-        self.moved.findings.append(revised(finding, fingerprint=digest_of(names, obj.content(names))))
+        self.moved.findings.append(replace(finding, fingerprint=digest_of(names, obj.content(names))))
 
     def name(self, obj: Obj) -> str:
         keyed = self._keyed(obj)

@@ -17,7 +17,7 @@ from tccs_rdf.data.target.leftovers import left_over, misfits
 from tccs_rdf.data.target.own_terms import own_terms
 from tccs_rdf.data.write.objects import GraphObjects
 from tccs_rdf.errors import log
-from tccs_rdf.findings import Finding, Gap, revised
+from tccs_rdf.findings import Finding, Gap
 from tccs_rdf.rdf.terms import Term, Triple, iri, node_of, text_of
 
 
@@ -158,4 +158,4 @@ def _split(roots: list[Obj], own: Set[Term] | None) -> tuple[list[Obj], list[Obj
 
 def _on_new_node(reading: Reading, nodes: Mapping[Term, Term]) -> Reading:
     node = nodes.get(node_of(reading.finding.focus or ""))
-    return replace(reading, finding=revised(reading.finding, focus=text_of(node))) if node else reading
+    return replace(reading, finding=replace(reading.finding, focus=text_of(node))) if node else reading

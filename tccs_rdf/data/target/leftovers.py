@@ -2,13 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 
 from tccs_rdf.data.lift.triples import Position
 from tccs_rdf.data.objects import Obj, Value
 from tccs_rdf.data.write.objects import GraphObjects
 from tccs_rdf.data.write.values import BLANK
 from tccs_rdf.errors import counted
-from tccs_rdf.findings import Finding, digest_of, revised
+from tccs_rdf.findings import Finding, digest_of
 from tccs_rdf.model.schema import DATATYPES, NUMBER_TYPES
 from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.rdf.namespaces import DCTERMS, RDF, TCCS, XSD
@@ -46,7 +47,7 @@ def left_over(
         )
         finding = Finding("no-place", "violation", message, None, text_of(triples[0][0]), file)
         stated = sorted([BLANK if is_blank(term) else term for term in triple] for triple in triples)
-        findings.append(revised(finding, fingerprint=digest_of(stated)))
+        findings.append(replace(finding, fingerprint=digest_of(stated)))
     return carried, findings
 
 
@@ -71,8 +72,8 @@ def misfits(rebuilt: GraphObjects) -> Iterator[Finding]:
             "assumed-value", "warning", message, obj.key, text_of(obj.node or ""), obj.file or None
         )
         values = sorted((o.key or "", v.misfit or "") for o, v in found[name, is_same])
-        finding = revised(finding, fingerprint=digest_of(name, values))
-        yield finding if is_same else revised(finding, rule="value-type", severity="violation")
+        finding = replace(finding, fingerprint=digest_of(name, values))
+        yield finding if is_same else replace(finding, rule="value-type", severity="violation")
 
 
 def _terms(vocabulary: Vocabulary) -> Iterator[Term]:
