@@ -10,7 +10,6 @@ from typing import Any
 
 _JOBS = (
     "accept",
-    "arguments",
     "convert",
     "diff",
     "export",
@@ -30,8 +29,10 @@ _HEAVY = (
     "areas.cache",  # importlib.metadata
     "areas.cluster",  # Dask, which may not be installed
     "areas.run",  # sqlite3 and multiprocessing
+    "data.fill.table",
     "data.geometry.earth",  # pyproj, which may not be installed
     "data.geometry.geometries",
+    "data.releases.releases",
     "files.archive",  # zipfile
     "files.toml_syntax",
     "files.xml_entities",  # xml.sax, which imports urllib

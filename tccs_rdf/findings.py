@@ -5,7 +5,9 @@ import json
 from collections.abc import Iterable
 from dataclasses import KW_ONLY, dataclass, field
 from datetime import date
-from typing import Literal
+from typing import Literal, get_args
+
+from tccs_rdf.errors import TccsError
 
 Severity = Literal["violation", "warning", "info"]
 SEVERITIES: tuple[Severity, ...] = ("violation", "warning", "info")
@@ -105,6 +107,11 @@ def described(change: Change) -> str:
 
 def reading_order(finding: Finding) -> tuple[str, int, str, str, str]:
     return finding.file or "", finding.line or 0, finding.rule, finding.focus or "", finding.message
+
+
+def check_fail_on(level: str) -> None:
+    if level not in get_args(FailOn):
+        raise TccsError(f"fail_on is '{level}'; it must be one of {', '.join(get_args(FailOn))}")
 
 
 def fails(findings: Iterable[Finding], level: FailOn) -> bool:

@@ -20,7 +20,7 @@ from tccs_rdf import shipped
 from tccs_rdf.areas.setup import Setup
 from tccs_rdf.errors import log
 from tccs_rdf.files.prepared import pickled
-from tccs_rdf.files.sources import PathLike
+from tccs_rdf.options import PathLike
 
 _MARK = b"tccs-rdf cache 1\n"
 _BLOCK = 2**20
@@ -34,7 +34,7 @@ class Cache:
     def __init__(self, folder: Path, inputs: Iterable[PathLike], setup: Setup) -> None:
         """Each kind of job on each network has a file, which one with other options replaces."""
         folders = sorted({str(path if path.is_dir() else path.parent) for path in map(Path, inputs)})
-        job = folders, setup.destination.target, setup.checks is None, setup.wants_triples, setup.geometry
+        job = folders, setup.target, setup.checks is None, setup.wants_triples, setup.geometry
         self._file = folder / f"{hashlib.sha256(ascii(job).encode()).hexdigest()[:16]}.cache"
         self._head = _MARK + hashlib.sha256(_product() + digest_of_setup(setup).encode()).digest()
 

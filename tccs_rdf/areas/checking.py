@@ -116,7 +116,7 @@ def _lifted(
         sides[release][1].append(root)
     lifted = {}
     for release, (roots, context, remarks) in sides.items():
-        vocabulary, releases = setup.vocabulary(release), setup.destination.releases
+        vocabulary, releases = setup.vocabulary(release), setup.options.releases
         lifter = Lifter(list(roots), remarks, vocabulary, setup.base, context)
         if owners is not None:
             for root, area in roots.items():
@@ -138,7 +138,7 @@ def _lifted(
 
 def _in_target(setup: Setup, lifted: dict[str, Batch], packages: Collection[str], usage: Usage) -> Batch:
     if setup.destination.is_reached(lifted):
-        return lifted[setup.destination.target]
+        return lifted[setup.target]
     own = {subject for _, triples in lifted.values() for subject, _, _ in triples}
     objects = Brought(
         {name: dataset for name, (dataset, _) in lifted.items()}, setup.destination, packages, own

@@ -15,16 +15,14 @@ from tccs_rdf.areas.checking import check_areas
 from tccs_rdf.areas.database import database
 from tccs_rdf.areas.intake import Intake, take_in
 from tccs_rdf.areas.ledger import Ledger
+from tccs_rdf.areas.options import AreaOptions
 from tccs_rdf.areas.results import OF_THE_NETWORK, Results
 from tccs_rdf.areas.setup import Setup
 from tccs_rdf.areas.workers import Workers, workers
-from tccs_rdf.areas.workplace import Workplace
 from tccs_rdf.data.fill.usage import Usage, check_all_used
-from tccs_rdf.data.lift.base import checked_base
 from tccs_rdf.data.lift.triples import Position
 from tccs_rdf.data.options import InputOptions
 from tccs_rdf.data.read.documents import Input, no_data
-from tccs_rdf.data.target.bring import Destination
 from tccs_rdf.data.target.load import destination
 from tccs_rdf.errors import Note, TccsError, collected_notes, counted, log
 from tccs_rdf.files.overwriting import protect_inputs
@@ -67,7 +65,7 @@ class Areas:
 def run_by_area(
     inputs: Sequence[Input],
     options: InputOptions,
-    where: Workplace,
+    areas: AreaOptions,
     checks: Checks | None,
     wants_triples: bool,
     geometry: bool,
@@ -83,16 +81,16 @@ def run_by_area(
     if not paths or len(paths) < len(inputs):
         raise TccsError("by area, the inputs are files and folders of XML or JSON; a graph is whole already")
     sources = find_sources(paths, DATA_SUFFIXES)
-    kept = cache.Cache(Path(where.cache), paths, setup) if where.cache and _can_be_kept(setup) else None
+    kept = cache.Cache(Path(areas.cache), paths, setup) if areas.cache and _can_be_kept(setup) else None
     with database(kept.restore if kept else None) as (db, file):
         ledger = Ledger(db)
         stored = Results(db, ledger, options.answers)
-        with showing(), workers(where) as pool:
+        with showing(), workers(areas) as pool:
             intake = take_in(sources, pickled(setup), ledger, pool)
             if not intake.objects:
                 raise no_data(paths)
             protect_inputs([output])
-            if options.releases.target_for(intake.releases) != setup.destination.target:
+            if options.releases.target_for(intake.releases) != setup.target:
                 with collected_notes():
                     setup, shapes = _setup(options, intake.releases, checks, wants_triples, geometry)
             to = destination(options, intake.releases)
@@ -106,9 +104,9 @@ def run_by_area(
             db.commit()
             kept.save(file)
         rules = rules_checked(shapes, checks, vocabulary) if shapes and checks else {}
-        areas = Areas(stored.findings, stored.triples, vocabulary, rules, intake.objects)
-        check_all_used(to.answers, _sum_up(areas, stored, groups, intake, checks))
-        yield areas
+        found = Areas(stored.findings, stored.triples, vocabulary, rules, intake.objects)
+        check_all_used(to.answers, _sum_up(found, stored, groups, intake, checks))
+        yield found
 
 
 def _setup(
@@ -119,8 +117,8 @@ def _setup(
     geometry: bool,
 ) -> tuple[Setup, Index | None]:
     """Returns the setup for input of the releases `present`, and the shapes that it checks."""
-    to = Destination(options.releases, options.releases.target_for(present), options.answers)
-    vocabulary = options.releases.vocabulary(to.target)
+    target = options.releases.target_for(present)
+    vocabulary = options.releases.vocabulary(target)
     shapes = load_shapes(vocabulary, checks) if checks else None
     # A package that is given as shapes keeps the constraints that a model cannot hold.
     is_shaped = any(package.form == "shapes" for package in vocabulary.model.packages.values())
@@ -129,8 +127,7 @@ def _setup(
     )
     # What a project has decided of its findings is applied later, so a change in it leaves a cache as it is.
     bare = checks and replace(checks, accepted=None, severity={}, origin=None, accepting=())
-    setup = Setup(to, checked_base(options.base), options.release, own_shapes, bare, wants_triples, geometry)
-    return setup, shapes
+    return Setup(options, bare, target, own_shapes, wants_triples, geometry), shapes
 
 
 def _can_be_kept(setup: Setup) -> bool:

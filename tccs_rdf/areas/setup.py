@@ -5,6 +5,8 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
+from tccs_rdf.data.lift.base import checked_base
+from tccs_rdf.data.options import InputOptions
 from tccs_rdf.data.read.documents import Reader
 from tccs_rdf.data.target.bring import Destination
 from tccs_rdf.model.vocabulary import Vocabulary
@@ -17,42 +19,44 @@ from tccs_rdf.validation.shapes import built_in_index, engineering_index
 
 @dataclass(frozen=True)
 class Setup:
-    # Until all documents are read, its target is only the one that would hold without them.
-    destination: Destination
-    base: str
-    # The release that the user says the files are of.
-    stated: str | None
-    # None stands for what is built in, which every worker has.
-    own_shapes: Collection[Triple] | None
+    options: InputOptions
     # None if nothing is to be validated.
     checks: Checks | None
+    # The release to work in. Until all documents are read, it is only the one that would hold without them.
+    target: str
+    # None stands for the built-in shapes, which every worker has.
+    own_shapes: Collection[Triple] | None
     wants_triples: bool
     geometry: bool
 
+    @property
+    def destination(self) -> Destination:
+        return Destination(self.options.releases, self.target, self.options.answers)
+
     def vocabulary(self, release: str) -> Vocabulary:
-        return self.destination.releases.vocabulary(release)
+        return self.options.releases.vocabulary(release)
+
+    @cached_property
+    def base(self) -> str:
+        return checked_base(self.options.base)
 
     @cached_property
     def reader(self) -> Reader:
-        return Reader(self.destination.releases, self.stated)
+        return Reader(self.options.releases, self.options.release)
 
     @cached_property
     def shapes(self) -> Index:
-        return (
-            Index(self.own_shapes)
-            if self.own_shapes
-            else built_in_index(self.vocabulary(self.destination.target))
-        )
+        return Index(self.own_shapes) if self.own_shapes else built_in_index(self.vocabulary(self.target))
 
     @cached_property
     def supplied_references(self) -> dict[str, set[str]]:
         """The keys that a table's answers may refer to, by the object that they are for."""
-        model = self.vocabulary(self.destination.target).model
+        model = self.vocabulary(self.target).model
         plain = {attribute.name for attribute in model.attributes()} - {
             attribute.name for attribute in model.attributes() if attribute.kind == "reference"
         }
         found: dict[str, set[str]] = {}
-        for answer in self.destination.answers:
+        for answer in self.options.answers:
             if answer.name not in plain:
                 found.setdefault(answer.object, set()).add(answer.value)
         return found
@@ -62,7 +66,7 @@ class Setup:
         """Properties by whose values a rule compares objects that do not refer to each other."""
         if self.checks is None:
             return []
-        is_default = self.destination.target == self.destination.releases.default
+        is_default = self.target == self.options.releases.default
         in_use = [self.shapes] if is_default or self.checks.shapes else [self.shapes, engineering_index()]
         return [shapes.items(head) for shapes in in_use for _, _, head in shapes.with_predicate(TCCS.joinsOn)]
 

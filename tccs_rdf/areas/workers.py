@@ -11,7 +11,7 @@ from typing import Any, TypeVar
 from uuid import uuid4
 
 from tccs_rdf.areas import cluster
-from tccs_rdf.areas.workplace import Workplace
+from tccs_rdf.areas.options import AreaOptions
 from tccs_rdf.errors import TccsError
 
 T = TypeVar("T")
@@ -48,11 +48,11 @@ class Workers:
 
 
 @contextmanager
-def workers(where: Workplace) -> Iterator[Workers]:
+def workers(areas: AreaOptions) -> Iterator[Workers]:
     with ExitStack() as stack:
-        if where.scheduler:
-            yield _on_cluster(where.scheduler, stack)
-        elif (jobs := where.jobs) > 1:
+        if areas.scheduler:
+            yield _on_cluster(areas.scheduler, stack)
+        elif (jobs := areas.jobs) > 1:
             context = multiprocessing.get_context("spawn")
             pool = ProcessPoolExecutor(jobs, context, _start_process, gc.get_threshold())
             stack.callback(pool.shutdown, cancel_futures=True)

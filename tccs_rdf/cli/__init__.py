@@ -44,15 +44,13 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 app.command("lift")(assembled(lift.lift))
-app.command("validate")(assembled(validate.validate))
+app.command("validate")(validate.watching(assembled(validate.validate)))
 app.command("accept")(assembled(accept.accept))
 app.command("gaps")(assembled(gaps.gaps))
-# A project's `ontology` aligns its packages. Only one that is typed is also what to slice.
-app.command("slice")(assembled(slice.slice_views, as_typed=["ontology"]))
+app.command("slice")(assembled(slice.slice_views))
 app.command("query")(assembled(query.query))
 app.command("publish")(assembled(publish.publish))
-# A project's `release` is that of its files, which need not be that of its graph.
-app.command("pull")(assembled(pull.pull, unconfigured=["release"]))
+app.command("pull")(assembled(pull.pull))
 app.command("convert")(assembled(convert.convert))
 app.command("diff")(assembled(diff.diff))
 app.command("reason")(assembled(reason.reason))

@@ -1,16 +1,13 @@
-from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
-from tccs_rdf.cli.options import EngineName, Inputs
+from tccs_rdf.areas.options import AreaOptions
+from tccs_rdf.cli.options import Inputs
+from tccs_rdf.data.options import InputOptions
 from tccs_rdf.jobs import accept as job
-
-if TYPE_CHECKING:
-    from tccs_rdf.areas.workplace import Workplace
-    from tccs_rdf.data.options import InputOptions
-    from tccs_rdf.validation.checks import Checks
+from tccs_rdf.validation.checks import Checks
 
 
 def accept(
@@ -28,11 +25,9 @@ def accept(
     ] = None,
     prune: Annotated[bool, typer.Option("--prune", help="Remove the entries that no longer occur.")] = False,
     *,
-    checks: "Checks",
-    engine: EngineName = "fast",
-    where: "Workplace | None",
-    options: "InputOptions",
+    checks: Checks,
+    areas: AreaOptions,
+    options: InputOptions,
 ) -> None:
     """Record findings as looked at, so that 'validate --accepted' fails only on others."""
-    checks = replace(checks, engine=engine)
-    job.run(inputs, options, where, checks, reason, rules or (), objects or (), prune)
+    job.run(inputs, options, areas, checks, reason, rules or (), objects or (), prune)

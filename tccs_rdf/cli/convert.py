@@ -1,20 +1,18 @@
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import Annotated, Literal
 
 import typer
 
 from tccs_rdf.cli.options import Folder, Inputs
+from tccs_rdf.data.options import InputOptions
 from tccs_rdf.errors import counted, log
 from tccs_rdf.jobs import convert as job
-
-if TYPE_CHECKING:
-    from tccs_rdf.data.options import InputOptions
 
 
 def convert(
     inputs: Inputs,
     to: Annotated[Literal["xml", "json"], typer.Option(help="The format to write.")],
     folder: Folder,
-    options: "InputOptions",
+    options: InputOptions,
 ) -> None:
     """Write any input, RDF included, as XML or JSON files of the target release."""
     converted = job.run(inputs, options, to, folder)

@@ -1,16 +1,14 @@
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import Annotated, Literal
 
 import typer
 
 from tccs_rdf.cli.options import Output
+from tccs_rdf.data.options import InputOptions
 from tccs_rdf.errors import counted, log
 from tccs_rdf.files.output import format_of, write
 from tccs_rdf.jobs import diff as job
 from tccs_rdf.report.changes import changes_json, changes_text
-
-if TYPE_CHECKING:
-    from tccs_rdf.data.options import InputOptions
 
 
 def diff(
@@ -19,7 +17,7 @@ def diff(
     output: Output = None,
     diff_format: Annotated[Literal["text", "json"] | None, typer.Option("--format")] = None,
     *,
-    options: "InputOptions",
+    options: InputOptions,
 ) -> None:
     """Show what changed, object by object."""
     changes, complete = job.run(old, new, options, output)

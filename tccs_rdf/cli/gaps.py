@@ -1,17 +1,13 @@
-from typing import TYPE_CHECKING
-
 import typer
 
 from tccs_rdf.cli.options import Inputs, Output
+from tccs_rdf.data.options import InputOptions
 from tccs_rdf.errors import counted, log
 from tccs_rdf.files.output import note_ending
 from tccs_rdf.jobs import gaps as job
 
-if TYPE_CHECKING:
-    from tccs_rdf.data.options import InputOptions
 
-
-def gaps(inputs: Inputs, output: Output = None, *, options: "InputOptions") -> None:
+def gaps(inputs: Inputs, output: Output = None, *, options: InputOptions) -> None:
     """List the values that the target release demands and the data lacks, as a CSV table for --fill."""
     note_ending(output, [".csv"], "csv")
     found, complete = job.run(inputs, options, output)

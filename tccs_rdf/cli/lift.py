@@ -1,16 +1,14 @@
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import Annotated, Literal
 
 import typer
 
+from tccs_rdf.areas.options import AreaOptions
 from tccs_rdf.cli.options import RDF_BY_ENDING, Inputs, Output, WithGeometry
+from tccs_rdf.data.options import InputOptions
 from tccs_rdf.errors import counted, log
 from tccs_rdf.files.output import format_of, write
 from tccs_rdf.findings import has_violation
 from tccs_rdf.jobs import lift as job
-
-if TYPE_CHECKING:
-    from tccs_rdf.areas.workplace import Workplace
-    from tccs_rdf.data.options import InputOptions
 
 
 def lift(
@@ -22,12 +20,12 @@ def lift(
     ] = None,
     geometry: WithGeometry = False,
     *,
-    where: "Workplace | None",
-    options: "InputOptions",
+    areas: AreaOptions,
+    options: InputOptions,
 ) -> None:
     """Turn instance data into RDF, or its maps into GeoJSON."""
     chosen = format_of(syntax, output, RDF_BY_ENDING | {".geojson": "geojson"}, "ttl")
-    with job.run(inputs, options, where, geometry, output, chosen) as done:
+    with job.run(inputs, options, areas, geometry, output, chosen) as done:
         done.log_remarks()
         write(done.text(chosen), output)
         if chosen != "geojson":

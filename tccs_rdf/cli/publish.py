@@ -1,18 +1,17 @@
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
+from tccs_rdf.areas.options import AreaOptions
+from tccs_rdf.cli.assembly import Only
 from tccs_rdf.cli.options import Failing, Inputs, StoreAddress, WithGeometry
+from tccs_rdf.data.options import InputOptions
 from tccs_rdf.files.output import write
 from tccs_rdf.jobs import publish as job
 from tccs_rdf.report.text import text_report
 from tccs_rdf.store import target
-
-if TYPE_CHECKING:
-    from tccs_rdf.areas.workplace import Workplace
-    from tccs_rdf.data.options import InputOptions
-    from tccs_rdf.store.connection import Connection
-    from tccs_rdf.validation.checks import Checks
+from tccs_rdf.store.connection import Connection
+from tccs_rdf.validation.checks import Checks
 
 
 def publish(
@@ -27,17 +26,17 @@ def publish(
         typer.Option(metavar="URL", help="Go through a staging graph, with this SPARQL Update address."),
     ] = None,
     *,
-    connection: "Connection",
-    checks: "Checks",
-    where: "Workplace | None",
-    options: "InputOptions",
+    connection: Connection,
+    checks: Annotated[Checks, Only(all_but="engine")],
+    areas: AreaOptions,
+    options: InputOptions,
 ) -> None:
     """Validate, replace a named graph in a triplestore, and check what the store then holds.
 
     Credentials come from TCCS_RDF_USER and TCCS_RDF_PASSWORD, or from TCCS_RDF_TOKEN.
     """
     named = target.Target(store, graph, connection, update_endpoint)
-    with job.run(inputs, options, where, checks, named, fail_on, dry_run, geometry) as outcome:
+    with job.run(inputs, options, areas, checks, named, fail_on, dry_run, geometry) as outcome:
         if any(outcome.findings) or outcome.skipped or outcome.review.stale:
             write(text_report(outcome.findings, skipped=outcome.skipped, review=outcome.review), None)
         raise typer.Exit(1 if outcome.refused else 0)

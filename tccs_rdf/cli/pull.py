@@ -1,14 +1,14 @@
-from typing import TYPE_CHECKING, Annotated, Literal
+from dataclasses import replace
+from typing import Annotated
 
 import typer
 
-from tccs_rdf.cli.options import Models, Ontology, Output, RdfFormat, StoreAddress, rdf_format
+from tccs_rdf.cli.assembly import Only
+from tccs_rdf.cli.options import Output, RdfFormat, StoreAddress, rdf_format
+from tccs_rdf.data.options import InputOptions, TargetRelease
 from tccs_rdf.files.output import write
-from tccs_rdf.jobs import arguments
 from tccs_rdf.jobs import pull as job
-
-if TYPE_CHECKING:
-    from tccs_rdf.store.connection import Connection
+from tccs_rdf.store.connection import Connection
 
 
 def pull(
@@ -17,11 +17,11 @@ def pull(
     output: Output = None,
     syntax: RdfFormat = None,
     *,
-    connection: "Connection",
-    models: Models = None,
-    ontology: Ontology = None,
+    connection: Connection,
+    options: Annotated[InputOptions, Only("models", "ontology")],
+    # The configuration's `release` is that of a project's files, which need not be that of its graph.
     release: Annotated[
-        Literal["1.1.1", "1.4.0"] | None,
+        TargetRelease | None,
         typer.Option(help="Restore the datatypes of this release, whatever the graph looks like."),
     ] = None,
 ) -> None:
@@ -29,5 +29,5 @@ def pull(
 
     Credentials are those of 'publish'.
     """
-    options = arguments.input_options(release=release, models=models or (), ontology=ontology or ())
+    options = replace(options, release=release)
     write(job.run(store, graph, connection, options, output).text(rdf_format(syntax, output)), output)

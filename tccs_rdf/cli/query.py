@@ -1,22 +1,20 @@
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import Annotated, Literal
 
 import typer
 
-from tccs_rdf.cli.options import Output, Paths
+from tccs_rdf.cli.options import OptionalPaths, Output
+from tccs_rdf.data.options import InputOptions
 from tccs_rdf.errors import TccsError
 from tccs_rdf.files.output import format_of, write
 from tccs_rdf.jobs import query as job
-
-if TYPE_CHECKING:
-    from tccs_rdf.data.options import InputOptions
-    from tccs_rdf.store.connection import Connection
+from tccs_rdf.store.connection import Connection
 
 
 def query(
     name: Annotated[
         str | None, typer.Argument(metavar="NAME|FILE", help="Without it, the names are listed.")
     ] = None,
-    inputs: Annotated[Paths, typer.Argument(metavar="[INPUT...]")] = None,
+    inputs: Annotated[OptionalPaths, typer.Argument(metavar="[INPUT...]")] = None,
     output: Output = None,
     answer_format: Annotated[Literal["table", "csv", "json", "ttl"] | None, typer.Option("--format")] = None,
     param: Annotated[
@@ -30,8 +28,8 @@ def query(
         str | None, typer.Option(metavar="IRI", help="The endpoint's named graph to ask.")
     ] = None,
     *,
-    connection: "Connection",
-    options: "InputOptions",
+    connection: Connection,
+    options: InputOptions,
 ) -> None:
     """Run a named SPARQL query, or your own."""
     if name is None:

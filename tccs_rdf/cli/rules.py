@@ -2,10 +2,11 @@ from typing import Annotated, Literal
 
 import typer
 
-from tccs_rdf.cli.options import Models, Output
+from tccs_rdf.cli.assembly import Only
+from tccs_rdf.cli.options import Output
+from tccs_rdf.data.options import InputOptions
 from tccs_rdf.errors import TccsError, suggest
 from tccs_rdf.files.output import note_ending, write
-from tccs_rdf.jobs import arguments
 from tccs_rdf.jobs import rules as job
 from tccs_rdf.report.rules import rule_explanation, rule_list, rule_table
 
@@ -14,12 +15,13 @@ def rules(
     name: Annotated[str | None, typer.Argument(metavar="[RULE]")] = None,
     output: Output = None,
     list_format: Annotated[Literal["text", "markdown"], typer.Option("--format")] = "text",
-    models: Models = None,
+    *,
+    options: Annotated[InputOptions, Only("models")],
 ) -> None:
     """List the rules, or explain one."""
     if list_format == "text":
         note_ending(output, [".txt"], "text")
-    known = job.run(arguments.input_options(models=models or ()))
+    known = job.run(options)
     if name is None:
         write((rule_list if list_format == "text" else rule_table)(known.values()), output)
     elif name in known:

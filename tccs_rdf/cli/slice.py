@@ -1,16 +1,14 @@
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import Annotated, Literal
 
 import typer
 
-from tccs_rdf.cli.options import Output, Paths, rdf_format
+from tccs_rdf.cli.options import OptionalPaths, Output, rdf_format
+from tccs_rdf.data.options import InputOptions
 from tccs_rdf.errors import TccsError
 from tccs_rdf.files.output import write
 from tccs_rdf.files.overwriting import protect_inputs
 from tccs_rdf.jobs import slice as job
-
-if TYPE_CHECKING:
-    from tccs_rdf.data.options import InputOptions
 
 
 def slice_views(
@@ -22,11 +20,14 @@ def slice_views(
         Literal["ttl", "nt", "jsonld", "xml", "mermaid", "plantuml"] | None,
         typer.Option("--format", help="RDF, or a class diagram."),
     ] = None,
-    ontology: Annotated[Paths, typer.Option(help="Slice this ontology instead of the built-in one.")] = None,
-    data: Annotated[Paths, typer.Option(metavar="INPUT", help="Slice this data set instead.")] = None,
+    # A configured ontology only aligns the packages. One that is typed is also what to slice.
+    ontology: Annotated[
+        OptionalPaths, typer.Option(help="Slice this ontology instead of the built-in one.")
+    ] = None,
+    data: Annotated[OptionalPaths, typer.Option(metavar="INPUT", help="Slice this data set instead.")] = None,
     shapes_out: Annotated[Path | None, typer.Option(help="Also write the matching shapes here.")] = None,
     *,
-    options: "InputOptions",
+    options: InputOptions,
 ) -> None:
     """Extract what one or more use cases need of the ontology, or of a data set."""
     if output and shapes_out and output.resolve() == shapes_out.resolve() and str(output) != "-":

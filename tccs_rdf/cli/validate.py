@@ -1,19 +1,22 @@
-from dataclasses import replace
-from typing import TYPE_CHECKING, Annotated
+from collections.abc import Callable
+from contextlib import suppress
+from functools import wraps
+from pathlib import Path
+from typing import Annotated, Any
 
 import typer
 
-from tccs_rdf.cli.options import EngineName, Failing, Inputs, Output, ReportFormat
+from tccs_rdf.areas.options import AreaOptions
+from tccs_rdf.cli.config import DEFAULT_NAME
+from tccs_rdf.cli.options import Failing, Inputs, Output, ReportFormat
+from tccs_rdf.data.options import InputOptions
 from tccs_rdf.errors import log
 from tccs_rdf.files.output import write
+from tccs_rdf.files.watching import watch
 from tccs_rdf.findings import fails
 from tccs_rdf.jobs import validate as job
 from tccs_rdf.report.groups import by_rule, verdict
-
-if TYPE_CHECKING:
-    from tccs_rdf.areas.workplace import Workplace
-    from tccs_rdf.data.options import InputOptions
-    from tccs_rdf.validation.checks import Checks
+from tccs_rdf.validation.checks import Checks
 
 
 def validate(
@@ -32,15 +35,41 @@ def validate(
         bool, typer.Option("--watch", help="Check again whenever a file is saved, until Ctrl+C.")
     ] = False,
     *,
-    checks: "Checks",
-    engine: EngineName = "fast",
-    where: "Workplace | None",
-    options: "InputOptions",
+    checks: Checks,
+    areas: AreaOptions,
+    options: InputOptions,
 ) -> None:
     """Check data against the model and the engineering rules."""
     chosen = job.report_format(report_format, output)
-    with job.run(inputs, options, where, replace(checks, engine=engine), output, chosen) as done:
+    with job.run(inputs, options, areas, checks, output, chosen) as done:
         write(done.report(chosen, show_all, fail_on), output)
         if watch and (output or chosen != "text"):
             log.info("%s", verdict(by_rule(done.findings, 0), skipped=done.skipped, fail_on=fail_on))
         raise typer.Exit(1 if fails(done.findings, fail_on) else 0)
+
+
+def watching(command: Callable[..., None]) -> Callable[..., None]:
+    """Returns the assembled command, which with --watch runs whenever a file is saved.
+
+    Each run assembles the options anew, since the configuration, a model or a table may have changed too.
+    """
+
+    @wraps(command)
+    def run(**typed: Any) -> None:
+        def again() -> None:
+            with suppress(typer.Exit):
+                command(**typed)
+
+        if typed["watch"]:
+            read = (value for name, value in typed.items() if name not in ("output", "cache"))
+            items = (
+                item for value in read for item in (value if isinstance(value, list | tuple) else [value])
+            )
+            watch(
+                again,
+                [Path(DEFAULT_NAME), *(item for item in items if isinstance(item, Path))],
+                typed["output"],
+            )
+        command(**typed)
+
+    return run

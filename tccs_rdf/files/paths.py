@@ -7,7 +7,8 @@ from pathlib import Path
 from tccs_rdf.errors import TccsError, first_few, log
 from tccs_rdf.files import archive
 from tccs_rdf.files.overwriting import note_input
-from tccs_rdf.files.sources import MAX_BYTES, OFFICE_LOCK, ZIP, PathLike, Source, is_hidden, too_large
+from tccs_rdf.files.sources import MAX_BYTES, OFFICE_LOCK, ZIP, Source, is_hidden, too_large
+from tccs_rdf.options import PathLike
 
 Choices = Sequence[Collection[str]]
 

@@ -22,7 +22,6 @@ from tccs_rdf.files.overwriting import note_input
 if TYPE_CHECKING:
     from tccs_rdf.files.archive import Archive
 
-PathLike = str | os.PathLike[str]
 
 # For a file or a whole zip, after all expansion. The files of a station have less than 1 MB.
 MAX_BYTES = 512 * 2**20

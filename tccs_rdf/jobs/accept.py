@@ -5,17 +5,16 @@ from dataclasses import replace
 from datetime import date
 from pathlib import Path
 
-from tccs_rdf.areas.workplace import Workplace
+from tccs_rdf.areas.options import AreaOptions
 from tccs_rdf.data.options import InputOptions
 from tccs_rdf.data.read.documents import Input
 from tccs_rdf.errors import TccsError, counted, log
 from tccs_rdf.files.controls import printable
 from tccs_rdf.files.output import write
 from tccs_rdf.files.overwriting import forget_input, one_job
-from tccs_rdf.files.sources import PathLike
 from tccs_rdf.findings import Accepted, Finding, fingerprint_of
-from tccs_rdf.jobs.arguments import Names, Paths, chosen_checks, input_options, names, workplace
 from tccs_rdf.jobs.processing import processed
+from tccs_rdf.options import Names, PathLike, Paths, gathered, listed
 from tccs_rdf.rdf.namespaces import DEFAULT_BASE
 from tccs_rdf.validation.accepted_file import read_accepted
 from tccs_rdf.validation.checks import Checks, Engine
@@ -45,17 +44,17 @@ def accept(
     fill: Paths = (),
 ) -> tuple[Accepted, ...]:
     """Add the open findings, or those of some rules and objects, to the file `accepted`. Gives the new entries."""
-    options = input_options(base, release, models, ontology, target, fill)
-    checks = chosen_checks(shapes, also_shapes, ignore, skip_bad_shapes, accepted, engine=engine)
+    options = gathered(InputOptions, locals())
+    checks = gathered(Checks, locals())
     with one_job():
         return run(
             inputs,
             options,
-            workplace(by_area, jobs, scheduler, cache),
+            gathered(AreaOptions, locals()),
             checks,
             reason,
-            names(rule),
-            names(object),
+            listed(rule),
+            listed(object),
             prune,
         )
 
@@ -63,7 +62,7 @@ def accept(
 def run(
     inputs: Sequence[Input],
     options: InputOptions,
-    where: Workplace | None,
+    areas: AreaOptions,
     checks: Checks,
     reason: str | None,
     rules: Collection[str],
@@ -77,7 +76,7 @@ def run(
         raise TccsError("say with --reason why the findings may stay")
     before = read_accepted(path, may_be_new=True)
     checks = replace(checks, accepted=path if path.exists() else None, severity={}, accepting=tuple(rules))
-    with processed(inputs, options, where, checks, wants_triples=False) as done:
+    with processed(inputs, options, areas, checks, wants_triples=False) as done:
         chosen = _chosen(done.findings, rules, objects) if reason else ()
         added = tuple(_entry(finding, reason or "") for finding in chosen if not finding.accepted)
         if prune and done.review.hidden_by:

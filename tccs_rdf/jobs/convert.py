@@ -20,10 +20,9 @@ from tccs_rdf.data.write.xml_writer import xml_document
 from tccs_rdf.errors import TccsError, collected_notes, counted, log
 from tccs_rdf.files.output import write_all
 from tccs_rdf.files.overwriting import one_job
-from tccs_rdf.files.sources import PathLike
 from tccs_rdf.findings import Change, described
-from tccs_rdf.jobs.arguments import Paths, input_options
 from tccs_rdf.jobs.whole import read
+from tccs_rdf.options import PathLike, Paths, gathered
 from tccs_rdf.progress import stage
 from tccs_rdf.rdf.namespaces import DEFAULT_BASE
 
@@ -48,7 +47,7 @@ def convert(
 ) -> Converted:
     """Write the inputs as files of the target release into the folder `output`."""
     with one_job():
-        return run(inputs, input_options(base, release, models, ontology, target, fill), to, Path(output))
+        return run(inputs, gathered(InputOptions, locals()), to, Path(output))
 
 
 def run(inputs: Sequence[Input], options: InputOptions, syntax: str, folder: Path) -> Converted:

@@ -11,8 +11,8 @@ from tccs_rdf.data.target.load import load_versions
 from tccs_rdf.data.write.objects import GraphObjects
 from tccs_rdf.files.overwriting import protect_inputs
 from tccs_rdf.findings import Change
-from tccs_rdf.jobs.arguments import Paths, input_options
 from tccs_rdf.jobs.whole import heed_remarks
+from tccs_rdf.options import Paths, gathered
 from tccs_rdf.progress import stage
 from tccs_rdf.rdf.namespaces import DEFAULT_BASE
 
@@ -29,9 +29,7 @@ def diff(
     fill: Paths = (),
 ) -> tuple[Change, ...]:
     """What changed between two versions, across formats and releases."""
-    return tuple(
-        run(old, new, input_options(base, release, models, ontology, target, fill), must_be_complete=True)[0]
-    )
+    return tuple(run(old, new, gathered(InputOptions, locals()), must_be_complete=True)[0])
 
 
 def run(

@@ -8,12 +8,12 @@ from tccs_rdf.data.options import InputOptions
 from tccs_rdf.errors import TccsError, log
 from tccs_rdf.files.output import write_all
 from tccs_rdf.files.overwriting import one_job
-from tccs_rdf.files.sources import PathLike, Source
-from tccs_rdf.jobs.arguments import Paths, input_options
+from tccs_rdf.files.sources import Source
 from tccs_rdf.model.generate.json_schema import generate_json_schema
 from tccs_rdf.model.generate.meta_json import generate_json
 from tccs_rdf.model.generate.proto import generate_proto
 from tccs_rdf.model.generate.xsd import generate_xsd
+from tccs_rdf.options import PathLike, Paths, gathered
 
 Form = Literal["json", "xsd", "json-schema", "proto"]
 
@@ -30,9 +30,7 @@ def export_model(
 ) -> tuple[Path, ...]:
     """Write the given packages, or the built-in ones, into the folder `output`. Gives the files."""
     with one_job():
-        return run(
-            to, input_options(models=models, ontology=ontology, target=target), Path(output), only_given=True
-        )
+        return run(to, gathered(InputOptions, locals()), Path(output), only_given=True)
 
 
 def run(form: str, options: InputOptions, folder: Path, only_given: bool) -> tuple[Path, ...]:

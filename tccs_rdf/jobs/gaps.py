@@ -14,8 +14,8 @@ from tccs_rdf.errors import TccsError, collected_notes, counted, log
 from tccs_rdf.files.output import would_replace, write
 from tccs_rdf.files.overwriting import one_job, protect_inputs
 from tccs_rdf.findings import Gap
-from tccs_rdf.jobs.arguments import Paths, input_options
 from tccs_rdf.jobs.whole import heed_remarks
+from tccs_rdf.options import Paths, gathered
 from tccs_rdf.rdf.namespaces import DEFAULT_BASE
 
 
@@ -23,12 +23,13 @@ def gaps(
     *inputs: Input,
     target: str | None = None,
     fill: Paths = (),
+    base: str = DEFAULT_BASE,
     release: str | None = None,
     models: Paths = (),
     ontology: Paths = (),
 ) -> tuple[Gap, ...]:
     """The mandatory values of the target release that neither the data nor the tables in `fill` have."""
-    options = input_options(DEFAULT_BASE, release, models, ontology, target, fill)
+    options = gathered(InputOptions, locals())
     return tuple(run(inputs, options, must_be_complete=True)[0])
 
 

@@ -9,14 +9,13 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from tccs_rdf.areas.workplace import Workplace
+from tccs_rdf.areas.options import AreaOptions
 from tccs_rdf.data.options import InputOptions
 from tccs_rdf.data.read.documents import Input
 from tccs_rdf.errors import TccsError
-from tccs_rdf.files.sources import PathLike
 from tccs_rdf.findings import Finding, has_violation
-from tccs_rdf.jobs.arguments import Paths, input_options, workplace
 from tccs_rdf.jobs.processing import Processed, processed
+from tccs_rdf.options import PathLike, Paths, gathered
 from tccs_rdf.rdf import bridge, oxrdflib_graphs
 from tccs_rdf.rdf.namespaces import DEFAULT_BASE
 
@@ -61,8 +60,8 @@ def lift(
     """Files, folders and graphs as one RDF graph."""
     with run(
         inputs,
-        input_options(base, release, models, ontology, target, fill),
-        workplace(by_area, jobs, scheduler, cache),
+        gathered(InputOptions, locals()),
+        gathered(AreaOptions, locals()),
         geometry,
     ) as done:
         return Lifted(bridge.to_graph(done.triples, done.prefixes), tuple(done.findings), done.objects)
@@ -71,17 +70,17 @@ def lift(
 def run(
     inputs: Sequence[Input],
     options: InputOptions,
-    where: Workplace | None,
+    areas: AreaOptions,
     geometry: bool,
     output: Path | None = None,
     syntax: str = "ttl",
 ) -> AbstractContextManager[Processed]:
-    if where and syntax not in ("ttl", "nt"):
+    if areas.by_area and syntax not in ("ttl", "nt"):
         raise TccsError("by area, the formats are ttl and nt")
     return processed(
         inputs,
         options,
-        where,
+        areas,
         None,
         wants_triples=True,
         geometry=geometry or syntax == "geojson",

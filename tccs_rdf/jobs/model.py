@@ -6,12 +6,11 @@ from typing import TYPE_CHECKING, Literal
 
 from tccs_rdf.data.options import InputOptions
 from tccs_rdf.errors import log
-from tccs_rdf.files.sources import PathLike
 from tccs_rdf.findings import Finding
-from tccs_rdf.jobs.arguments import Paths, input_options
 from tccs_rdf.jobs.whole import Rdf
 from tccs_rdf.model.generate.ontology import generate_ontology
 from tccs_rdf.model.generate.shapes import generate_shapes
+from tccs_rdf.options import PathLike, Paths, gathered
 from tccs_rdf.rdf.namespaces import SH
 from tccs_rdf.validation.shapes import built_in_shapes
 
@@ -21,21 +20,17 @@ if TYPE_CHECKING:
 
 def check_model(*models: PathLike, target: str | None = None) -> tuple[Finding, ...]:
     """What is wrong in meta-model packages."""
-    return tuple(run_check(input_options(models=models, target=target)))
+    return tuple(run_check(gathered(InputOptions, locals())))
 
 
 def model_ontology(*models: PathLike, ontology: Paths = (), target: str | None = None) -> Graph:
     """OWL and SKOS for the given packages, or for the built-in ones."""
-    return run(
-        "ontology", input_options(models=models, ontology=ontology, target=target), only_given=True
-    ).graph()
+    return run("ontology", gathered(InputOptions, locals()), only_given=True).graph()
 
 
 def model_shapes(*models: PathLike, ontology: Paths = (), target: str | None = None) -> Graph:
     """Structural SHACL shapes for the given packages, or for the built-in ones."""
-    return run(
-        "shapes", input_options(models=models, ontology=ontology, target=target), only_given=True
-    ).graph()
+    return run("shapes", gathered(InputOptions, locals()), only_given=True).graph()
 
 
 def run_check(options: InputOptions) -> list[Finding]:

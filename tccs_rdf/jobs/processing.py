@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from tccs_rdf.areas import run as by_area
-from tccs_rdf.areas.workplace import Workplace
+from tccs_rdf.areas.options import AreaOptions
 from tccs_rdf.data.geometry import geometries
 from tccs_rdf.data.lift.dataset import Dataset, log_remarks
 from tccs_rdf.data.lift.triples import Position
@@ -83,7 +83,7 @@ class Processed:
 def processed(
     inputs: Sequence[Input],
     options: InputOptions,
-    where: Workplace | None,
+    areas: AreaOptions,
     checks: Checks | None,
     *,
     wants_triples: bool,
@@ -94,7 +94,7 @@ def processed(
     """By area if `where` is given, and only lifted if `checks` is not. `output` is where the caller will write."""
     # Before the long work, since its file may be faulty.
     reviewer = Reviewer(checks) if checks else None
-    with _unreviewed(inputs, options, where, checks, wants_triples, geometry, output, needs_checking) as done:
+    with _unreviewed(inputs, options, areas, checks, wants_triples, geometry, output, needs_checking) as done:
         yield _reviewed(done, reviewer) if reviewer else done
 
 
@@ -118,36 +118,36 @@ def _reviewed(done: Processed, reviewer: Reviewer) -> Processed:
 def _unreviewed(
     inputs: Sequence[Input],
     options: InputOptions,
-    where: Workplace | None,
+    areas: AreaOptions,
     checks: Checks | None,
     wants_triples: bool,
     geometry: bool,
     output: Path | None,
     needs_checking: Callable[[Dataset], bool],
 ) -> Iterator[Processed]:
-    if where:
-        with by_area.run_by_area(inputs, options, where, checks, wants_triples, geometry, output) as areas:
+    if areas.by_area:
+        with by_area.run_by_area(inputs, options, areas, checks, wants_triples, geometry, output) as found:
             if geometry:
-                _note_geometries(areas.geometries)
+                _note_geometries(found.geometries)
             yield Processed(
-                areas.vocabulary,
-                areas.objects,
-                areas.triples,
-                areas.findings,
-                areas.ill_typed,
-                areas.rules,
+                found.vocabulary,
+                found.objects,
+                found.triples,
+                found.findings,
+                found.ill_typed,
+                found.rules,
                 True,
-                skipped=_noted(areas.skipped),
+                skipped=_noted(found.skipped),
                 geometries=() if geometry else None,
-                ignored=areas.ignored,
+                ignored=found.ignored,
             )
         return
     dataset = read(inputs, options, output)
     triples: Collection[Triple] = dataset.triples if wants_triples else ()
-    found = geometries.of_maps(dataset) if geometry else None
-    if found is not None:
-        _note_geometries(len(found))
-        triples = geometries.with_geometries(triples, found)
+    drawn = geometries.of_maps(dataset) if geometry else None
+    if drawn is not None:
+        _note_geometries(len(drawn))
+        triples = geometries.with_geometries(triples, drawn)
     if checks is None or not needs_checking(dataset):
         yield Processed(
             dataset.vocabulary,
@@ -155,7 +155,7 @@ def _unreviewed(
             triples,
             dataset.findings,
             dataset.ill_typed,
-            geometries=found,
+            geometries=drawn,
         )
         return
     # Validation may derive triples, which are not the user's.

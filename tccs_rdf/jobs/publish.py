@@ -6,15 +6,14 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 
-from tccs_rdf.areas.workplace import Workplace
+from tccs_rdf.areas.options import AreaOptions
 from tccs_rdf.data.lift.dataset import Dataset
 from tccs_rdf.data.options import InputOptions
 from tccs_rdf.data.read.documents import Input
 from tccs_rdf.errors import counted, log
-from tccs_rdf.files.sources import PathLike
-from tccs_rdf.findings import Accepted, FailOn, Finding, Severity, SkippedShape, fails
-from tccs_rdf.jobs.arguments import Names, Paths, check_fail_on, chosen_checks, input_options, workplace
+from tccs_rdf.findings import Accepted, FailOn, Finding, Severity, SkippedShape, check_fail_on, fails
 from tccs_rdf.jobs.processing import Processed, processed
+from tccs_rdf.options import Names, PathLike, Paths, gathered
 from tccs_rdf.progress import stage
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import DEFAULT_BASE, OWL, RDF, SH
@@ -84,14 +83,12 @@ def publish(
     """Validate, replace a named graph, and check what the store then holds."""
     check_fail_on(fail_on)
     options, checks = (
-        input_options(base, release, models, ontology, target, fill),
-        chosen_checks(shapes, also_shapes, ignore, skip_bad_shapes, accepted, severity),
+        gathered(InputOptions, locals()),
+        gathered(Checks, locals()),
     )
-    named = Target(
-        store, graph, Connection(timeout, retries, proxy, client_cert, client_key), update_endpoint
-    )
+    named = Target(store, graph, gathered(Connection, locals()), update_endpoint)
     with run(
-        inputs, options, workplace(by_area, jobs, scheduler, cache), checks, named, fail_on, dry_run, geometry
+        inputs, options, gathered(AreaOptions, locals()), checks, named, fail_on, dry_run, geometry
     ) as done:
         return Published(
             done.refused, done.triples, tuple(done.findings), tuple(done.skipped), done.review.stale
@@ -102,7 +99,7 @@ def publish(
 def run(
     inputs: Sequence[Input],
     options: InputOptions,
-    where: Workplace | None,
+    areas: AreaOptions,
     checks: Checks,
     target: Target,
     fail_on: FailOn,
@@ -123,7 +120,7 @@ def run(
 
     check_graph_name(text_of(target.graph))
     with processed(
-        inputs, options, where, checks, wants_triples=True, geometry=geometry, needs_checking=needs_checking
+        inputs, options, areas, checks, wants_triples=True, geometry=geometry, needs_checking=needs_checking
     ) as done:
         size, refused = counted(len(done.triples), "triple"), fails(done.findings, fail_on)
         outcome = Outcome(refused, 0, done.findings, done.skipped, replace(done.review, fail_on=fail_on))

@@ -10,9 +10,8 @@ from tccs_rdf.data.read.documents import Reader
 from tccs_rdf.data.read.restoring import restored
 from tccs_rdf.errors import TccsError, counted, log
 from tccs_rdf.files.overwriting import protect_inputs
-from tccs_rdf.files.sources import PathLike
-from tccs_rdf.jobs.arguments import Paths, input_options
 from tccs_rdf.jobs.whole import Rdf
+from tccs_rdf.options import PathLike, Paths, gathered
 from tccs_rdf.progress import stage
 from tccs_rdf.store.connection import Connection
 from tccs_rdf.store.target import Target
@@ -35,10 +34,8 @@ def pull(
     ontology: Paths = (),
 ) -> Graph:
     """A published graph, with the model's datatypes where the store has widened them."""
-    connection = Connection(timeout, retries, proxy, client_cert, client_key)
-    return run(
-        store, graph, connection, input_options(release=release, models=models, ontology=ontology)
-    ).graph()
+    connection = gathered(Connection, locals())
+    return run(store, graph, connection, gathered(InputOptions, locals())).graph()
 
 
 def run(

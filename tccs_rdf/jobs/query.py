@@ -10,9 +10,8 @@ from typing import TYPE_CHECKING
 from tccs_rdf.data.options import InputOptions
 from tccs_rdf.data.read.documents import Input
 from tccs_rdf.errors import TccsError, log
-from tccs_rdf.files.sources import PathLike
-from tccs_rdf.jobs.arguments import Paths, input_options
 from tccs_rdf.jobs.whole import heed_remarks, read
+from tccs_rdf.options import PathLike, Paths, gathered
 from tccs_rdf.progress import stage
 from tccs_rdf.querying.formats import render
 from tccs_rdf.querying.run import query_endpoint, query_files
@@ -57,8 +56,8 @@ def query(
     fill: Paths = (),
 ) -> list[dict[str, Node]] | bool | Graph:
     """Rows for SELECT, a truth value for ASK, and a graph for CONSTRUCT and DESCRIBE."""
-    options = input_options(base, release, models, ontology, target, fill)
-    connection = Connection(timeout, retries, proxy, client_cert, client_key)
+    options = gathered(InputOptions, locals())
+    connection = gathered(Connection, locals())
     answer = run(
         name_or_file, inputs, options, params or {}, endpoint, graph, connection, must_be_complete=True
     ).answer

@@ -12,9 +12,9 @@ from tccs_rdf.data.lift.dataset import Dataset
 from tccs_rdf.data.options import InputOptions
 from tccs_rdf.data.read.documents import Input
 from tccs_rdf.findings import Finding, reading_order
-from tccs_rdf.jobs.arguments import Paths, input_options
 from tccs_rdf.jobs.whole import Rdf, heed_remarks, read
 from tccs_rdf.model.generate.ontology import generate_ontology
+from tccs_rdf.options import Paths, gathered
 from tccs_rdf.progress import stage
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import DEFAULT_BASE, OWL, RDF
@@ -46,9 +46,7 @@ def reason(
     fill: Paths = (),
 ) -> Reasoned:
     """What OWL 2 RL infers from the data and the model's ontology."""
-    inferred, findings = run(
-        inputs, input_options(base, release, models, ontology, target, fill), must_be_complete=True
-    )
+    inferred, findings = run(inputs, gathered(InputOptions, locals()), must_be_complete=True)
     return Reasoned(inferred.graph(), not findings, tuple(findings))
 
 

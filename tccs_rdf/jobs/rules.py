@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from tccs_rdf.data.options import InputOptions
-from tccs_rdf.jobs.arguments import Paths, input_options
+from tccs_rdf.options import Paths, gathered
 from tccs_rdf.validation.catalogue import Rule, rules_in
 from tccs_rdf.validation.shapes import built_in_index, rules_of_all_releases
 
 
 def rules(*, models: Paths = ()) -> tuple[Rule, ...]:
     """The built-in rules, by name."""
-    return tuple(run(input_options(models=models)).values())
+    return tuple(run(gathered(InputOptions, locals())).values())
 
 
 def run(options: InputOptions) -> dict[str, Rule]:

@@ -8,10 +8,9 @@ from typing import TYPE_CHECKING
 
 from tccs_rdf.data.options import InputOptions
 from tccs_rdf.data.read.documents import Input
-from tccs_rdf.files.sources import PathLike
-from tccs_rdf.jobs.arguments import Names, Paths, input_options, names
 from tccs_rdf.jobs.whole import Rdf, heed_remarks, read
 from tccs_rdf.model.vocabulary import Vocabulary
+from tccs_rdf.options import Names, PathLike, Paths, gathered, listed
 from tccs_rdf.progress import stage
 from tccs_rdf.rdf.namespaces import DEFAULT_BASE
 from tccs_rdf.slice import class_diagram, data, shapes
@@ -23,7 +22,7 @@ if TYPE_CHECKING:
 
 def slice_ontology(*views: str, ontology: Paths = (), models: Paths = (), target: str | None = None) -> Graph:
     """The part of the built-in ontology, or of the given one, that the views need."""
-    options = input_options(models=models, ontology=ontology, target=target)
+    options = gathered(InputOptions, locals())
     return run(views, None, options, published=options.ontology).graph()
 
 
@@ -39,18 +38,16 @@ def slice_data(
 ) -> Graph:
     """The objects of the views, and all that they refer to."""
     return run(
-        names(views),
+        listed(views),
         inputs,
-        input_options(base, release, models, ontology, target, fill),
+        gathered(InputOptions, locals()),
         must_be_complete=True,
     ).graph()
 
 
 def slice_shapes(*views: str, models: Paths = (), ontology: Paths = (), target: str | None = None) -> Graph:
     """The shapes and rules for a data slice of the views."""
-    return run_shapes(
-        views, input_options(models=models, ontology=ontology, target=target).vocabulary
-    ).graph()
+    return run_shapes(views, gathered(InputOptions, locals()).vocabulary).graph()
 
 
 def run(

@@ -9,17 +9,16 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from tccs_rdf.areas.workplace import Workplace
+from tccs_rdf.areas.options import AreaOptions
 from tccs_rdf.data.options import InputOptions
 from tccs_rdf.data.read.documents import Input
 from tccs_rdf.errors import TccsError
 from tccs_rdf.files.output import format_of, is_terminal, write
 from tccs_rdf.files.overwriting import one_job
-from tccs_rdf.files.sources import PathLike
-from tccs_rdf.findings import Accepted, FailOn, Finding, Severity, SkippedShape, has_violation
-from tccs_rdf.jobs.arguments import Names, Paths, check_fail_on, chosen_checks, input_options, workplace
+from tccs_rdf.findings import Accepted, FailOn, Finding, Severity, SkippedShape, check_fail_on, has_violation
 from tccs_rdf.jobs.processing import Processed, processed
 from tccs_rdf.jobs.whole import Rdf
+from tccs_rdf.options import Names, PathLike, Paths, gathered
 from tccs_rdf.rdf.namespaces import DEFAULT_BASE
 from tccs_rdf.report.formats import FORMAT_BY_ENDING, check_format
 from tccs_rdf.report.shacl import shacl_report
@@ -85,10 +84,10 @@ def validate(
 ) -> Report:
     """Check files, folders and graphs as one data set. `shapes` replace the built-in ones."""
     options, checks = (
-        input_options(base, release, models, ontology, target, fill),
-        chosen_checks(shapes, also_shapes, ignore, skip_bad_shapes, accepted, severity, engine),
+        gathered(InputOptions, locals()),
+        gathered(Checks, locals()),
     )
-    with one_job() as files, run(inputs, options, workplace(by_area, jobs, scheduler, cache), checks) as done:
+    with one_job() as files, run(inputs, options, gathered(AreaOptions, locals()), checks) as done:
         findings = tuple(done.findings)
         kept = replace(done, triples=(), findings=findings)
         return Report(not has_violation(findings), findings, kept, frozenset(files))
@@ -97,15 +96,15 @@ def validate(
 def run(
     inputs: Sequence[Input],
     options: InputOptions,
-    where: Workplace | None,
+    areas: AreaOptions,
     checks: Checks,
     output: Path | None = None,
     chosen_format: str = "text",
 ) -> AbstractContextManager[Processed]:
-    check_format(chosen_format, where is not None)
+    check_format(chosen_format, areas.by_area)
     if chosen_format == "xlsx" and is_terminal(output):
         raise TccsError("a workbook cannot be shown in a terminal; name a file with -o")
-    return processed(inputs, options, where, checks, wants_triples=False, output=output)
+    return processed(inputs, options, areas, checks, wants_triples=False, output=output)
 
 
 def report_format(given: str | None, output: Path | None) -> str:

@@ -7,7 +7,8 @@ from pathlib import Path
 
 from tccs_rdf import shipped
 from tccs_rdf.errors import TccsError, suggest
-from tccs_rdf.files.sources import PathLike, Source
+from tccs_rdf.files.sources import Source
+from tccs_rdf.options import PathLike
 from tccs_rdf.rdf.sparql.algebra import IllFormedError
 from tccs_rdf.rdf.sparql.rewriting import FORMS
 from tccs_rdf.rdf.sparql.tokens import Token, expanded, tokenize

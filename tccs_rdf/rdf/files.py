@@ -8,9 +8,10 @@ from tccs_rdf.errors import TccsError
 from tccs_rdf.files import xml_entities
 from tccs_rdf.files.json_syntax import parse_json
 from tccs_rdf.files.paths import find_sources
-from tccs_rdf.files.sources import PathLike, Source
+from tccs_rdf.files.sources import Source
 from tccs_rdf.files.xml_syntax import parse_xml
 from tccs_rdf.findings import Finding
+from tccs_rdf.options import PathLike
 from tccs_rdf.rdf.json_ld_contexts import Contexts
 from tccs_rdf.rdf.json_ld_losses import losses
 from tccs_rdf.rdf.parse import parse_dataset

@@ -7,9 +7,9 @@ import pyoxigraph
 
 from tccs_rdf import shipped
 from tccs_rdf.errors import counted, log
-from tccs_rdf.files.sources import PathLike
 from tccs_rdf.model.generate.ontology import generate_ontology
 from tccs_rdf.model.vocabulary import Vocabulary
+from tccs_rdf.options import PathLike
 from tccs_rdf.rdf.builder import Builder
 from tccs_rdf.rdf.files import read_rdf
 from tccs_rdf.rdf.index import Index

@@ -6,8 +6,8 @@ import random
 import pytest
 from rdflib import SH
 
+from tccs_rdf.data.options import InputOptions
 from tccs_rdf.data.target.load import load_dataset
-from tccs_rdf.jobs.arguments import input_options
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.shacl.compile import compile_shapes
 from tccs_rdf.rdf.shacl.pyshacl_limits import doubts
@@ -98,8 +98,8 @@ def test_a_note_says_where_the_fast_engine_stands_in_for_pyshacl(write, caplog):
 
 def test_the_shipped_shapes_run_on_pyshacl_alone_when_it_is_chosen():
     data, shapes = (
-        Index(load_dataset([DEMO], input_options()).triples),
-        built_in_index(input_options().vocabulary),
+        Index(load_dataset([DEMO], InputOptions()).triples),
+        built_in_index(InputOptions().vocabulary),
     )
     assert doubts(compile_shapes(shapes), data, shapes) == {}
 

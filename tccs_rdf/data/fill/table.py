@@ -7,9 +7,10 @@ from pathlib import Path
 
 from tccs_rdf.errors import TccsError
 from tccs_rdf.files.decode import BLANK
-from tccs_rdf.files.sources import PathLike, Source
+from tccs_rdf.files.sources import Source
 from tccs_rdf.files.spreadsheet import Sheet, csv_text, parse_csv
 from tccs_rdf.findings import Gap
+from tccs_rdf.options import PathLike
 
 ALL = "*"
 _VERSION = "1"

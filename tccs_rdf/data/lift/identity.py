@@ -22,7 +22,7 @@ def encoded(key: str) -> str:
     return quote(key, safe="") if key.strip(".") else key.replace(".", "%2E")
 
 
-class Names:
+class ObjectIris:
     """The IRI of each object."""
 
     def __init__(self, vocabulary: Vocabulary, everything: Sequence[Place], base: str) -> None:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from tccs_rdf.data.lift.base import base_for, without_base
-from tccs_rdf.data.lift.identity import Names, encoded
+from tccs_rdf.data.lift.identity import ObjectIris, encoded
 from tccs_rdf.data.lift.literals import value_term
 from tccs_rdf.data.lift.places import Place, places
 from tccs_rdf.data.lift.references import Resolver
@@ -53,7 +53,7 @@ class Lifter:
         own = places(roots, vocabulary)
         self._places = {place.obj: place for place in (*own, *places(context, vocabulary))}
         self._resolver = Resolver(vocabulary.model, self._places.values())
-        self._names = Names(vocabulary, list(self._places.values()), base)
+        self._names = ObjectIris(vocabulary, list(self._places.values()), base)
         self._names.name_the_rest(self._sort_key)
         self.nodes = {obj: f"<{self._names.of[obj]}>" for obj in self._places}
         self._made_from: dict[Term | None, list[Obj]] = defaultdict(list)

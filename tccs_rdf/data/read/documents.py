@@ -18,12 +18,13 @@ from tccs_rdf.errors import TccsError, log
 from tccs_rdf.files.json_syntax import parse_json
 from tccs_rdf.files.paths import find_sources
 from tccs_rdf.files.raw import Raw
-from tccs_rdf.files.sources import Content, PathLike, Source, is_repeat
+from tccs_rdf.files.sources import Content, Source, is_repeat
 from tccs_rdf.files.xml_syntax import parse_xml
 from tccs_rdf.findings import Finding
 from tccs_rdf.model.definition import RELEASE_MARK
 from tccs_rdf.model.schema import Model
 from tccs_rdf.model.vocabulary import Vocabulary
+from tccs_rdf.options import PathLike
 from tccs_rdf.progress import with_progress
 from tccs_rdf.rdf import bridge, oxrdflib_graphs
 from tccs_rdf.rdf.files import DATA_SUFFIXES, RdfFile, parse_rdf, syntax_of

@@ -11,10 +11,10 @@ from tccs_rdf.data.releases.release import Release
 from tccs_rdf.data.releases.users_packages import UsersPackages, is_core, lacking
 from tccs_rdf.errors import Note, TccsError, collected_notes, first_few, log
 from tccs_rdf.files.raw import Raw
-from tccs_rdf.files.sources import PathLike
 from tccs_rdf.findings import Finding
 from tccs_rdf.model.load import check_model
 from tccs_rdf.model.vocabulary import Vocabulary, load_vocabulary
+from tccs_rdf.options import PathLike
 from tccs_rdf.rdf.namespaces import RDF
 from tccs_rdf.rdf.terms import Triple
 

@@ -8,13 +8,14 @@ from tccs_rdf.errors import TccsError, first_few, log
 from tccs_rdf.files.json_syntax import parse_json
 from tccs_rdf.files.paths import find_sources
 from tccs_rdf.files.raw import Raw
-from tccs_rdf.files.sources import PathLike, Source, leaves_folder
+from tccs_rdf.files.sources import Source, leaves_folder
 from tccs_rdf.files.xml_syntax import parse_xml
 from tccs_rdf.findings import Finding
 from tccs_rdf.model.read import shapes, xsd
 from tccs_rdf.model.read.declarations import parse_package
 from tccs_rdf.model.read.domain_json import domain_declarations, is_domain_json
 from tccs_rdf.model.schema import Form, Package
+from tccs_rdf.options import PathLike
 from tccs_rdf.rdf.files import RDF_SUFFIXES, parsed_source, syntax_of
 from tccs_rdf.rdf.index import Index
 
