@@ -9,8 +9,9 @@ import re
 from dataclasses import dataclass, field
 
 from tccs_rdf.errors import log
+from tccs_rdf.model.datatypes import INTEGER_BOUNDS, NUMBER_TYPES
 from tccs_rdf.model.definition import Definition
-from tccs_rdf.model.schema import INTEGER_BOUNDS, NUMBER_TYPES, Attribute, Declared, Enum, Model
+from tccs_rdf.model.schema import Attribute, Declared, Enum, Model
 from tccs_rdf.model.units import QUDT
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import ERA, OWL, RDF, RDFS, SKOS, XSD

@@ -9,7 +9,7 @@ from functools import cached_property
 from types import MappingProxyType
 from typing import Literal
 
-from tccs_rdf.rdf.namespaces import XSD
+from tccs_rdf.model.datatypes import DATA_TYPES, INTEGER_BOUNDS, DataType
 from tccs_rdf.rdf.terms import Term, Triple
 
 # What a package was read from. "domain" is the publisher's newer JSON layout.
@@ -18,30 +18,6 @@ Form = Literal["json", "domain", "xsd", "shapes"]
 ANY_OBJECT = "*"
 Kind = Literal["dataType", "enumType", "composition", "reference"]
 KINDS: tuple[Kind, ...] = ("dataType", "enumType", "composition", "reference")
-
-INTEGER_BOUNDS = {
-    **{f"uint{bits}": (0, 2**bits - 1) for bits in (8, 16, 32, 64)},
-    **{f"int{bits}": (-(2 ** (bits - 1)), 2 ** (bits - 1) - 1) for bits in (8, 16, 32, 64)},
-}
-NUMBER_TYPES = (*INTEGER_BOUNDS, "decimal", "double", "float")
-# The data types, each with its datatype in RDF.
-DATATYPES = {
-    "boolean": XSD.boolean,
-    "bytes": XSD.base64Binary,
-    "decimal": XSD.decimal,
-    "double": XSD.double,
-    "float": XSD.double,
-    "int8": XSD.byte,
-    "int16": XSD.short,
-    "int32": XSD.int,
-    "int64": XSD.long,
-    "string": XSD.string,
-    "timestamp": XSD.dateTime,
-    "uint8": XSD.unsignedByte,
-    "uint16": XSD.unsignedShort,
-    "uint32": XSD.unsignedInt,
-    "uint64": XSD.unsignedLong,
-}
 
 
 @dataclass(frozen=True)
@@ -105,28 +81,37 @@ class Attribute(Declared):
     def many(self) -> bool:
         return self.max != 1
 
+    @property
+    def data_type(self) -> DataType:
+        """The type of its values in a file, where a reference or an enum literal is a text."""
+        return DATA_TYPES[self.type if self.kind == "dataType" else "string"]
+
     @cached_property
     def has_default(self) -> bool:
-        """The JSON Schemas let a mandatory number, boolean or enum be left out."""
-        return (self.min, self.max) == (1, 1) and (
-            self.kind == "enumType" or self.type in (*NUMBER_TYPES, "boolean")
-        )
+        """Whether JSON may leave it out, as the published schemas allow for a mandatory number, boolean or enum."""
+        least, most = INTEGER_BOUNDS.get(self.type, (0, 0))
+        has_zero = self.data_type.json != "string" and least <= 0 <= most
+        return (self.min, self.max) == (1, 1) and (self.kind == "enumType" or has_zero)
 
     @property
     def bounds(self) -> tuple[Decimal | None, Decimal | None]:
-        """Its range. That of a whole number is whole, and within its type."""
+        """Its least and greatest value. Those of a whole number are whole, and within its type."""
         low, high = self.range
         if self.type not in INTEGER_BOUNDS:
             return low, high
         least, most = INTEGER_BOUNDS[self.type]
-        return (
-            Decimal(least if low is None else min(max(math.ceil(low), least), most)),
-            Decimal(most if high is None else max(min(math.floor(high), most), least)),
-        )
+        first = least if low is None else min(max(math.ceil(low), least), most)
+        last = most if high is None else max(min(math.floor(high), most), least)
+        return finite(first), finite(last)
 
     @cached_property
     def item_name(self) -> str:
         return item_name(self.name)
+
+
+def finite(bound: float) -> Decimal | None:
+    """Returns a bound as a range has it, which is None if there is no limit."""
+    return Decimal(bound) if math.isfinite(bound) else None
 
 
 def in_package(name: str, prefix: str) -> str:

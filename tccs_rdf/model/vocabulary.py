@@ -7,10 +7,11 @@ from functools import cache
 
 from tccs_rdf.files.prepared import prepared
 from tccs_rdf.model.alignment import Alignment, align_with, built_in_alignment, declared_terms
+from tccs_rdf.model.datatypes import NUMBER_TYPES
 from tccs_rdf.model.definition import Definition
 from tccs_rdf.model.load import load_model
 from tccs_rdf.model.read.forms import Given
-from tccs_rdf.model.schema import DATATYPES, NUMBER_TYPES, Attribute, Model, Struct
+from tccs_rdf.model.schema import Attribute, Model, Struct
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import DCTERMS, OWN, PREFIXES, package_namespace
 from tccs_rdf.rdf.terms import Term, iri
@@ -136,7 +137,7 @@ class Vocabulary:
         shared = not attribute.key and any(self._terms[other.qualified] == term for other in namesakes)
         # As a plain set, [0, 0, 1] would lose its order and a zero.
         sequence = attribute.kind == "dataType" and attribute.many and attribute.ordered != "byIndex"
-        datatype, exp = DATATYPES.get(attribute.type), attribute.exp
+        datatype, exp = attribute.data_type.rdf if attribute.kind == "dataType" else None, attribute.exp
         if attribute.type in NUMBER_TYPES:
             datatype, exp = alignment.numbers.get(name, (datatype, exp))
         return Property(

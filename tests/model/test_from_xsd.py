@@ -156,7 +156,7 @@ def test_a_reference_is_unchecked_until_the_json_model_gives_the_key(write):
         ('<element name="at"', '<any/><element name="at"', 8, "violation", "xs:any "),
         ('minOccurs="0"/>', 'maxOccurs="2"/>', 8, "violation", "needs a wrapper"),
         ("    <sequence>", '<sequence maxOccurs="2">', 7, "violation", "repeats"),
-        ('"id" type="string"', '"id" type="date"', 11, "violation", "no data type for xs:date"),
+        ('"id" type="string"', '"id" type="duration"', 11, "violation", "no data type for xs:duration"),
         ('"id" type="string"', '"id" type="x:string"', 11, "violation", "is not declared"),
         ('"id" type="string"', '"id"', 11, "violation", "it has no type"),
         ('maxOccurs="3"', 'maxOccurs="few"', 9, "violation", "no multiplicity"),

@@ -4,7 +4,7 @@ import random
 import re
 
 from tccs_rdf.data.objects import Obj, Value
-from tccs_rdf.model.schema import INTEGER_BOUNDS, NUMBER_TYPES
+from tccs_rdf.model.datatypes import INTEGER_BOUNDS, NUMBER_TYPES
 
 TEXTS = ["plain", 'a "quoted" <tag> & more', "Süd\nline\ttab", "=1+1", "back\\slash", "日本 😀", ""]
 

@@ -12,7 +12,8 @@ from tccs_rdf.data.lift.places import Place
 from tccs_rdf.data.objects import Obj, Value
 from tccs_rdf.data.write.objects import GraphObjects
 from tccs_rdf.findings import Change
-from tccs_rdf.model.schema import NUMBER_TYPES, Attribute
+from tccs_rdf.model.datatypes import NUMBER_TYPES
+from tccs_rdf.model.schema import Attribute
 from tccs_rdf.model.units import with_unit
 from tccs_rdf.model.vocabulary import Property
 from tccs_rdf.rdf.namespaces import PREFIXES

@@ -4,9 +4,10 @@ import re
 from decimal import Decimal
 
 from tccs_rdf.data.fill.table import Answer
-from tccs_rdf.model.schema import INTEGER_BOUNDS, NUMBER_TYPES, Attribute, Model
+from tccs_rdf.model.datatypes import INTEGER_BOUNDS, NUMBER_TYPES
+from tccs_rdf.model.schema import Attribute, Model
 from tccs_rdf.model.units import plain, with_unit
-from tccs_rdf.model.values import canonical, expectation, lacks_zone
+from tccs_rdf.model.values import canonical, lacks_zone
 
 # A spreadsheet saves a truth value in the language of its user.
 _TRUTH = {
@@ -25,14 +26,17 @@ def expected(attribute: Attribute, model: Model) -> str:
     elif attribute.type in NUMBER_TYPES:
         words = _number(attribute)
     else:
-        words = expectation(attribute.type) + (f" that matches {attribute.regex}" if attribute.regex else "")
+        words = attribute.data_type.expected + (f" that matches {attribute.regex}" if attribute.regex else "")
     return words + (", with a row for each item" if attribute.many else "")
 
 
 def _number(attribute: Attribute) -> str:
     is_whole = attribute.type in INTEGER_BOUNDS
     low, high = attribute.range
-    low = Decimal(0) if low is None and attribute.type.startswith("uint") else low
+    if low is None and is_whole and (least := INTEGER_BOUNDS[attribute.type][0]) >= 0:
+        low = Decimal(least)
+    if high is None and is_whole and (most := INTEGER_BOUNDS[attribute.type][1]) <= 0:
+        high = Decimal(most)
     limits = [
         f" {word} {plain(bound)}" for word, bound in (("from", low), ("up to", high)) if bound is not None
     ]

@@ -7,7 +7,7 @@ from itertools import product
 from typing import NamedTuple
 
 from tccs_rdf.data.objects import Obj, key_named_by, users_key
-from tccs_rdf.model.schema import NUMBER_TYPES
+from tccs_rdf.model.datatypes import NUMBER_TYPES
 from tccs_rdf.model.units import plain
 
 

@@ -3,7 +3,6 @@
 from decimal import Decimal
 
 from tccs_rdf.data.objects import Value
-from tccs_rdf.model.schema import DATATYPES
 from tccs_rdf.model.units import scaled
 from tccs_rdf.model.values import double_text
 from tccs_rdf.model.vocabulary import Property, Vocabulary
@@ -18,6 +17,6 @@ def value_term(vocabulary: Vocabulary, mapped: Property, value: Value) -> Term:
         return literal(value.text)
     if attribute.kind == "enumType":
         return vocabulary.concepts[attribute.type][value.text]
-    if mapped.datatype != DATATYPES[attribute.type] or mapped.exp != attribute.exp:
+    if mapped.datatype != attribute.data_type.rdf or mapped.exp != attribute.exp:
         return literal(double_text(scaled(Decimal(value.text), attribute.exp - mapped.exp)), XSD.double)
-    return literal(value.text, DATATYPES[attribute.type])
+    return literal(value.text, attribute.data_type.rdf)

@@ -13,7 +13,7 @@ from tccs_rdf.data.objects import Obj, Remark, Value, key_named_by
 from tccs_rdf.errors import suggest
 from tccs_rdf.findings import Finding, digest_of
 from tccs_rdf.model.schema import Attribute
-from tccs_rdf.model.values import expectation, number_hint
+from tccs_rdf.model.values import number_hint
 from tccs_rdf.model.vocabulary import Property, Vocabulary
 from tccs_rdf.rdf.namespaces import DCTERMS, RDF, TCCS
 from tccs_rdf.rdf.terms import Term, Triple, integer, literal
@@ -147,7 +147,7 @@ class Lifter:
             if attribute.kind == "enumType":
                 cause = f"no {attribute.type}{suggest(value.text, self._vocabulary.concepts[attribute.type])}"
             else:
-                cause = f"not {expectation(attribute.type)}{number_hint(value.text)}"
+                cause = f"not {attribute.data_type.expected}{number_hint(value.text)}"
             self.ill_typed.append(
                 ((place.obj.file, value.line), f"{attribute.name} is '{value.text[:60]}', {cause}")
             )

@@ -4,7 +4,8 @@ from collections.abc import Callable, Mapping
 from decimal import ROUND_HALF_UP, Decimal
 from typing import NamedTuple
 
-from tccs_rdf.model.schema import INTEGER_BOUNDS, NUMBER_TYPES, Attribute, Model
+from tccs_rdf.model.datatypes import INTEGER_BOUNDS, NUMBER_TYPES
+from tccs_rdf.model.schema import Attribute, Model
 from tccs_rdf.model.units import scaled
 from tccs_rdf.model.values import canonical, double_text
 
@@ -32,7 +33,7 @@ def converted(text: str, old: Attribute, new: Attribute, model: Model, converter
 def valid_text(text: str, attribute: Attribute, model: Model) -> str | None:
     if attribute.kind == "enumType":
         return text if any(item.name == text for item in model.enums[attribute.type].literals) else None
-    return canonical(attribute.type, text)
+    return canonical(attribute.type, text) if attribute.kind == "dataType" else None
 
 
 def _number(text: str, old: Attribute, new: Attribute) -> Converted:

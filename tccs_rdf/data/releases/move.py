@@ -7,7 +7,8 @@ from decimal import Decimal
 from tccs_rdf.data.objects import Obj, Value, users_key
 from tccs_rdf.data.releases.conversion import Converted, Converters, converted, valid_text
 from tccs_rdf.findings import Finding, Severity, digest_of
-from tccs_rdf.model.schema import NUMBER_TYPES, Attribute, Struct
+from tccs_rdf.model.datatypes import NUMBER_TYPES
+from tccs_rdf.model.schema import Attribute, Struct
 from tccs_rdf.model.units import with_unit
 from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.rdf.terms import text_of

@@ -7,9 +7,10 @@ from pathlib import Path
 from tccs_rdf.data.releases.built_in import DEFAULT_RELEASE, RELEASES
 from tccs_rdf.errors import TccsError
 from tccs_rdf.files.overwriting import note_input
+from tccs_rdf.model.datatypes import NUMBER_TYPES
 from tccs_rdf.model.load import built_in_packages
 from tccs_rdf.model.read.forms import Given, read_given
-from tccs_rdf.model.schema import NUMBER_TYPES, Attribute, Package
+from tccs_rdf.model.schema import Attribute, Package
 from tccs_rdf.model.vocabulary import Vocabulary, load_vocabulary
 from tccs_rdf.options import PathLike
 from tccs_rdf.rdf.files import read_rdf

@@ -10,18 +10,13 @@ from tccs_rdf.data.write.objects import GraphObjects
 from tccs_rdf.data.write.values import BLANK
 from tccs_rdf.errors import counted
 from tccs_rdf.findings import Finding, digest_of
-from tccs_rdf.model.schema import DATATYPES, NUMBER_TYPES
+from tccs_rdf.model.datatypes import DATA_TYPES, NUMBER_TYPES
 from tccs_rdf.model.vocabulary import Vocabulary
-from tccs_rdf.rdf.namespaces import DCTERMS, RDF, TCCS, XSD
+from tccs_rdf.rdf.namespaces import DCTERMS, RDF, TCCS
 from tccs_rdf.rdf.terms import Term, Triple, datatype_of, is_blank, text_of
 from tccs_rdf.rdf.write import Turtle
 
-_NUMBERS = {
-    XSD.integer,
-    XSD.positiveInteger,
-    XSD.nonNegativeInteger,
-    *(DATATYPES[name] for name in NUMBER_TYPES),
-}
+_NUMBERS = {DATA_TYPES[name].rdf for name in NUMBER_TYPES}
 
 
 def left_over(

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from tccs_rdf.data.objects import Obj, Value
 from tccs_rdf.model.definition import RELEASE_MARK
-from tccs_rdf.model.schema import NUMBER_TYPES, Attribute, Model
+from tccs_rdf.model.schema import Attribute, Model
 
 
 def json_document(root: Obj, model: Model, release: str | None = None) -> str:
@@ -34,7 +34,7 @@ def _object(obj: Obj, indent: str, first: Sequence[str] = ()) -> str:
 
 
 def _value(attribute: Attribute, value: Value) -> str:
-    is_bare = value.valid and attribute.type in (*NUMBER_TYPES, "boolean")
+    is_bare = value.valid and attribute.data_type.json != "string"
     return value.text if is_bare else json.dumps(value.text, ensure_ascii=False)
 
 

@@ -2,7 +2,7 @@
 
 from tccs_rdf.data.lift.literals import value_term
 from tccs_rdf.data.objects import Value
-from tccs_rdf.model.schema import NUMBER_TYPES
+from tccs_rdf.model.datatypes import NUMBER_TYPES
 from tccs_rdf.model.units import plain, scaled
 from tccs_rdf.model.values import as_number, canonical
 from tccs_rdf.model.vocabulary import Property, Vocabulary

@@ -6,22 +6,10 @@ from decimal import Decimal
 from tccs_rdf.model.definition import RELEASE_MARK
 from tccs_rdf.model.generate.fields import meaning
 from tccs_rdf.model.read.declarations import Fields
-from tccs_rdf.model.schema import INTEGER_BOUNDS, NUMBER_TYPES, Attribute, Enum, Package, Struct
+from tccs_rdf.model.schema import Attribute, Enum, Package, Struct
 from tccs_rdf.model.vocabulary import Vocabulary
 
 _DIALECT = "https://json-schema.org/draft/2020-12/schema"
-
-# Validators take `format` and `contentEncoding` for mere notes, so each has its pattern too.
-_TEXTS: dict[str, Fields] = {
-    "bytes": {
-        "contentEncoding": "base64",
-        "pattern": "^([A-Za-z0-9+/]{4})*([A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}=)?$",
-    },
-    "timestamp": {
-        "format": "date-time",
-        "pattern": r"^[0-9]{4}-[0-9]{2}-[0-9]{2}T[0-9]{2}:[0-9]{2}:[0-9]{2}(\.[0-9]+)?(Z|[+-][0-9]{2}:[0-9]{2})$",
-    },
-}
 
 
 def generate_json_schema(vocabulary: Vocabulary, package: Package) -> str:
@@ -95,13 +83,10 @@ def _attribute(attribute: Attribute) -> Fields:
 def _value(attribute: Attribute) -> Fields:
     if attribute.embeds_type:
         return _named(attribute.type)
-    if attribute.type == "boolean":
-        return {"type": "boolean"}
-    if attribute.type in NUMBER_TYPES:
+    schema: Fields = {"type": attribute.data_type.json, **dict(attribute.data_type.json_keywords)}
+    if attribute.data_type.json != "string":
         bounds = zip(("minimum", "maximum"), attribute.bounds, strict=True)
-        kind: Fields = {"type": "integer" if attribute.type in INTEGER_BOUNDS else "number"}
-        return kind | {name: _number(bound) for name, bound in bounds if bound is not None}
-    schema: Fields = {"type": "string"} | _TEXTS.get(attribute.type, {})
+        return schema | {name: _number(bound) for name, bound in bounds if bound is not None}
     if attribute.key:
         schema["minLength"] = 1
     return schema | ({"pattern": f"^({attribute.regex})$"} if attribute.regex else {})

@@ -9,18 +9,6 @@ from tccs_rdf.model.schema import Attribute, Declared, Enum, Package, Struct
 from tccs_rdf.model.vocabulary import Vocabulary
 
 _ROOT = "ccstms"
-# A timestamp is text, since google.protobuf.Timestamp would drop its zone; a decimal, since a double would round it.
-_SCALARS = {
-    **{name: name for name in ("bytes", "double", "int32", "int64", "uint32", "uint64")},
-    **dict.fromkeys(("int8", "int16"), "int32"),
-    **dict.fromkeys(("uint8", "uint16"), "uint32"),
-    "boolean": "bool",
-    "float": "double",
-}
-_AS_TEXT = {
-    "decimal": "A decimal number, such as 0.05.",
-    "timestamp": "A date and time, such as 2025-04-15T21:59:04Z.",
-}
 _FIELD_NUMBERS = (range(1, 19_000), range(20_000, 2**29))
 _LITERAL_NUMBERS = (range(-(2**31), 2**31),)
 
@@ -62,7 +50,7 @@ def _message(vocabulary: Vocabulary, struct: Struct, package: Package) -> Iterat
 
     def field(attribute: Attribute, indent: str, kind: str) -> Iterator[str]:
         number = _number(attribute, struct.qualified, package, _FIELD_NUMBERS)
-        notes = (*meaning(attribute), _AS_TEXT.get(attribute.type, ""), *limits(attribute))
+        notes = (*meaning(attribute), attribute.data_type.proto_note, *limits(attribute))
         is_optional = not attribute.min and not attribute.many and attribute not in choices
         yield from _comment(indent, attribute.info, *notes, "May be left out." if is_optional else "")
         name = names[attribute.name]
@@ -90,7 +78,7 @@ def _message(vocabulary: Vocabulary, struct: Struct, package: Package) -> Iterat
 
 
 def _type(attribute: Attribute) -> str:
-    return f".{_ROOT}.{attribute.type}" if attribute.embeds_type else _SCALARS.get(attribute.type, "string")
+    return f".{_ROOT}.{attribute.type}" if attribute.embeds_type else attribute.data_type.proto
 
 
 def _number(part: Declared, owner: str, package: Package, allowed: Sequence[range]) -> int:

@@ -6,11 +6,12 @@ No shape descends into an object's children, so a fault is reported once and not
 from collections.abc import Collection
 from decimal import Decimal
 
+from tccs_rdf.model.datatypes import INTEGER_BOUNDS
 from tccs_rdf.model.generate.key_shapes import add_key_shapes
 from tccs_rdf.model.generate.shape_builder import ShapeBuilder
-from tccs_rdf.model.schema import DATATYPES, INTEGER_BOUNDS, Struct
+from tccs_rdf.model.schema import Struct, finite
 from tccs_rdf.model.units import plain, scaled, with_unit
-from tccs_rdf.model.values import double_text, expectation
+from tccs_rdf.model.values import double_text
 from tccs_rdf.model.vocabulary import Property, Vocabulary
 from tccs_rdf.rdf.builder import Statement
 from tccs_rdf.rdf.namespaces import RDF, SH, SHAPE, XSD
@@ -108,12 +109,12 @@ def _values(graph: ShapeBuilder, mapped: Property) -> None:
             require("member-class", f"be an object of {attribute.type}", target)
     else:
         # A converted integer has left its datatype behind, and with it that datatype's bounds.
-        is_converted = mapped.datatype != DATATYPES[attribute.type] and attribute.type in INTEGER_BOUNDS
-        bounds = _bounds(mapped, *map(Decimal, INTEGER_BOUNDS[attribute.type])) if is_converted else []
+        is_converted = mapped.datatype != attribute.data_type.rdf and attribute.type in INTEGER_BOUNDS
+        bounds = _bounds(mapped, *map(finite, INTEGER_BOUNDS[attribute.type])) if is_converted else []
         step = (
             f", in steps of {with_unit(Decimal(1), attribute.unit, attribute.exp)}" if attribute.unit else ""
         )
-        demand = f"be {expectation(attribute.type)}{step if attribute.type in INTEGER_BOUNDS else ''}"
+        demand = f"be {attribute.data_type.expected}{step if attribute.type in INTEGER_BOUNDS else ''}"
         require("value-type", demand, (SH.datatype, mapped.datatype), *bounds)
         if attribute.range != (None, None):
             limits = zip(("at least", "at most"), attribute.range, strict=True)

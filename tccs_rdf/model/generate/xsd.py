@@ -10,14 +10,15 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 from elementpath.regex import RegexError, translate_pattern
 
 from tccs_rdf.errors import TccsError, log
+from tccs_rdf.model.datatypes import NUMBER_TYPES
 from tccs_rdf.model.definition import RELEASE_MARK
 from tccs_rdf.model.generate.fields import attribute_fields, declared_fields, meaning
 from tccs_rdf.model.generate.xsd_keys import Constraint, identity_constraints
 from tccs_rdf.model.read.declarations import SAME_AS, Fields
-from tccs_rdf.model.schema import ANY_OBJECT, NUMBER_TYPES, Attribute, Declared, Enum, Package, Struct
+from tccs_rdf.model.schema import ANY_OBJECT, Attribute, Declared, Enum, Package, Struct
 from tccs_rdf.model.units import plain
 from tccs_rdf.model.vocabulary import Vocabulary
-from tccs_rdf.model.xsd_names import MODEL_TYPES, NOTES, REFERENCE_TO, XML_NAMESPACE, XS, XS_TYPES
+from tccs_rdf.model.xsd_names import MODEL_TYPES, NOTES, REFERENCE_TO, XML_NAMESPACE, XS
 from tccs_rdf.rdf.write import NOT_IN_XML
 
 _NOTED = ("intId", SAME_AS, "key", "sameKeyAs", "ordered", "unit", "exp", "ifLoaded")
@@ -113,7 +114,7 @@ def _value(node: Element, attribute: Attribute) -> None:
     if attribute.kind == "enumType":
         node.set("type", attribute.type.replace(".", ":"))
         return
-    base = f"xs:{XS_TYPES.get(attribute.type, 'string')}"
+    base = f"xs:{attribute.data_type.xs}"
     facets = {}
     if attribute.type in NUMBER_TYPES:
         bounds = zip(("minInclusive", "maxInclusive"), attribute.range, attribute.bounds, strict=True)
@@ -171,7 +172,7 @@ def _constraint(element: Element, constraint: Constraint, prefix: str) -> None:
 def _member(node: Element, attribute: Attribute) -> Element:
     fields = attribute_fields(attribute)
     notes = {name: fields[name] for name in _NOTED if name in fields}
-    if attribute.kind == "dataType" and MODEL_TYPES[XS_TYPES[attribute.type]] != attribute.type:
+    if attribute.kind == "dataType" and MODEL_TYPES[attribute.data_type.xs] != attribute.type:
         notes["dataType"] = attribute.type
     if attribute.regex != _pattern(attribute):
         notes["regex"] = attribute.regex

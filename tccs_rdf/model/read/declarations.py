@@ -8,17 +8,8 @@ from typing import Any, Literal
 from tccs_rdf.errors import TccsError, suggest
 from tccs_rdf.files.raw import Raw
 from tccs_rdf.findings import Finding, Severity
-from tccs_rdf.model.schema import (
-    DATATYPES,
-    KINDS,
-    NUMBER_TYPES,
-    Attribute,
-    Declared,
-    Enum,
-    Form,
-    Package,
-    Struct,
-)
+from tccs_rdf.model.datatypes import DATA_TYPES, NUMBER_TYPES
+from tccs_rdf.model.schema import KINDS, Attribute, Declared, Enum, Form, Package, Struct
 from tccs_rdf.model.units import plain
 from tccs_rdf.rdf.namespaces import ERA
 from tccs_rdf.rdf.terms import Term, iri
@@ -145,8 +136,8 @@ class _Parser:
             self.report("bad-declaration", f"needs exactly one of {', '.join(KINDS)}", where, raw.line)
             return None
         kind, type_name = kinds[0], raw.text_of(kinds[0]) or ""
-        if kind == "dataType" and type_name not in DATATYPES:
-            message = f"there is no data type '{type_name}'{suggest(type_name, DATATYPES)}"
+        if kind == "dataType" and type_name not in DATA_TYPES:
+            message = f"there is no data type '{type_name}'{suggest(type_name, DATA_TYPES)}"
             self.report("unknown-type", message, where, raw.line)
             return None
         low, high = self.multiplicity(raw, where)

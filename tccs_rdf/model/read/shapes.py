@@ -10,9 +10,9 @@ from dataclasses import dataclass
 
 from tccs_rdf.files.raw import Raw
 from tccs_rdf.findings import Finding
+from tccs_rdf.model.datatypes import DATA_TYPES
 from tccs_rdf.model.read.declarations import SAME_AS, Fields, declaration, range_text
 from tccs_rdf.model.read.further_shapes import FurtherShapes
-from tccs_rdf.model.schema import DATATYPES
 from tccs_rdf.model.units import QUDT
 from tccs_rdf.model.values import as_number
 from tccs_rdf.rdf.index import Index
@@ -21,7 +21,7 @@ from tccs_rdf.rdf.terms import Term, iri, is_iri, local_name, text_of
 
 _HAS_UNIT = Namespace("http://qudt.org/schema/qudt/").hasUnit
 _UNITS = {term: symbol for symbol, term in QUDT.items()}
-_TYPES = {term: name for name, term in reversed(DATATYPES.items())}
+_TYPES = {known.rdf: name for name, known in reversed(DATA_TYPES.items())}
 _KEY = re.compile(r"identified by '(\w+)'")
 _EXPONENT = re.compile(r"scaling exponent (-?\d+)")
 _ENUM = re.compile(r"(\w+) concepts\b")

@@ -142,7 +142,9 @@ class _Reader:
         if name == "string" and (target := self._target(member)):
             return {"reference": target}
         if name not in MODEL_TYPES:
-            self._report(node, f"the model has no data type for xs:{name}")
+            self._report(
+                node, f"the model has no data type for xs:{name}; it reads {', '.join(sorted(MODEL_TYPES))}"
+            )
         low, high, pattern = map(facets.get, _FACETS)
         bounds = f"{low or '*'}..{high or '*'}" if low or high else None
         return {"dataType": MODEL_TYPES.get(name, "string"), "range": bounds, "regex": pattern}

@@ -13,7 +13,8 @@ from decimal import Decimal
 from tccs_rdf.data.objects import Obj
 from tccs_rdf.data.releases.move import Move, Plan
 from tccs_rdf.data.releases.v1_4.track import number, single
-from tccs_rdf.model.schema import NUMBER_TYPES, Attribute, Model
+from tccs_rdf.model.datatypes import NUMBER_TYPES
+from tccs_rdf.model.schema import Attribute, Model
 from tccs_rdf.model.units import plain
 
 _PACKAGE = "ss026"
