@@ -25,7 +25,6 @@ from tccs_rdf.validation.explain import Explainer, rule_name
 from tccs_rdf.validation.other_release import with_containers, with_engineering_rules
 from tccs_rdf.validation.shapes import (
     built_in_index,
-    built_in_shapes,
     engineering_index,
     rules_of_all_releases,
     with_users_shapes,
@@ -81,10 +80,9 @@ def run_validation(dataset: Dataset, checks: Checks) -> Validation:
 
 
 def load_shapes(vocabulary: Vocabulary, checks: Checks, data: Index | None = None) -> Index:
+    shapes = Index(()) if checks.shapes else built_in_index(vocabulary)
     if checks.shapes or checks.also_shapes:
-        shapes = with_users_shapes({} if checks.shapes else built_in_shapes(vocabulary), checks, data)
-    else:
-        shapes = built_in_index(vocabulary)
+        shapes = with_users_shapes(shapes, checks, data)
     _check_rule_names(checks, shapes)
     return shapes
 
@@ -137,7 +135,7 @@ def rules_checked(shapes: Index, checks: Checks, vocabulary: Vocabulary) -> dict
 
 def _check_rule_names(checks: Checks, shapes: Index) -> None:
     uses = {"to ignore": checks.ignore, "to give a severity": checks.severity, "to accept": checks.accepting}
-    if not any(uses.values()):
+    if not any(uses.values()) or set().union(*uses.values()) <= rules_in(shapes).keys():
         return
     nodes = {
         node for s, p, o in shapes.triples if p in SH for node in (s, o) if p == SH.property or node == s

@@ -1,6 +1,6 @@
 """The shapes graph of a call."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection
 from functools import cache, lru_cache
 
 from tccs_rdf import shipped
@@ -16,7 +16,7 @@ from tccs_rdf.rdf.imports import with_imports
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import SH, TCCS, TRACK, XSD
 from tccs_rdf.rdf.shacl.compile import sound
-from tccs_rdf.rdf.shacl.syntax import ShapesGraph, instances
+from tccs_rdf.rdf.shacl.syntax import ShapesGraph, extended, instances
 from tccs_rdf.rdf.terms import Triple, literal
 from tccs_rdf.validation.checks import Checks
 from tccs_rdf.validation.idle import warn_of_idle
@@ -37,11 +37,11 @@ def built_in_shapes(vocabulary: Vocabulary) -> dict[Triple, None]:
     return rules | read_rdf([vocabulary.definition.shapes / "structure.ttl"])
 
 
-@lru_cache(maxsize=1)
+@lru_cache(maxsize=2)
 def built_in_index(vocabulary: Vocabulary) -> Index:
-    """The same object each time, so that a program which validates again does not compile the shapes again."""
+    """The built-in shapes as an index. It is the same object each time, so that they are compiled only once."""
     if vocabulary.model.given:
-        return Index(built_in_shapes(vocabulary))
+        return extended(engineering_index(), built_in_shapes(vocabulary))
     return prepared(f"shapes-{vocabulary.definition.name}", lambda: sound(built_in_shapes(vocabulary)))
 
 
@@ -51,6 +51,7 @@ def engineering_index() -> Index:
     return prepared("rules", lambda: sound(_rules_of(Releases.definitions[Releases.default])))
 
 
+@cache
 def rules_of_all_releases() -> Index:
     return Index(
         {triple: None for definition in Releases.definitions.values() for triple in _rules_of(definition)}
@@ -61,7 +62,7 @@ def _rules_of(definition: Definition) -> dict[Triple, None]:
     return read_rdf([_CATALOGUE, definition.shapes / "rules"])
 
 
-def with_users_shapes(built_in: Mapping[Triple, None], checks: Checks, data: Index | None) -> Index:
+def with_users_shapes(built_in: Index, checks: Checks, data: Index | None) -> Index:
     """Its triples map to the files that state them. `data` is what they are to check, if it is at hand as a whole."""
     given = [(paths, read_each(paths)) for paths in (checks.shapes, checks.also_shapes) if paths]
     every = {source: triples for _, files in given for source, triples in files.items()}
@@ -72,11 +73,11 @@ def with_users_shapes(built_in: Mapping[Triple, None], checks: Checks, data: Ind
         }
         _check_use(own, ", ".join(map(str, paths)), data)
         stated |= own
-    triples: dict[Triple, str | None] = {**built_in, **stated}
+    triples: dict[Triple, str | None] = {**dict.fromkeys(built_in.triples), **stated}
     # A file of shipped rules could find nothing without the facts that they rest on.
     if TRACK.prefixes in {value for _, _, value in stated} - {subject for subject, _, _ in stated}:
         triples |= read_rdf(sorted(shipped.SHAPES.glob("rules/facts-*.ttl")))
-    shapes = Index(triples)
+    shapes = extended(built_in, triples)
     warn_of_idle(shapes, stated)
     return shapes
 

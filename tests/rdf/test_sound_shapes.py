@@ -4,11 +4,16 @@ import pickle
 
 import pytest
 
+import tccs_rdf
+from tccs_rdf.data.options import InputOptions
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.parse import parse
-from tccs_rdf.rdf.shacl.compile import plan_for, sound
+from tccs_rdf.rdf.shacl.compile import compile_shapes, plan_for, sound
 from tccs_rdf.rdf.shacl.engines import run_shapes
 from tccs_rdf.rdf.shacl.faults import BadShapesError
+from tccs_rdf.rdf.shacl.syntax import extended
+from tccs_rdf.validation.shapes import built_in_index
+from tests.support.paths import FAULTY
 
 PREFIXES = "@prefix : <urn:x:> . @prefix sh: <http://www.w3.org/ns/shacl#> . @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> ."
 SHAPES = """
@@ -44,3 +49,33 @@ def test_a_fault_is_named_even_in_a_shape_without_a_target():
         failing(
             ":c a :C .", sound(graph(SHAPES + ':Bad sh:targetClass :E ; sh:sparql [ sh:select "SELECT" ] .'))
         )
+
+
+def built_in_with(turtle):
+    built_in = built_in_index(InputOptions().vocabulary)
+    return built_in, extended(built_in, {**built_in.triples, **parse(PREFIXES + turtle, "ttl", "s.ttl")})
+
+
+def test_the_built_in_shapes_are_not_compiled_again_beside_a_users():
+    built_in, shapes = built_in_with(":Mine sh:targetClass :Thing ; sh:nodeKind sh:IRI .")
+    alone, together = compile_shapes(built_in).shapes, compile_shapes(shapes).shapes
+    assert [node for node, shape in together.items() if shape is not alone.get(node)] == ["<urn:x:Mine>"]
+
+
+@pytest.mark.parametrize(
+    ("turtle", "has_rule", "more"),
+    [
+        ("<https://w3id.org/tccs-rdf/rule/dps-dependency-type> sh:deactivated true .", False, set()),
+        (
+            """:C a sh:ConstraintComponent ; sh:parameter [ sh:path <http://purl.org/dc/terms/source> ] ;
+            sh:validator [ sh:ask "ASK { FILTER (false) }" ] .""",
+            True,
+            {"dps-switch-legs"},
+        ),
+    ],
+    ids=["adds to a shape", "defines a component"],
+)
+def test_a_users_shapes_still_change_the_built_in_ones(write, turtle, has_rule, more):
+    findings = tccs_rdf.validate(FAULTY, also_shapes=write("s.ttl", PREFIXES + turtle)).findings
+    rules = {finding.rule for finding in findings}
+    assert ("dps-dependency-type" in rules, more - rules) == (has_rule, set())

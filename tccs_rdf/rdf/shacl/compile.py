@@ -14,7 +14,7 @@ from tccs_rdf.rdf.shacl.rules import compiled_rule
 from tccs_rdf.rdf.shacl.shape import Constraint, Shape, Target
 from tccs_rdf.rdf.shacl.shape_constraints import OF_SHAPES, shape_constraint
 from tccs_rdf.rdf.shacl.sparql_constraints import SparqlCompiler
-from tccs_rdf.rdf.shacl.syntax import TARGETS, ShapesGraph, SoundShapes, instances
+from tccs_rdf.rdf.shacl.syntax import TARGETS, ExtendedShapes, ShapesGraph, SoundShapes, instances
 from tccs_rdf.rdf.shacl.value_constraints import OF_VALUES, value_constraint
 from tccs_rdf.rdf.sparql.algebra import IllFormedError, UnsupportedError, analyse
 from tccs_rdf.rdf.terms import Term, Triple, is_blank, is_iri, is_literal, local_name
@@ -104,8 +104,8 @@ def compile_shapes(graph: Index, only: frozenset[Term] | None = None) -> Plan:
     )
 
 
-# A job may run two sets of shapes in turn, and one of them again without its faulty parts.
-@lru_cache(maxsize=3)
+# A job may run two sets of shapes in turn, each with a base, and one of them again without its faulty parts.
+@lru_cache(maxsize=6)
 def _compiler(graph: Index) -> "_Compiler":
     return _Compiler(graph)
 
@@ -134,6 +134,8 @@ class _Compiler:
 
     def _shape(self, node: Term) -> Shape:
         graph, source = self._graph, self.source
+        if isinstance(graph, ExtendedShapes) and graph.base.about(node) and node not in source.implicit:
+            return _compiler(graph.base).shape(node)
         shape = Shape(node, source.severity(node), tuple(graph.objects(node, SH.message)))
         if source.is_true(node, SH.deactivated):
             return shape

@@ -12,7 +12,7 @@ from tccs_rdf.rdf.shacl.compile import Plan, compile_shapes, plan_for
 from tccs_rdf.rdf.shacl.evaluate import evaluate, with_derived
 from tccs_rdf.rdf.shacl.faults import BadShapesError, Fault
 from tccs_rdf.rdf.shacl.results import Result
-from tccs_rdf.rdf.shacl.syntax import SoundShapes
+from tccs_rdf.rdf.shacl.syntax import SoundShapes, extended
 from tccs_rdf.rdf.terms import Term, Triple
 
 
@@ -41,7 +41,7 @@ def _without(shapes: Index, gone: frozenset[Triple]) -> Index:
     """The same object each time, so that the next batch of areas does not compile it again."""
     rest = {triple: shapes.file_of(triple) for triple in shapes.triples if triple not in gone}
     assert len(rest) < len(shapes.triples)
-    return Index(rest)
+    return extended(shapes, rest)
 
 
 def _run(data: Index, shapes: Index, engine: str, only: Set[Term] | None) -> list[Result]:

@@ -47,6 +47,28 @@ class SoundShapes(Index):
         return SoundShapes, (self.triples, self.queries)
 
 
+class ExtendedShapes(Index):
+    """Sound shapes with others beside them. The sound ones mean what they mean alone, and are not compiled again."""
+
+    def __init__(self, triples: Collection[Triple], base: SoundShapes) -> None:
+        super().__init__(triples)
+        self.base = base
+
+
+def extended(known: Index, triples: Collection[Triple]) -> Index:
+    """Returns `triples` as shapes that reuse what has been compiled for `known`, if that is safe.
+
+    It is not safe if they add to a known shape or lack a part of one, or declare a component or a function.
+    """
+    base = known.base if isinstance(known, ExtendedShapes) else known
+    if isinstance(base, SoundShapes):
+        added = [triple for triple in triples if triple not in base]
+        is_apart = not any(base.about(s) or p == SH.parameter or o == SH.SPARQLFunction for s, p, o in added)
+        if is_apart and len(triples) == len(base.triples) + len(added):
+            return ExtendedShapes(triples, base)
+    return Index(triples)
+
+
 class ShapesGraph:
     def __init__(self, graph: Index) -> None:
         self.graph = graph
