@@ -1,14 +1,17 @@
 import gc
+import os
 
 import pytest
 from hypothesis import HealthCheck, settings
 
 import tccs_rdf
 from tests.support.command import run_here
-from tests.support.paths import DEMO, FILL, REFERENCE
+from tests.support.paths import DEMO, FILL, REFERENCE, ROOT
 from tests.support.release_1_4 import with_every_kind
 from tests.support.station import Station
 
+# The prepared model and shapes stay out of the cache folder of whoever runs the tests.
+os.environ["XDG_CACHE_HOME"] = str(ROOT / "build" / "cache")
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
 )

@@ -5,7 +5,6 @@ disturb each other, and one that is ended leaves the old file. A checksum shows 
 """
 
 import hashlib
-import os
 import pickle
 import sqlite3
 import sys
@@ -19,6 +18,7 @@ from typing import IO
 from tccs_rdf import shipped
 from tccs_rdf.areas.setup import Setup
 from tccs_rdf.errors import log
+from tccs_rdf.files.output import DRAFTS, replacing
 from tccs_rdf.files.prepared import pickled
 from tccs_rdf.options import PathLike
 
@@ -58,21 +58,16 @@ class Cache:
         return False
 
     def save(self, database: Path) -> None:
-        """A failure only costs the next run time, so it is no error."""
-        draft = self._file.with_suffix(f".{os.urandom(6).hex()}.part")
+        """Keeps the database for the next run. A failure only costs that run time, so it is no error."""
         try:
             self._prepare_folder()
-            with database.open("rb") as source, draft.open("xb") as stored:
+            with database.open("rb") as source, replacing(self._file, is_durable=False) as stored:
                 stored.write(self._head + bytes(_CHECKSUM_BYTES))
                 checksum = self._copied(source, stored)
                 stored.seek(len(self._head))
                 stored.write(checksum)
-            draft.replace(self._file)
         except OSError as error:
             log.warning("%s: the cache cannot be written: %s", self._file.parent, error.strerror)
-        finally:
-            with suppress(OSError):
-                draft.unlink()
 
     def _prepare_folder(self) -> None:
         folder = self._file.parent
@@ -80,7 +75,7 @@ class Cache:
             folder.mkdir(parents=True, exist_ok=True)
             (folder / ".gitignore").write_text("*\n", encoding="utf-8")
         # Only a run that is killed leaves its draft.
-        for draft in folder.glob(f"{self._file.stem}.*.part"):
+        for draft in folder.glob(DRAFTS):
             with suppress(OSError):
                 if draft.stat().st_mtime < time.time() - _SECONDS_OF_A_DAY:
                     draft.unlink()

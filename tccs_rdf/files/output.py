@@ -15,6 +15,8 @@ from tccs_rdf.files.controls import with_escapes
 from tccs_rdf.files.overwriting import protect_inputs
 from tccs_rdf.progress import stage
 
+# What a file is called until it is whole.
+DRAFTS = ".tccs-rdf-*.part"
 _OPEN_FILES = 200
 _STANDARD_OUTPUT = 1
 _MOST_LINKS = 40
@@ -82,7 +84,7 @@ def _opened(path: Path | None) -> Iterator[BinaryIO]:
         elif _is_device_or_pipe(path):
             opening = path.open("wb")
         else:
-            opening, is_stream = _replacing(path), False
+            opening, is_stream = replacing(path), False
         stage("" if is_stream else "writing")
         with opening as stream:
             yield stream
@@ -125,16 +127,20 @@ def _is_device_or_pipe(path: Path) -> bool:
 
 
 @contextmanager
-def _replacing(path: Path) -> Iterator[BinaryIO]:
-    """A stream whose content takes the place of `path` once the block has ended without error."""
+def replacing(path: Path, is_durable: bool = True) -> Iterator[BinaryIO]:
+    """Opens a stream whose content takes the place of `path` once the block has ended without error.
+
+    A file that has a checksum and can be made again need not be durable, which saves the wait for the disk.
+    """
     target = Path(os.path.realpath(path))
     target.parent.mkdir(parents=True, exist_ok=True)
-    draft = target.with_name(f".tccs-rdf-{os.urandom(6).hex()}.part")
+    draft = target.with_name(DRAFTS.replace("*", os.urandom(6).hex()))
     try:
         with draft.open("xb") as stream:
             yield stream
             stream.flush()
-            os.fsync(stream.fileno())
+            if is_durable:
+                os.fsync(stream.fileno())
         if target.exists():
             shutil.copymode(target, draft)
         draft.replace(target)

@@ -1,6 +1,6 @@
-"""Values that are made from the package's own files alone, kept beside its bytecode so that a start is quick.
+"""Values that are made from the package's own files alone, kept in the user's cache folder so that a start is quick.
 
-They are pickles, and as trusted as the bytecode beside them. No data of a user goes into one.
+They are pickles, so one is loaded only if no other user can have written it. No data of a user goes into one.
 """
 
 import io
@@ -11,38 +11,50 @@ import zlib
 from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
-from importlib.util import cache_from_source
 from pathlib import Path
 from types import MappingProxyType
 from typing import Any, TypeVar
 
+from platformdirs import user_cache_path
+
 from tccs_rdf import shipped
+from tccs_rdf.files.output import replacing
 
 T = TypeVar("T")
 
 
 def prepared(name: str, make: Callable[[], T]) -> T:
-    """What `make` gives, or has given since the package last changed. Where nothing can be kept, it always runs."""
-    file = Path(cache_from_source(str(shipped.PACKAGE / f"{name.replace('.', '-')}.py"))).with_suffix(
-        ".pickle"
-    )
-    with suppress(OSError):
-        stored = memoryview(file.read_bytes())
-        if stored[:8] == _seal(stored[8:]):
+    """Returns what `make` gives, or has given since the package last changed. It runs if nothing can be kept."""
+    if (folder := _folder()) is None:
+        return make()
+    file = folder / f"{name}.pickle"
+    with suppress(OSError), file.open("rb") as stream:
+        stored = memoryview(stream.read())
+        if _is_trusted(os.fstat(stream.fileno())) and stored[:8] == _seal(stored[8:]):
             kept: T = pickle.loads(stored[8:])
             return kept
-    value, draft = make(), file.with_suffix(f".{os.urandom(6).hex()}")
-    try:
-        with suppress(OSError):
-            file.parent.mkdir(parents=True, exist_ok=True)
-            with draft.open("xb") as stream:
-                content = pickled(value)
-                stream.write(_seal(content) + content)
-            draft.replace(file)
-    finally:
-        with suppress(OSError):
-            draft.unlink()
+    value = make()
+    with suppress(OSError):
+        with replacing(file, is_durable=False) as draft:
+            content = pickled(value)
+            draft.write(_seal(content) + content)
+        file.chmod(file.stat().st_mode & ~0o022)
     return value
+
+
+def _folder() -> Path | None:
+    """The folder for this installation's files. An account without a home has none."""
+    try:
+        home = user_cache_path("tccs-rdf", appauthor=False)
+    except RuntimeError:
+        return None
+    installation = zlib.crc32(ascii((sys.version, shipped.PACKAGE)).encode())
+    return home / f"{installation:08x}" if home.is_absolute() else None
+
+
+def _is_trusted(status: os.stat_result) -> bool:
+    """Whether only this user or root can have written the file. On Windows, the cache folder is the user's alone."""
+    return sys.platform == "win32" or (status.st_uid in (0, os.getuid()) and not status.st_mode & 0o022)
 
 
 def _seal(content: bytes | memoryview) -> bytes:
