@@ -3,11 +3,12 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import count
+from itertools import count, pairwise
 
+from tccs_rdf.data.ways import Passage, ways_through
 from tccs_rdf.rdf.namespaces import ERA
 from tccs_rdf.rdf.terms import Term
-from tccs_rdf.report.plan.layout.topology import End, Spot, Stretch
+from tccs_rdf.report.plan.layout.topology import Spot, Stretch
 from tccs_rdf.report.plan.track import Track
 
 # Each kind's class, and the properties that lead to its paths.
@@ -96,27 +97,24 @@ def _path(track: Track, node: Term) -> _Path:
     fault = "passes an element that is not in the data" if None in listed else _end_fault(track, start, end)
     if start[0] == end[0] and not between:
         return [(*start, end[1])], fault
+    steps = [_passages(track, *pair) for pair in pairwise([start[0], *between, end[0]])]
     ways = [
-        [(*start, track.at(leaving)[1]), *passed, (*end, track.at(arriving)[1])]
-        for leaving in ((start[0], True), (start[0], False))
-        for arriving in _arrivals(track, leaving, [*between, end[0]])
+        [(*start, track.at((start[0], leaves))[1]), *passed, (*end, track.at((end[0], enters))[1])]
+        for leaves, enters in sorted(ways_through(steps), key=lambda way: (not way[0], way[1]))
     ]
     if not ways:
         return [
             *_dots(start, end),
             *passed,
         ], fault or "has a path that no relations join, and is drawn in pieces"
-    # Two elements may be joined at both their ends.
+    # A drawing may take the shorter of two ways, which a change of release must not.
     return min(ways, key=lambda way: sum(abs(b - a) for _, a, b in way)), fault
 
 
-def _arrivals(track: Track, leaving: End, route: Sequence[int]) -> list[End]:
-    """The ends by which a train that does not reverse can enter the last element."""
-    exits, entries = {leaving}, set()
-    for element in route:
-        entries = {end for left in exits for end in track.joined[left] if end[0] == element}
-        exits = {(element, not at_origin) for _, at_origin in entries}
-    return sorted(entries)
+def _passages(track: Track, one: int, other: int) -> list[Passage]:
+    return [
+        (leaves, end[1]) for leaves in (True, False) for end in track.joined[one, leaves] if end[0] == other
+    ]
 
 
 def _end_fault(track: Track, *ends: Spot) -> str | None:

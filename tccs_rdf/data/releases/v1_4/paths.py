@@ -6,7 +6,8 @@ from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from tccs_rdf.data.objects import Obj, key_named_by
-from tccs_rdf.data.releases.v1_4.track import Joint, Track, part, position
+from tccs_rdf.data.releases.v1_4.track import Track, part, position
+from tccs_rdf.data.ways import Passage, ways_through
 
 ENDS = ("startsAt", "endsAt")
 # An element, and two offsets on it.
@@ -56,21 +57,21 @@ def is_ambiguous(way: Way, track: Track) -> bool:
 
 def stretches(way: Way, track: Track) -> list[Stretch] | None:
     """What it covers of each element, the lower offset first. None unless the relations leave exactly one way."""
-    elements, joints = _elements(way), _joints(way, track)
-    if any(len(choices) != 1 for choices in joints):
+    elements = _elements(way)
+    if len(elements) == 1:
+        return [(elements[0], min(way.start, way.end), max(way.start, way.end))]
+    ways = ways_through([track.joints(*pair) for pair in pairwise(elements)])
+    if ways.total() != 1:
         return None
-    chosen = [min(choices) for choices in joints]
-    if any(before[1] == after[0] for before, after in pairwise(chosen)):
-        return None
-    found = []
-    for index, element in enumerate(elements):
-        length = track.length(element)
-        enters = way.start if index == 0 else Decimal(0) if chosen[index - 1][1] else length
-        leaves = way.end if index == len(chosen) else Decimal(0) if chosen[index][0] else length
-        if enters is None or leaves is None:
-            return None
-        found.append((element, min(enters, leaves), max(enters, leaves)))
-    return found
+    [(leaves_at_origin, enters_at_origin)] = ways
+    first, *between, last = elements
+    ends = [
+        (first, way.start, Decimal(0) if leaves_at_origin else track.length(first)),
+        *((element, Decimal(0), track.length(element)) for element in between),
+        (last, way.end, Decimal(0) if enters_at_origin else track.length(last)),
+    ]
+    found = [(element, min(a, b), max(a, b)) for element, a, b in ends if b is not None]
+    return found if len(found) == len(ends) else None
 
 
 def way_over(covered: Sequence[Stretch], track: Track) -> Way | None:
@@ -107,7 +108,7 @@ def _elements(way: Way) -> list[str]:
     return [element for element, _ in groupby(way.elements)]
 
 
-def _joints(way: Way, track: Track) -> list[set[Joint]]:
+def _joints(way: Way, track: Track) -> list[set[Passage]]:
     """The relations that each step may take. Of two, only one that lets the path pass through its neighbour."""
     joints = [track.joints(one, other) for one, other in pairwise(_elements(way))]
     for index in range(1, len(joints)):

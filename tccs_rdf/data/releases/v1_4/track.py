@@ -5,9 +5,7 @@ from collections.abc import Iterable, Sequence
 from decimal import Decimal
 
 from tccs_rdf.data.objects import Obj, key_named_by
-
-# Whether a relation is at the origin of the one element, and at that of the other.
-Joint = tuple[bool, bool]
+from tccs_rdf.data.ways import Passage
 
 
 def single(obj: Obj | None, name: str) -> str | None:
@@ -72,7 +70,7 @@ class Track:
     def length(self, element: str | None) -> Decimal | None:
         return number(self.find("infra.LinearElement", element), "lengthOfNetLinearElement")
 
-    def joints(self, one: str, other: str) -> set[Joint]:
+    def joints(self, one: str, other: str) -> set[Passage]:
         found = set()
         for here, there in ("AB", "BA"):
             for relation in self.referring("infra.NetRelation", f"element{here}", one):
