@@ -54,6 +54,8 @@ class Finding:
     causes: tuple["Finding", ...] = field(default=(), compare=False, repr=False)
     # The rules whose findings this one is the likely cause of.
     explains: tuple[str, ...] = field(default=(), compare=False, repr=False)
+    # The attribute that is missing only because of this fault, as after a misspelt name.
+    accounts_for: str | None = field(default=None, compare=False, repr=False)
 
 
 def digest_of(*facts: object) -> str:

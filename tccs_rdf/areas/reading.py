@@ -89,7 +89,7 @@ def read_document(
             bare = replace(root, parts={})
             own = [replace(remark, obj=bare) for remark in documents.remarks if remark.obj is root]
             lifter = Lifter([bare], own, setup.vocabulary(release), setup.base)
-            read.findings += [reading.finding for reading in lifter.readings]
+            read.findings += lifter.readings
             read.container_triples += lifter.triples
         for name, areas in () if document.is_frame else root.parts.items():
             for area in areas:

@@ -1,6 +1,6 @@
 """Instance data as objects of the model, whatever format it came in."""
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -98,6 +98,19 @@ class Remark:
     facts: tuple[object, ...]
     # The attribute that this remark explains the absence of.
     explains: str | None = None
+
+
+def owners_in(roots: Iterable[Obj]) -> dict[Obj, Obj]:
+    """The owner of each object below the roots."""
+    everything = (obj for root in roots for obj in root.walk())
+    return {child: obj for obj in everything for children in obj.parts.values() for child in children}
+
+
+def nearest_keyed(obj: Obj, owner_of: Callable[[Obj], Obj | None]) -> Obj:
+    """The object itself if it has a key, or else its nearest owner that has one, or else its root."""
+    while not obj.key and (owner := owner_of(obj)):
+        obj = owner
+    return obj
 
 
 def key_named_by(reference: str) -> str:

@@ -27,12 +27,10 @@ def root_causes(
 
     An ignored rule accounts for nothing, so that what follows from it is still reported.
     """
-    readings = [reading for reading in dataset.readings if reading.finding.rule not in ignored]
+    readings = [reading for reading in dataset.readings if reading.rule not in ignored]
     ill_typed = {result[:3] for result in results if result.component == SH.DatatypeConstraintComponent}
-    accounted_for = {(reading.finding.focus, reading.explains) for reading in readings}
-    ambiguous = {
-        (r.finding.focus, r.finding.line) for r in readings if r.finding.rule == "ambiguous-reference"
-    }
+    accounted_for = {(reading.focus, reading.accounts_for) for reading in readings}
+    ambiguous = {(r.focus, r.line) for r in readings if r.rule == "ambiguous-reference"}
     if "value-type" in ignored:
         ill_typed.clear()
     kept: dict[tuple[Finding, str] | Result, Explained] = {}

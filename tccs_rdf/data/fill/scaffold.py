@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Collection
 
-from tccs_rdf.data.objects import Obj, Value
+from tccs_rdf.data.objects import Obj, Value, owners_in
 from tccs_rdf.model.schema import Attribute, Struct
 from tccs_rdf.model.vocabulary import Vocabulary
 
@@ -15,11 +15,10 @@ class Scaffold:
         self._roots = roots
         # Each with the list that holds it, and how many values it was made with.
         self._added: list[tuple[Obj, list[Obj], int]] = []
-        self._owners: dict[Obj, Obj] = {}
+        self._owners = owners_in(roots)
         self._by_struct: dict[str, list[Obj]] = defaultdict(list)
         for obj in [obj for root in roots for obj in root.walk()]:
             self._by_struct[obj.struct.qualified].append(obj)
-            self._owners.update((child, obj) for children in obj.parts.values() for child in children)
             self._complete(obj)
         for struct in vocabulary.mandatory_parts(packages):
             self._add_parts(struct)

@@ -8,7 +8,7 @@ from operator import ior
 
 from tccs_rdf.data.lift.overlap import overlaps
 from tccs_rdf.data.lift.parts import implied_triples
-from tccs_rdf.data.lift.triples import Lifter, Position, Reading, Written
+from tccs_rdf.data.lift.triples import Lifter, Position, Written
 from tccs_rdf.data.read.documents import Documents
 from tccs_rdf.data.releases.releases import Releases
 from tccs_rdf.errors import counted, log, place
@@ -26,7 +26,8 @@ class Dataset:
     vocabulary: Vocabulary
     base: str
     triples: dict[Triple, Position]
-    readings: list[Reading] = field(default_factory=list)
+    # What was found on reading, which no shape can see in the graph.
+    readings: list[Finding] = field(default_factory=list)
     ill_typed: list[tuple[Position, str]] = field(default_factory=list)
     files: dict[str, Content] = field(default_factory=dict)
     # How many objects the XML and JSON inputs hold.
@@ -44,12 +45,12 @@ class Dataset:
 
     @property
     def findings(self) -> list[Finding]:
-        return sorted((reading.finding for reading in self.readings), key=reading_order)
+        return sorted((self.readings), key=reading_order)
 
     @property
     def complete(self) -> bool:
         """Whether all content of the inputs is in the graph."""
-        return not has_violation(reading.finding for reading in self.readings)
+        return not has_violation(self.readings)
 
     def add_implied(self) -> list[Triple]:
         """Make RDF from other converters readable by the built-in shapes and queries. Gives what it adds."""
@@ -100,7 +101,7 @@ def lift_documents(documents: Documents, releases: Releases, release: str, base:
         vocabulary,
         base,
         triples,
-        [*lifter.readings, *(Reading(loss, None) for loss in documents.losses)],
+        [*lifter.readings, *documents.losses],
         lifter.ill_typed,
         documents.files,
         documents.objects,

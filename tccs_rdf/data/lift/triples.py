@@ -2,34 +2,25 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from tccs_rdf.data.lift.base import base_for, without_base
 from tccs_rdf.data.lift.identity import ObjectIris, encoded
 from tccs_rdf.data.lift.literals import value_term
 from tccs_rdf.data.lift.places import Place, places
 from tccs_rdf.data.lift.references import Resolver
-from tccs_rdf.data.objects import Obj, Remark, Value, key_named_by
+from tccs_rdf.data.objects import Obj, Remark, Value, key_named_by, nearest_keyed
 from tccs_rdf.errors import suggest
 from tccs_rdf.findings import Finding, digest_of
 from tccs_rdf.model.schema import Attribute
 from tccs_rdf.model.values import number_hint
 from tccs_rdf.model.vocabulary import Property, Vocabulary
 from tccs_rdf.rdf.namespaces import DCTERMS, RDF, TCCS
-from tccs_rdf.rdf.terms import Term, Triple, integer, literal
+from tccs_rdf.rdf.terms import Term, Triple, integer, literal, text_of
 
 Position = tuple[str | None, int | None]
 # A number with a unit, and its file.
 Written = tuple[str, Attribute, Value]
 Item = tuple[Term, Position]
-
-
-@dataclass(frozen=True)
-class Reading:
-    """A finding of the reader, and the qualified attribute whose absence it accounts for."""
-
-    finding: Finding
-    explains: str | None
 
 
 class Lifter:
@@ -61,7 +52,7 @@ class Lifter:
             self._made_from[obj.node].append(obj)
         self._lift_all(own)
         self.own_triples = len(self.triples)
-        self.readings = [self._reading(remark) for remark in self._remarks]
+        self.readings = [self._finding(remark) for remark in self._remarks]
         own_ill_typed = len(self.ill_typed)
         self._lift_all(list(self._places.values())[len(own) :])
         del self.ill_typed[own_ill_typed:]
@@ -190,12 +181,16 @@ class Lifter:
             return keys.pop() if len(keys) == 1 else place.obj.sort_key
         return text
 
-    def _reading(self, remark: Remark) -> Reading:
-        keyed: Place | None = self._places[remark.obj]
-        while keyed and not keyed.obj.key:
-            keyed = keyed.owner
+    def _finding(self, remark: Remark) -> Finding:
         obj, node = remark.obj, self.nodes[remark.obj]
-        where = keyed.obj.key if keyed else None, node[1:-1], obj.file, remark.line
-        fingerprint = digest_of(without_base(node, self._base), obj.struct.qualified, remark.facts)
-        finding = Finding(remark.rule, remark.severity, remark.message, *where, fingerprint=fingerprint)
-        return Reading(finding, f"{obj.struct.qualified}.{remark.explains}" if remark.explains else None)
+        return Finding(
+            remark.rule,
+            remark.severity,
+            remark.message,
+            nearest_keyed(obj, lambda child: (place := self._places[child].owner) and place.obj).key or None,
+            text_of(node),
+            obj.file,
+            remark.line,
+            fingerprint=digest_of(without_base(node, self._base), obj.struct.qualified, remark.facts),
+            accounts_for=remark.explains and f"{obj.struct.qualified}.{remark.explains}",
+        )

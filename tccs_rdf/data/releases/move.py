@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
-from tccs_rdf.data.objects import Obj, Value, users_key
+from tccs_rdf.data.objects import Obj, Value, nearest_keyed, owners_in, users_key
 from tccs_rdf.data.releases.conversion import Converted, Converters, converted, valid_text
 from tccs_rdf.findings import Finding, Severity, digest_of
 from tccs_rdf.model.datatypes import NUMBER_TYPES
@@ -46,8 +46,8 @@ class Move:
         self._target = target
 
     def run(self, roots: Sequence[Obj]) -> Moved:
+        self.owners = owners_in(roots)
         for obj in (obj for root in roots for obj in root.walk()):
-            self.owners.update((child, obj) for children in obj.parts.values() for child in children)
             if obj.key and (name := obj.text_of("name")):
                 self._names[obj.key] = name
         for root in roots:
@@ -175,20 +175,15 @@ class Move:
         self, rule: str, severity: Severity, message: str, obj: Obj, names: Sequence[str], line: int = 0
     ) -> None:
         """Of these attributes, or without any of the whole object."""
-        key, focus = users_key(self._keyed(obj)), text_of(obj.node) if obj.node else None
+        key, focus = users_key(nearest_keyed(obj, self.owners.get)), text_of(obj.node) if obj.node else None
         finding = Finding(rule, severity, message, key, focus, obj.file or None, line or obj.line or None)
         self.moved.findings.append(replace(finding, fingerprint=digest_of(names, obj.content(names))))
 
     def name(self, obj: Obj) -> str:
-        keyed = self._keyed(obj)
+        keyed = nearest_keyed(obj, self.owners.get)
         if not keyed.key:
             return obj.struct.name
         return f"{obj.struct.name} {'' if keyed is obj else 'in '}{self._names.get(users_key(keyed), users_key(keyed))}"
-
-    def _keyed(self, obj: Obj) -> Obj:
-        while not obj.key and obj in self.owners:
-            obj = self.owners[obj]
-        return obj
 
 
 def _like(origin: Obj, struct: Struct) -> Obj:

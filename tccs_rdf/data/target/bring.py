@@ -10,7 +10,7 @@ from tccs_rdf.data.fill.usage import Usage
 from tccs_rdf.data.lift.dataset import Dataset
 from tccs_rdf.data.lift.identity import forget_class_iris
 from tccs_rdf.data.lift.overlap import overlaps
-from tccs_rdf.data.lift.triples import Lifter, Reading
+from tccs_rdf.data.lift.triples import Lifter
 from tccs_rdf.data.objects import Obj, packages_in
 from tccs_rdf.data.releases.releases import Releases
 from tccs_rdf.data.target.leftovers import left_over, misfits
@@ -85,7 +85,7 @@ class Brought:
                 findings += [*lost, *misfits(rebuilt)]
         readings = [reading for source in sources for reading in source.readings]
         readings += (
-            Reading(finding, None)
+            finding
             for finding in dict.fromkeys(findings)
             if self._own is None or iri(finding.focus or "") in self._own
         )
@@ -156,6 +156,6 @@ def _split(roots: list[Obj], own: Set[Term] | None) -> tuple[list[Obj], list[Obj
     return sides
 
 
-def _on_new_node(reading: Reading, nodes: Mapping[Term, Term]) -> Reading:
-    node = nodes.get(node_of(reading.finding.focus or ""))
-    return replace(reading, finding=replace(reading.finding, focus=text_of(node))) if node else reading
+def _on_new_node(finding: Finding, nodes: Mapping[Term, Term]) -> Finding:
+    node = nodes.get(node_of(finding.focus or ""))
+    return replace(finding, focus=text_of(node)) if node else finding

@@ -1,10 +1,10 @@
 """The objects of release 1.4.0, indexed for what a move has to look up. A value with a fault is no answer."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from decimal import Decimal
 
-from tccs_rdf.data.objects import Obj, key_named_by
+from tccs_rdf.data.objects import Obj, key_named_by, owners_in
 from tccs_rdf.data.ways import Passage
 
 
@@ -41,16 +41,15 @@ def extent(section: Obj) -> tuple[str, Decimal, Decimal] | None:
 
 
 class Track:
-    def __init__(self, roots: Iterable[Obj]) -> None:
+    def __init__(self, roots: Sequence[Obj]) -> None:
         self._by_struct: dict[str, list[Obj]] = defaultdict(list)
         self._by_key: dict[tuple[str, str | None], Obj] = {}
-        self._owners: dict[Obj, Obj] = {}
+        self._owners = owners_in(roots)
         self._referring: dict[tuple[str, str], dict[str, list[Obj]]] = {}
         for obj in (obj for root in roots for obj in root.walk()):
             self._by_struct[obj.struct.qualified].append(obj)
             if obj.key:
                 self._by_key.setdefault((obj.struct.qualified, obj.key), obj)
-            self._owners.update((child, obj) for children in obj.parts.values() for child in children)
 
     def find(self, struct: str, key: str | None) -> Obj | None:
         return self._by_key.get((struct, key))
