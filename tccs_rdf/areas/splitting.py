@@ -9,13 +9,13 @@ from xml.parsers import expat
 from xml.sax.saxutils import quoteattr
 
 from tccs_rdf.errors import TccsError
+from tccs_rdf.files.json_syntax import outline
 from tccs_rdf.files.raw import MAX_DEPTH
 from tccs_rdf.files.sources import MAX_BYTES
 from tccs_rdf.files.xml_syntax import check_doctype, not_xml, without_leading_space
 from tccs_rdf.model.definition import RELEASE_MARK
 
 _KEY_FIELDS = ("id", "onTopoArea")
-_JSON_TOKEN = re.compile(r'"(?:[^"\\\n]++|\\.)*+"|//.*|/\*(?s:.*?)\*/|[][{}]|["/]')
 
 
 class Document(NamedTuple):
@@ -127,11 +127,8 @@ def json_documents(file: str, blocks: Iterator[str]) -> Iterator[Document]:
     for block in blocks:
         text, offset, start = text[start:] + block, offset - start, 0
         _check_size(len(text), file, line)
-        for match in _JSON_TOKEN.finditer(text, offset):
-            token = match[0]
-            if token in ('"', "/") or (token[0] == "/" and match.end() == len(text)):
-                break
-            offset = match.end()
+        for match in outline(text, offset):
+            token, offset = match[0], match.end()
             if token[0] == '"':
                 key = (
                     f"{previous}: {token}"
@@ -159,7 +156,7 @@ def json_documents(file: str, blocks: Iterator[str]) -> Iterator[Document]:
                     positions[path] += 1
                     frame.append(f"{{{key}}}" + "\n" * area.count("\n"))
                     line += area.count("\n")
-            elif token[0] != "/":
+            else:
                 names = [*names, previous] if token in "{[" else names[:-1]
                 in_list = token == "["
     yield Document(file, "".join(frame) + text[start:], is_frame=True)

@@ -2,17 +2,21 @@
 
 import json
 import re
+from collections.abc import Iterator
 
 from tccs_rdf.errors import TccsError
 from tccs_rdf.files.raw import MAX_DEPTH, Raw
 
-_SPACE = r"(?:[ \t\r\n]++|//[^\n]*+|/\*.*?\*/)*+"
+_COMMENT = r"//[^\n]*+|/\*(?s:.*?)\*/"
+_SPACE = rf"(?:[ \t\r\n]++|{_COMMENT})*+"
 _SKIP = re.compile(_SPACE, re.DOTALL)
 _TOKEN = re.compile(
     _SPACE + r'("(?:[^"\\\x00-\x1f]++|\\.)*+"|[][{}:,]|true|false|null'
     r"|-?(?:0|[1-9][0-9]*+)(?:\.[0-9]++)?(?:[eE][+-]?[0-9]++)?)",
     re.DOTALL,
 )
+# A string, a comment, a bracket, or the start of a string or comment that does not end.
+_OUTLINE = re.compile(rf'"(?:[^"\\\n]++|\\.)*+"|{_COMMENT}|[][{{}}]|["/]')
 _SURROGATE = re.compile("[\ud800-\udfff]")
 
 
@@ -21,6 +25,18 @@ def parse_json(text: str, file: str, first_line: int = 1) -> Raw:
     root = reader.value(reader.next(), "", reader.line, 0)
     reader.finish()
     return root
+
+
+def outline(text: str, start: int) -> Iterator[re.Match[str]]:
+    """Yields the strings and brackets in a piece of a large file, up to a string or comment that may be cut short.
+
+    It checks no syntax, and so finds the objects in a file much sooner than the parser would.
+    """
+    for match in _OUTLINE.finditer(text, start):
+        if match[0] in ('"', "/") or (match[0][0] == "/" and match.end() == len(text)):
+            return
+        if match[0][0] != "/":
+            yield match
 
 
 class JsonReader:
