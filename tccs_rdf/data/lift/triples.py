@@ -181,13 +181,17 @@ class Lifter:
             return keys.pop() if len(keys) == 1 else place.obj.sort_key
         return text
 
+    def _owner_of(self, obj: Obj) -> Obj | None:
+        owner = self._places[obj].owner
+        return owner.obj if owner else None
+
     def _finding(self, remark: Remark) -> Finding:
         obj, node = remark.obj, self.nodes[remark.obj]
         return Finding(
             remark.rule,
             remark.severity,
             remark.message,
-            nearest_keyed(obj, lambda child: (place := self._places[child].owner) and place.obj).key or None,
+            nearest_keyed(obj, self._owner_of).key or None,
             text_of(node),
             obj.file,
             remark.line,
