@@ -3,8 +3,6 @@
 import re
 from collections.abc import Iterable, Sequence
 
-import pyoxigraph
-
 from tccs_rdf import shipped
 from tccs_rdf.errors import counted, log
 from tccs_rdf.model.generate.ontology import generate_ontology
@@ -14,8 +12,9 @@ from tccs_rdf.rdf.builder import Builder
 from tccs_rdf.rdf.files import read_rdf
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import ERA, OWL, RDF, RDFS, XSD
-from tccs_rdf.rdf.store import oxigraph_store
-from tccs_rdf.rdf.terms import Term, Triple, is_blank, is_iri, is_literal, literal, text_of
+from tccs_rdf.rdf.sparql.parser import parse_query
+from tccs_rdf.rdf.sparql.plan import solutions
+from tccs_rdf.rdf.terms import Term, Triple, is_blank, is_iri, literal, text_of
 from tccs_rdf.slice.views import checked_views
 
 _DOMAIN_INCLUDES = "<https://schema.org/domainIncludes>"
@@ -35,10 +34,9 @@ def slice_ontology(
 ) -> dict[Triple, None]:
     """Of the ontology in the files `published`, or else of the model's own."""
     ontology = read_rdf(published) if published else generate_ontology(vocabulary)
-    # Apart from the view tags, the queries look only at links between nodes.
-    store = oxigraph_store(t for t in ontology if not is_literal(t[2]) or t[1] == ERA.ccsView)
-    chosen = checked_views(views, [text_of(view) for view in _select(store, "views.rq")])
-    graph, terms = Index(ontology), set(_select(store, "terms.rq", chosen))
+    graph = Index(ontology)
+    chosen = checked_views(views, [text_of(view) for view in _select(graph, "views.rq")])
+    terms = set(_select(graph, "terms.rq", chosen))
     if missing := sorted(term for term in terms if term in ERA and not graph.about(term)):
         count = counted(len(missing), "term")
         log.warning(
@@ -49,12 +47,12 @@ def slice_ontology(
     return _Slice(graph, terms).triples
 
 
-def _select(store: pyoxigraph.Store, name: str, views: Iterable[str] = ()) -> list[Term]:
-    query = (shipped.QUERIES / "slice" / name).read_text(encoding="utf-8")
+def _select(ontology: Index, name: str, views: Iterable[str] = ()) -> list[Term]:
+    """Runs a shipped query of one column for these views."""
+    text = (shipped.QUERIES / "slice" / name).read_text(encoding="utf-8")
     values = f"VALUES ?view {{ {' '.join(map(literal, views))} }}"
-    rows = store.query(re.sub(r"VALUES \?view \{.*?\}", lambda _: values, query))
-    assert isinstance(rows, pyoxigraph.QuerySolutions)
-    return [str(row[0]) for row in rows]
+    query = parse_query(re.sub(r"VALUES \?view \{.*?\}", lambda _: values, text), {})
+    return [term for _, row in solutions(ontology, ontology, query, (), [()]) for term in row.values()]
 
 
 class _Slice(Builder):
