@@ -51,7 +51,7 @@ _HEAVY = (
     "report.junit",  # xml.etree
     "report.sarif",
     "report.workbook",  # XlsxWriter
-    "store.target",  # httpx
+    "store.remote_graph",  # httpx
     "validation.accepted_file",
     "validation.run",  # the SHACL engine
     "validation.stray_shapes",

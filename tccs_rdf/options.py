@@ -12,7 +12,7 @@ PathLike = str | os.PathLike[str]
 # Where a public function takes several paths or names, it also takes a single one.
 Paths = PathLike | Iterable[PathLike]
 Names = str | Iterable[str]
-Group = TypeVar("Group")
+OptionGroup = TypeVar("OptionGroup")
 
 
 class Option(NamedTuple):
@@ -47,7 +47,7 @@ def options_of(group: Any) -> list[Option]:
     return [described(member) for member in fields(group) if Option in member.metadata]
 
 
-def gathered(group: type[Group], values: Mapping[str, Any]) -> Group:
+def gathered(group: type[OptionGroup], values: Mapping[str, Any]) -> OptionGroup:
     """Makes the group from those `values` that it has a field for.
 
     A public function passes its `locals()`, so that it cannot take an option and forget to hand it on.

@@ -4,7 +4,7 @@ from collections import deque
 from collections.abc import Callable, Collection, Iterable, Mapping
 
 # The areas that always share a result.
-Group = tuple[str, ...]
+AreaGroup = tuple[str, ...]
 
 # Small areas are checked together, until they have this many objects.
 _FEWEST_OBJECTS = 1500
@@ -12,7 +12,7 @@ _FEWEST_OBJECTS = 1500
 _MOST_OBJECTS = 20_000
 
 
-def in_reading_order(sizes: Mapping[str, int]) -> list[Group]:
+def in_reading_order(sizes: Mapping[str, int]) -> list[AreaGroup]:
     groups: list[list[str]] = []
     size = _FEWEST_OBJECTS
     for area, objects in sizes.items():

@@ -7,7 +7,7 @@ from functools import cache
 from itertools import islice
 from typing import NamedTuple
 
-from tccs_rdf.areas.batches import Group
+from tccs_rdf.areas.batches import AreaGroup
 from tccs_rdf.areas.setup import Setup, unpacked
 from tccs_rdf.areas.units import unpack
 from tccs_rdf.data.fill.usage import Usage
@@ -15,7 +15,7 @@ from tccs_rdf.data.geometry import geometries
 from tccs_rdf.data.lift.dataset import Dataset
 from tccs_rdf.data.lift.triples import Lifter, Position
 from tccs_rdf.data.objects import Obj, Remark
-from tccs_rdf.data.target.bring import Brought
+from tccs_rdf.data.target.objects import TargetObjects
 from tccs_rdf.errors import Note, collected_notes
 from tccs_rdf.findings import Finding, SkippedShape
 from tccs_rdf.rdf.index import Index
@@ -33,9 +33,9 @@ class Packed(NamedTuple):
 
 
 # The areas with what lies around them, and the triples of the areas alone.
-Batch = tuple[Dataset, list[Triple]]
+LiftedAreas = tuple[Dataset, list[Triple]]
 # By IRI, the areas that have an object.
-Owners = dict[str, set[str]]
+AreasByNode = dict[str, set[str]]
 
 
 @dataclass
@@ -52,11 +52,11 @@ class Checked:
 
 def check_areas(
     packed: bytes, own: Sequence[Packed], around: Sequence[Packed], packages: Collection[str], apart: bool
-) -> list[tuple[Group, Checked]]:
+) -> list[tuple[AreaGroup, Checked]]:
     """One result for all areas, unless they are wanted `apart`."""
     setup, checked = unpacked(packed), Checked()
     areas = tuple(dict.fromkeys(aspect.area for aspect in own))
-    owners: Owners = defaultdict(set)
+    owners: AreasByNode = defaultdict(set)
     with collected_notes() as checked.notes:
         lifted = _lifted(setup, own, around, owners if apart else None)
         dataset, triples = _in_target(setup, lifted, packages, checked.usage)
@@ -79,7 +79,7 @@ def check_areas(
     return _apart(checked, areas, owners) if apart else [(areas, checked)]
 
 
-def _apart(checked: Checked, areas: Group, owners: Owners) -> list[tuple[Group, Checked]]:
+def _apart(checked: Checked, areas: AreaGroup, owners: AreasByNode) -> list[tuple[AreaGroup, Checked]]:
     """Areas stay together where a finding is about a node that they share, or that none is known to have."""
 
     @cache
@@ -93,18 +93,18 @@ def _apart(checked: Checked, areas: Group, owners: Owners) -> list[tuple[Group, 
     for focus in {finding.focus for some in (checked.findings, *checked.needs.values()) for finding in some}:
         joined = frozenset[str]().union(*(together[area] for area in areas_of(focus)))
         together.update(dict.fromkeys(joined, joined))
-    parts = {some: Checked(skipped=checked.skipped, notes=checked.notes) for some in together.values()}
+    results = {some: Checked(skipped=checked.skipped, notes=checked.notes) for some in together.values()}
     for finding in checked.findings:
-        parts[together[min(areas_of(finding.focus))]].findings.append(finding)
+        results[together[min(areas_of(finding.focus))]].findings.append(finding)
     for package, findings in checked.needs.items():
         for finding in findings:
-            parts[together[min(areas_of(finding.focus))]].needs.setdefault(package, []).append(finding)
-    return [(tuple(sorted(some)), part) for some, part in parts.items()]
+            results[together[min(areas_of(finding.focus))]].needs.setdefault(package, []).append(finding)
+    return [(tuple(sorted(some)), result) for some, result in results.items()]
 
 
 def _lifted(
-    setup: Setup, own: Sequence[Packed], around: Sequence[Packed], owners: Owners | None
-) -> dict[str, Batch]:
+    setup: Setup, own: Sequence[Packed], around: Sequence[Packed], owners: AreasByNode | None
+) -> dict[str, LiftedAreas]:
     """By release. Fills in `owners`."""
     sides: dict[str, tuple[dict[Obj, str], list[Obj], list[Remark]]] = defaultdict(lambda: ({}, [], []))
     for aspect in own:
@@ -136,11 +136,13 @@ def _lifted(
     return lifted
 
 
-def _in_target(setup: Setup, lifted: dict[str, Batch], packages: Collection[str], usage: Usage) -> Batch:
+def _in_target(
+    setup: Setup, lifted: dict[str, LiftedAreas], packages: Collection[str], usage: Usage
+) -> LiftedAreas:
     if setup.destination.is_reached(lifted):
         return lifted[setup.target]
     own = {subject for _, triples in lifted.values() for subject, _, _ in triples}
-    objects = Brought(
+    objects = TargetObjects(
         {name: dataset for name, (dataset, _) in lifted.items()}, setup.destination, packages, own
     )
     usage.add(objects.usage)
@@ -152,10 +154,10 @@ def _in_target(setup: Setup, lifted: dict[str, Batch], packages: Collection[str]
 def _root(setup: Setup, packed: Packed) -> tuple[str, Obj, list[Remark]]:
     (release, held_by, aspect, remarks), *members = (unpack(unit, setup.vocabulary) for unit in packed.units)
     for _, name, member, about_it in members:
-        aspect.parts.setdefault(name or "", []).append(member)
+        aspect.children.setdefault(name or "", []).append(member)
         remarks += about_it
     if held_by is None:
         return release, aspect, remarks
     container, _, name = held_by.rpartition(".")
     struct = setup.vocabulary(release).model.structs[container]
-    return release, Obj(struct, aspect.file, 1, parts={name: [aspect]}), remarks
+    return release, Obj(struct, aspect.file, 1, children={name: [aspect]}), remarks

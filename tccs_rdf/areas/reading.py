@@ -86,12 +86,12 @@ def read_document(
             aspects.append(_aspect(setup, release, root, None, remarks))
             continue
         if document.position is None:
-            bare = replace(root, parts={})
+            bare = replace(root, children={})
             own = [replace(remark, obj=bare) for remark in documents.remarks if remark.obj is root]
             lifter = Lifter([bare], own, setup.vocabulary(release), setup.base)
             read.findings += lifter.readings
             read.container_triples += lifter.triples
-        for name, areas in () if document.is_frame else root.parts.items():
+        for name, areas in () if document.is_frame else root.children.items():
             for area in areas:
                 area.position += document.position or 0
                 aspects.append(_aspect(setup, release, area, root.struct.by_name[name].qualified, remarks))
@@ -107,8 +107,8 @@ def _aspect(
 ) -> Aspect:
     """A list that is an rdf:List by its order stays in the aspect. Other objects carry their position with them."""
     local = {obj.key for obj in area.walk() if obj.key and not obj.struct.has_global_key}
-    cut = [name for name in area.parts if area.struct.by_name[name].ordered != "byIndex"]
-    members = [(name, child) for name in cut for child in area.parts.pop(name)]
+    cut = [name for name in area.children if area.struct.by_name[name].ordered != "byIndex"]
+    members = [(name, child) for name in cut for child in area.children.pop(name)]
     units = [_unit(setup, release, name, obj, local, remarks) for name, obj in [(held_by, area), *members]]
     # An aspect shares the key of its area, or refers to that.
     key = key_named_by(area.text(area.struct.described) or "") or area.key

@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from tccs_rdf.areas.batches import Group
+from tccs_rdf.areas.batches import AreaGroup
 from tccs_rdf.areas.checking import Checked
 from tccs_rdf.areas.findings import StoredFindings, as_plain, from_plain
 from tccs_rdf.areas.ledger import Ledger
@@ -50,7 +50,9 @@ class Results:
         self.findings = StoredFindings(db)
         self.triples = StoredTriples(db)
 
-    def unchecked(self, groups: Sequence[Group], touched: Iterable[str], circumstances: str) -> list[Group]:
+    def unchecked(
+        self, groups: Sequence[AreaGroup], touched: Iterable[str], circumstances: str
+    ) -> list[AreaGroup]:
         """Drops the results that no longer hold, and gives the groups that have none.
 
         What a group sees can change only where an area that it saw has lost or gained a unit or a link. Those
@@ -75,7 +77,7 @@ class Results:
             db.executescript(_REMOVAL)
         return [group for group in groups if group not in known or known[group][1] in outdated]
 
-    def add(self, checked: Checked, groups: Collection[Group], is_kept: bool) -> None:
+    def add(self, checked: Checked, groups: Collection[AreaGroup], is_kept: bool) -> None:
         usage = checked.usage
         summary = (
             {package: list(map(as_plain, findings)) for package, findings in checked.needs.items()},
@@ -93,7 +95,7 @@ class Results:
             self._db.execute("INSERT INTO checked VALUES (?, ?, ?)", (name, digest, result))
             self._db.executemany("INSERT INTO sees VALUES (?, ?)", [(area, name) for area in seen])
 
-    def _find_view(self, group: Group) -> _View:
+    def _find_view(self, group: AreaGroup) -> _View:
         digest, (own, around) = hashlib.sha256(), self._ledger.aspects(group)
         for mark, side in (("own", own), ("around", around)):
             # A unit is JSON on one line.
@@ -101,7 +103,7 @@ class Results:
                 digest.update("\n".join([mark, *aspect.units, ""]).encode())
         return _View(digest.digest(), {aspect.area for aspect in (*own, *around)})
 
-    def summaries(self, groups: Iterable[Group]) -> Iterator[Checked]:
+    def summaries(self, groups: Iterable[AreaGroup]) -> Iterator[Checked]:
         """Each result less its findings and triples, in the order of the groups."""
         query = "SELECT result FROM checked WHERE areas = ?"
         for result in dict.fromkeys(self._db.execute(query, [json.dumps(g)]).fetchone() for g in groups):

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from tccs_rdf.areas import batches, cache
-from tccs_rdf.areas.batches import Group
+from tccs_rdf.areas.batches import AreaGroup
 from tccs_rdf.areas.checking import check_areas
 from tccs_rdf.areas.database import database
 from tccs_rdf.areas.intake import Intake, take_in
@@ -145,36 +145,42 @@ def _can_be_kept(setup: Setup) -> bool:
 
 def _check(
     ledger: Ledger, stored: Results, pool: Workers, setup: Setup, intake: Intake, is_kept: bool
-) -> tuple[list[Group], bool]:
+) -> tuple[list[AreaGroup], bool]:
     """Gives all groups of areas, and whether any had to be checked."""
     touched, sizes = ledger.link(), ledger.sizes()
     # Only then is an area's result known to be the same in any batch. Triples are not told apart by area.
-    is_free = (
+    is_independent = (
         not (setup.own_shapes or intake.has_loose_paths)
         and setup.destination.is_reached(intake.releases)
         and not (setup.checks and setup.checks.engine != "fast")
         and not (is_kept and setup.wants_triples)
     )
-    groups: list[Group] = [(area,) for area in sizes] if is_free else batches.in_reading_order(sizes)
-    circumstances = json.dumps((is_kept and cache.digest_of_setup(setup), sorted(intake.packages), is_free))
+    groups: list[AreaGroup] = (
+        [(area,) for area in sizes] if is_independent else batches.in_reading_order(sizes)
+    )
+    circumstances = json.dumps(
+        (is_kept and cache.digest_of_setup(setup), sorted(intake.packages), is_independent)
+    )
     due = stored.unchecked(groups, touched, circumstances)
     if is_kept:
         known = f"{len(sizes) - sum(map(len, due)):,}"
         log.info("the cache has the results for %s of %s", known, counted(len(sizes), "area"))
     some = (
-        batches.of_neighbours([a for (a,) in due], sizes, ledger.neighbours, pool.count) if is_free else due
+        batches.of_neighbours([a for (a,) in due], sizes, ledger.neighbours, pool.count)
+        if is_independent
+        else due
     )
     packed = pickled(setup)
-    tasks = ((packed, *ledger.aspects(areas), intake.packages, is_kept and is_free) for areas in some)
-    for parts in with_progress(pool.map(check_areas, tasks), "checking batches of areas", len(some)):
-        for areas, checked in parts:
-            together = [(area,) for area in areas] if is_free else [areas]
+    tasks = ((packed, *ledger.aspects(areas), intake.packages, is_kept and is_independent) for areas in some)
+    for results in with_progress(pool.map(check_areas, tasks), "checking batches of areas", len(some)):
+        for areas, checked in results:
+            together = [(area,) for area in areas] if is_independent else [areas]
             stored.add(checked, together, is_kept)
     return groups, bool(due)
 
 
 def _sum_up(
-    areas: Areas, stored: Results, groups: Sequence[Group], intake: Intake, checks: Checks | None
+    areas: Areas, stored: Results, groups: Sequence[AreaGroup], intake: Intake, checks: Checks | None
 ) -> Usage:
     usage, notes = Usage(), list(intake.notes)
     needs: dict[str, set[Finding]] = defaultdict(set)

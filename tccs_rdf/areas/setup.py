@@ -8,7 +8,7 @@ from functools import cached_property, lru_cache
 from tccs_rdf.data.lift.base import checked_base
 from tccs_rdf.data.options import InputOptions
 from tccs_rdf.data.read.documents import Reader
-from tccs_rdf.data.target.bring import Destination
+from tccs_rdf.data.target.objects import Destination
 from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import TCCS

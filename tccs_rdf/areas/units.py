@@ -26,8 +26,8 @@ def pack(release: str, held_by: str | None, root: Obj, remarks: Iterable[tuple[i
 
 
 def _plain(obj: Obj) -> tuple[object, ...]:
-    parts = {name: list(map(_plain, children)) for name, children in obj.parts.items()}
-    return obj.struct.qualified, obj.line, obj.position, obj.values, parts
+    held = {name: list(map(_plain, children)) for name, children in obj.children.items()}
+    return obj.struct.qualified, obj.line, obj.position, obj.values, held
 
 
 def unpack(packed: str, vocabulary: Callable[[str], Vocabulary]) -> Unpacked:
@@ -42,11 +42,11 @@ def unpack(packed: str, vocabulary: Callable[[str], Vocabulary]) -> Unpacked:
 
 
 def _obj(plain: list[Any], file: str, structs: Mapping[str, Struct]) -> Obj:
-    struct, line, position, values, parts = plain
+    struct, line, position, values, held = plain
     for some in values.values():
         for index, value in enumerate(some):
             # Several times as fast as the constructor of a NamedTuple.
             some[index] = tuple.__new__(Value, value)
-    for name, children in parts.items():
-        parts[name] = [_obj(child, file, structs) for child in children]
-    return Obj(structs[struct], file, line, position, values, parts)
+    for name, children in held.items():
+        held[name] = [_obj(child, file, structs) for child in children]
+    return Obj(structs[struct], file, line, position, values, held)

@@ -9,7 +9,7 @@ from tccs_rdf.data.options import InputOptions
 from tccs_rdf.files.output import write
 from tccs_rdf.jobs import publish as job
 from tccs_rdf.report.text import text_report
-from tccs_rdf.store import target
+from tccs_rdf.store import remote_graph
 from tccs_rdf.store.connection import Connection
 from tccs_rdf.validation.checks import Checks
 
@@ -35,7 +35,7 @@ def publish(
 
     Credentials come from TCCS_RDF_USER and TCCS_RDF_PASSWORD, or from TCCS_RDF_TOKEN.
     """
-    named = target.Target(store, graph, connection, update_endpoint)
+    named = remote_graph.RemoteGraph(store, graph, connection, update_endpoint)
     with job.run(inputs, options, areas, checks, named, fail_on, dry_run, geometry) as outcome:
         if any(outcome.findings) or outcome.skipped or outcome.review.stale:
             write(text_report(outcome.findings, skipped=outcome.skipped, review=outcome.review), None)

@@ -31,7 +31,7 @@ class Obj:
     # Its index in the list that holds it in its file.
     position: int = 0
     values: dict[str, list[Value]] = field(default_factory=dict)
-    parts: dict[str, list["Obj"]] = field(default_factory=dict)
+    children: dict[str, list["Obj"]] = field(default_factory=dict)
     # Its node in the graph that it comes from, or that of the object which it was made from.
     node: Term | None = None
     # The IRI that it is to keep, in the place of one made from the base.
@@ -57,13 +57,13 @@ class Obj:
         return self.text(self.struct.by_name.get(name))
 
     def has(self, name: str) -> bool:
-        return bool(self.values.get(name) or self.parts.get(name))
+        return bool(self.values.get(name) or self.children.get(name))
 
     def put(self, name: str, value: Value) -> None:
         self.values.setdefault(name, []).append(value)
 
     def adopt(self, name: str, child: "Obj") -> None:
-        siblings = self.parts.setdefault(name, [])
+        siblings = self.children.setdefault(name, [])
         child.position = len(siblings)
         siblings.append(child)
 
@@ -72,7 +72,7 @@ class Obj:
         held: dict[str, list[object]] = {
             name: [v.text for v in values] for name, values in self.values.items()
         }
-        held |= {name: [child.content() for child in children] for name, children in self.parts.items()}
+        held |= {name: [child.content() for child in children] for name, children in self.children.items()}
         return [
             self.struct.qualified,
             [(name, held[name]) for name in sorted(held) if name in (names or held)],
@@ -80,7 +80,7 @@ class Obj:
 
     def walk(self) -> Iterator["Obj"]:
         yield self
-        for children in self.parts.values():
+        for children in self.children.values():
             for child in children:
                 yield from child.walk()
 
@@ -103,7 +103,7 @@ class Remark:
 def owners_in(roots: Iterable[Obj]) -> dict[Obj, Obj]:
     """The owner of each object below the roots."""
     everything = (obj for root in roots for obj in root.walk())
-    return {child: obj for obj in everything for children in obj.parts.values() for child in children}
+    return {child: obj for obj in everything for children in obj.children.values() for child in children}
 
 
 def nearest_keyed(obj: Obj, owner_of: Callable[[Obj], Obj | None]) -> Obj:

@@ -15,7 +15,7 @@ from tccs_rdf.model.generate.proto import generate_proto
 from tccs_rdf.model.generate.xsd import generate_xsd
 from tccs_rdf.options import PathLike, Paths, gathered
 
-Form = Literal["json", "xsd", "json-schema", "proto"]
+ExportForm = Literal["json", "xsd", "json-schema", "proto"]
 
 _GENERATORS = {
     "json": (generate_json, "json"),
@@ -26,7 +26,7 @@ _GENERATORS = {
 
 
 def export_model(
-    *models: PathLike, to: Form, output: PathLike, ontology: Paths = (), target: str | None = None
+    *models: PathLike, to: ExportForm, output: PathLike, ontology: Paths = (), target: str | None = None
 ) -> tuple[Path, ...]:
     """Write the given packages, or the built-in ones, into the folder `output`. Gives the files."""
     with one_job():

@@ -9,7 +9,7 @@ from tccs_rdf.data.fill.table import check_unanswered, gap_table
 from tccs_rdf.data.fill.usage import check_all_used
 from tccs_rdf.data.options import InputOptions
 from tccs_rdf.data.read.documents import Input
-from tccs_rdf.data.target.load import brought, destination, lift_each_release
+from tccs_rdf.data.target.load import destination, lift_each_release, target_objects
 from tccs_rdf.errors import TccsError, collected_notes, counted, log
 from tccs_rdf.files.output import would_replace, write
 from tccs_rdf.files.overwriting import one_job, protect_inputs
@@ -47,7 +47,7 @@ def run(
     _protect_answers(output)
     for dataset in lifted.values():
         heed_remarks(dataset, must_be_complete)
-    objects = brought(lifted, to)
+    objects = target_objects(lifted, to)
     check_all_used(to.answers, objects.usage)
     if waiting := sum(not obj.has(name) for obj, name in objects.consequences):
         log.warning(

@@ -25,7 +25,7 @@ from tccs_rdf.rdf.namespaces import GEO
 from tccs_rdf.rdf.terms import Triple
 from tccs_rdf.rdf.write import serialize, serialize_sorted
 from tccs_rdf.report import formats
-from tccs_rdf.report.content import Content
+from tccs_rdf.report.content import ReportContent
 from tccs_rdf.validation import run as validation
 from tccs_rdf.validation import stray_shapes
 from tccs_rdf.validation.catalogue import Rule
@@ -75,7 +75,9 @@ class Processed:
 
     def report(self, report_format: str, show_all: bool, fail_on: FailOn) -> str | bytes | Iterable[str]:
         stage("making the report")
-        content = Content(self.findings, self.rules, self.skipped, replace(self.review, fail_on=fail_on))
+        content = ReportContent(
+            self.findings, self.rules, self.skipped, replace(self.review, fail_on=fail_on)
+        )
         return formats.render(report_format, content, self.validated, show_all)
 
 

@@ -21,8 +21,8 @@ from tccs_rdf.rdf.terms import text_of
 from tccs_rdf.store.address import check_graph_name
 from tccs_rdf.store.connection import Connection
 from tccs_rdf.store.failures import ShapesRefusalError
+from tccs_rdf.store.remote_graph import RemoteGraph
 from tccs_rdf.store.replace import replace_graph
-from tccs_rdf.store.target import Target
 from tccs_rdf.validation.checks import Checks
 from tccs_rdf.validation.foreign_report import findings_in
 from tccs_rdf.validation.review import Review
@@ -86,7 +86,7 @@ def publish(
         gathered(InputOptions, locals()),
         gathered(Checks, locals()),
     )
-    named = Target(store, graph, gathered(Connection, locals()), update_endpoint)
+    named = RemoteGraph(store, graph, gathered(Connection, locals()), update_endpoint)
     with run(
         inputs, options, gathered(AreaOptions, locals()), checks, named, fail_on, dry_run, geometry
     ) as done:
@@ -101,14 +101,14 @@ def run(
     options: InputOptions,
     areas: AreaOptions,
     checks: Checks,
-    target: Target,
+    remote: RemoteGraph,
     fail_on: FailOn,
     dry_run: bool,
     geometry: bool,
 ) -> Iterator[Outcome]:
     def needs_checking(dataset: Dataset) -> bool:
         types = {value for _, predicate, value in dataset.triples if predicate == RDF.type}
-        has_objects = any(c.term in types or c.part in types for c in dataset.vocabulary.classes.values())
+        has_objects = any(c.term in types or c.exact in types for c in dataset.vocabulary.classes.values())
         if (
             has_objects
             or checks.shapes
@@ -118,7 +118,7 @@ def run(
         log.info("the input holds no instance data, so there is nothing to validate")
         return False
 
-    check_graph_name(text_of(target.graph))
+    check_graph_name(text_of(remote.graph))
     with processed(
         inputs, options, areas, checks, wants_triples=True, geometry=geometry, needs_checking=needs_checking
     ) as done:
@@ -127,18 +127,18 @@ def run(
         if refused:
             log.error("the data fails, so nothing is published; --fail-on never overrides that")
         elif dry_run:
-            log.info("dry run: would replace %s with %s; nothing was sent", target.graph, size)
+            log.info("dry run: would replace %s with %s; nothing was sent", remote.graph, size)
         else:
             stage("uploading and reading back")
             try:
-                replace_graph(target.store, target.graph, done.sorted_triples())
+                replace_graph(remote.store, remote.graph, done.sorted_triples())
             except ShapesRefusalError as refusal:
                 log.error("%s, so nothing is published", refusal)
                 report = Index(refusal.report)
                 theirs = findings_in(report, _named_in(report, done, options))
                 outcome = replace(outcome, refused=True, findings=[*done.findings, *theirs])
             else:
-                log.info("published %s to %s, and read the count back", size, target.graph)
+                log.info("published %s to %s, and read the count back", size, remote.graph)
                 outcome = replace(outcome, triples=len(done.triples))
         yield outcome
 

@@ -14,7 +14,7 @@ from tccs_rdf.jobs.whole import Rdf
 from tccs_rdf.options import PathLike, Paths, gathered
 from tccs_rdf.progress import stage
 from tccs_rdf.store.connection import Connection
-from tccs_rdf.store.target import Target
+from tccs_rdf.store.remote_graph import RemoteGraph
 
 if TYPE_CHECKING:
     from rdflib import Graph
@@ -41,15 +41,15 @@ def pull(
 def run(
     store: str, graph: str, connection: Connection, options: InputOptions, output: Path | None = None
 ) -> Rdf:
-    target, reader = Target(store, graph, connection), Reader(options.releases, options.release)
+    remote, reader = RemoteGraph(store, graph, connection), Reader(options.releases, options.release)
     # A fault in the user's packages comes before any request.
     reader.vocabulary_of(())
     protect_inputs([output])
     stage("downloading")
-    triples = target.store.fetch(target.graph)
+    triples = remote.store.fetch(remote.graph)
     if not triples:
-        raise TccsError(f"the graph {target.graph} is absent or empty", target.store.shown)
+        raise TccsError(f"the graph {remote.graph} is absent or empty", remote.store.shown)
     vocabulary = reader.vocabulary_of(triples)
     pulled = restored(triples, vocabulary)
-    log.info("pulled %s from %s", counted(len(pulled), "triple"), target.graph)
+    log.info("pulled %s from %s", counted(len(pulled), "triple"), remote.graph)
     return Rdf(pulled, vocabulary)

@@ -18,7 +18,7 @@ from tccs_rdf.querying.run import query_endpoint, query_files
 from tccs_rdf.querying.text import load_query, named_queries
 from tccs_rdf.rdf import bridge
 from tccs_rdf.rdf.namespaces import DEFAULT_BASE, PREFIXES
-from tccs_rdf.rdf.sparql.answer import Answer
+from tccs_rdf.rdf.sparql.answer import QueryAnswer
 from tccs_rdf.store.connection import Connection
 
 if TYPE_CHECKING:
@@ -28,7 +28,7 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Answered:
-    answer: Answer
+    answer: QueryAnswer
     prefixes: Mapping[str, str]
     # Whether all content of the inputs could be read, or a server has given all of its answer.
     complete: bool
@@ -91,7 +91,7 @@ def run(
         if endpoint
         else read(inputs, options, output)
     )
-    if isinstance(found, Answer):
+    if isinstance(found, QueryAnswer):
         if not found.is_whole:
             cause = "the server cut its answer short at its limit of rows; ask for less, or 'pull' the graph"
             if must_be_complete:

@@ -21,7 +21,7 @@ from tccs_rdf.rdf.terms import Term, iri
 class Class:
     term: Term
     # The class that only this struct has. It differs from `term` where structs share that.
-    part: Term
+    exact: Term
 
 
 @dataclass(frozen=True)
@@ -53,7 +53,7 @@ class Vocabulary:
         self.implied = alignment.implied
         self.prefixes = {prefix: package_namespace(prefix).base for prefix in model.packages} | PREFIXES
         self.classes = self._classes()
-        self.structs_by_part = {mapped.part: model.structs[name] for name, mapped in self.classes.items()}
+        self.structs_by_class = {mapped.exact: model.structs[name] for name, mapped in self.classes.items()}
         self._terms = self._property_terms()
         self.properties = {attribute.qualified: self._property(attribute) for attribute in model.attributes()}
         self._properties_of = {

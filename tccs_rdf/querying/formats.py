@@ -6,16 +6,16 @@ from collections.abc import Iterable, Mapping
 from tccs_rdf.errors import TccsError
 from tccs_rdf.files.controls import printable
 from tccs_rdf.files.spreadsheet import csv_text
-from tccs_rdf.rdf.sparql.answer import Answer
+from tccs_rdf.rdf.sparql.answer import QueryAnswer
 from tccs_rdf.rdf.terms import LANG_STRING, XSD_STRING, Term, datatype_of, is_iri, language_of, text_of
 from tccs_rdf.rdf.write import Turtle, serialize
 
 
-def render(answer: Answer, answer_format: str, prefixes: Mapping[str, str]) -> str | Iterable[str]:
+def render(answer: QueryAnswer, answer_format: str, prefixes: Mapping[str, str]) -> str | Iterable[str]:
     if answer.triples is not None:
         if answer_format == "ttl":
             return serialize(answer.triples, "ttl", prefixes)
-        answer = Answer(("subject", "predicate", "object"), answer.triples)
+        answer = QueryAnswer(("subject", "predicate", "object"), answer.triples)
     if answer_format == "ttl":
         raise TccsError("only CONSTRUCT and DESCRIBE queries give Turtle")
     if answer_format == "json":
@@ -25,7 +25,7 @@ def render(answer: Answer, answer_format: str, prefixes: Mapping[str, str]) -> s
     return _csv(answer) if answer_format == "csv" else _table(answer, Turtle(prefixes))
 
 
-def _table(answer: Answer, turtle: Turtle) -> Iterable[str]:
+def _table(answer: QueryAnswer, turtle: Turtle) -> Iterable[str]:
     cells = [
         [turtle.term(t) if t and is_iri(t) else printable(text_of(t or '""')) for t in row]
         for row in answer.rows
@@ -35,11 +35,11 @@ def _table(answer: Answer, turtle: Turtle) -> Iterable[str]:
         yield "  ".join(map(str.ljust, row, widths)).rstrip() + "\n"
 
 
-def _csv(answer: Answer) -> str:
+def _csv(answer: QueryAnswer) -> str:
     return csv_text([answer.columns, *([text_of(term or '""') for term in row] for row in answer.rows)])
 
 
-def _json(answer: Answer) -> str:
+def _json(answer: QueryAnswer) -> str:
     bindings = [
         {name: _binding(t) for name, t in zip(answer.columns, row, strict=True) if t} for row in answer.rows
     ]

@@ -9,14 +9,14 @@ from itertools import pairwise
 from tccs_rdf.errors import TccsError, first_few, log
 from tccs_rdf.querying.text import Query
 from tccs_rdf.rdf.namespaces import GEO, PREFIXES, RDF
-from tccs_rdf.rdf.sparql.answer import Answer, answer_of
+from tccs_rdf.rdf.sparql.answer import QueryAnswer, answer_of
 from tccs_rdf.rdf.sparql.rewriting import prologue_of
 from tccs_rdf.rdf.sparql.tokens import graphs_named, outside_sources
 from tccs_rdf.rdf.store import oxigraph_store
 from tccs_rdf.rdf.terms import NamedGraphs, Term, Triple, is_literal, text_of
 
 
-def local_answer(query: Query, triples: Collection[Triple], named: NamedGraphs) -> Answer:
+def local_answer(query: Query, triples: Collection[Triple], named: NamedGraphs) -> QueryAnswer:
     """The default graph has all `triples`, unless the query chooses its graphs with FROM."""
     if "SERVICE" in outside_sources(query.text):
         raise TccsError("SERVICE is never followed; pass the address with --endpoint", query.name)

@@ -7,7 +7,7 @@ from tccs_rdf import shipped
 from tccs_rdf.errors import TccsError, log
 from tccs_rdf.querying.text import Query
 from tccs_rdf.rdf.namespaces import PREFIXES
-from tccs_rdf.rdf.sparql.answer import Answer
+from tccs_rdf.rdf.sparql.answer import QueryAnswer
 from tccs_rdf.rdf.sparql.rewriting import prologue_of, with_prefixes
 from tccs_rdf.rdf.sparql.tokens import graphs_named
 from tccs_rdf.rdf.terms import Triple
@@ -32,7 +32,7 @@ class Remote:
         texts = ((shipped.QUERIES / "release" / f"{name}.rq").read_text("utf-8") for name in probes)
         return all_triples(self._endpoint) if any(self._endpoint.ask(text).truth for text in texts) else None
 
-    def answer(self, query: Query) -> Answer:
+    def answer(self, query: Query) -> QueryAnswer:
         text = with_prefixes(query.text, PREFIXES)
         answer = true_answer(self._endpoint, text)
         # An empty answer must not read as 'there is nothing of the kind'.

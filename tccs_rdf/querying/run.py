@@ -14,12 +14,12 @@ from tccs_rdf.querying.local import local_answer
 from tccs_rdf.querying.text import Query
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import DCTERMS, ERA, TCCS
-from tccs_rdf.rdf.sparql.answer import Answer
+from tccs_rdf.rdf.sparql.answer import QueryAnswer
 from tccs_rdf.rdf.terms import Triple, literal, local_name, text_of
 from tccs_rdf.store.connection import Connection
 
 
-def query_files(query: Query, dataset: Dataset) -> Answer:
+def query_files(query: Query, dataset: Dataset) -> QueryAnswer:
     answer = local_answer(query, _as_the_query_needs(query, dataset), dataset.named)
     if query.parameters and answer.is_empty:
         _explain_empty(query.parameters, Index(dataset.triples))
@@ -53,7 +53,7 @@ def _lacks_columns(dataset: Dataset) -> bool:
 
 def query_endpoint(
     query: Query, url: str, graph: str | None, connection: Connection, options: InputOptions
-) -> Answer | Dataset:
+) -> QueryAnswer | Dataset:
     """Its answer, or all its data if the query must be run on that as on files."""
     server = remote.Remote(url, graph, connection)
     if triples := server.triples_in_other_terms(query):

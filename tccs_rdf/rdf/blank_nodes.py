@@ -9,18 +9,18 @@ from tccs_rdf.rdf.namespaces import RDF
 from tccs_rdf.rdf.terms import Term, Triple, is_blank, literal, text_of
 
 # A subject or None, a predicate, and the text of an object.
-Statement = tuple[Term | None, Term, str]
+UnlabelledStatement = tuple[Term | None, Term, str]
 
 _NOBODY = "<>"
 
 
-def without_labels(triples: Collection[Triple], write: Callable[[Term], str]) -> list[Statement]:
+def without_labels(triples: Collection[Triple], write: Callable[[Term], str]) -> list[UnlabelledStatement]:
     """Two graphs give the same statements, each as often, exactly if they are isomorphic.
 
     Blank nodes are written in the statement of the IRI that holds them, as in Turtle. Those that none holds have
     no subject. `write` gives each other term a text of its own.
     """
-    statements: list[Statement] = []
+    statements: list[UnlabelledStatement] = []
     tangled: list[Triple] = []
     for subject, predicate, value in _folded(triples, write):
         if is_blank(subject) or is_blank(value):
@@ -82,7 +82,7 @@ def _connected(triples: list[Triple]) -> Iterator[list[Triple]]:
         yield [triples[index] for index in set(found)]
 
 
-def _labelled(triples: list[Triple], write: Callable[[Term], str]) -> Statement:
+def _labelled(triples: list[Triple], write: Callable[[Term], str]) -> UnlabelledStatement:
     """Blank nodes that are shared or form a cycle, with the labels of RDF Dataset Canonicalization."""
     # Two trees may have had the same text.
     lines = (

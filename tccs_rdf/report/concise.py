@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from tccs_rdf.errors import place
 from tccs_rdf.files.controls import printable
-from tccs_rdf.report.content import Content
+from tccs_rdf.report.content import ReportContent
 from tccs_rdf.report.groups import as_a_list
 from tccs_rdf.validation.review import why_accepted
 
@@ -12,7 +12,7 @@ from tccs_rdf.validation.review import why_accepted
 LEVELS = {"violation": "error", "warning": "warning", "info": "note"}
 
 
-def concise_report(content: Content) -> Iterator[str]:
+def concise_report(content: ReportContent) -> Iterator[str]:
     for finding in as_a_list(content.findings):
         name = finding.name or finding.object
         whose = f"{name}: " if name and name not in finding.message else ""

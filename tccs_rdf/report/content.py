@@ -9,7 +9,7 @@ from tccs_rdf.validation.review import Review
 
 
 @dataclass(frozen=True)
-class Content:
+class ReportContent:
     # In reading order. They can be read any number of times, and may be too many to hold at once.
     findings: Iterable[Finding]
     # Those that were checked, by name.

@@ -6,7 +6,7 @@ from tccs_rdf.errors import TccsError
 from tccs_rdf.rdf.write import serialize
 from tccs_rdf.report import html, junit, sarif, workbook
 from tccs_rdf.report.concise import concise_report
-from tccs_rdf.report.content import Content
+from tccs_rdf.report.content import ReportContent
 from tccs_rdf.report.json_report import json_report
 from tccs_rdf.report.shacl import shacl_report
 from tccs_rdf.report.table import csv_report
@@ -37,7 +37,7 @@ def check_format(report_format: str, is_by_area: bool) -> None:
 
 
 def render(
-    report_format: str, content: Content, whole: Validation | None, show_all: bool
+    report_format: str, content: ReportContent, whole: Validation | None, show_all: bool
 ) -> str | bytes | Iterable[str]:
     """By area, there is no `whole`."""
     check_format(report_format, whole is None)

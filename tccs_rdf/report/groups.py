@@ -10,7 +10,7 @@ from tccs_rdf.validation.review import why_accepted
 
 
 @dataclass
-class Group:
+class RuleGroup:
     severity: Severity
     rule: str
     is_accepted: bool
@@ -30,15 +30,15 @@ def _key(finding: Finding) -> tuple[Severity, str, bool]:
     return finding.severity, finding.rule, finding.accepted is not None
 
 
-def by_rule(findings: Iterable[Finding], keep: int | None = None) -> list[Group]:
+def by_rule(findings: Iterable[Finding], keep: int | None = None) -> list[RuleGroup]:
     """Open before accepted, violations first, and among them the rare ones; but a likely cause before its effects.
 
     Each group keeps its first `keep` findings.
     """
-    groups: dict[tuple[Severity, str, bool], Group] = {}
+    groups: dict[tuple[Severity, str, bool], RuleGroup] = {}
     for finding in findings:
         key = _key(finding)
-        group = groups[key] = groups.get(key) or Group(*key)
+        group = groups[key] = groups.get(key) or RuleGroup(*key)
         group.count += 1
         group.has_causes |= bool(finding.causes)
         group.explains.update(finding.explains)
@@ -47,10 +47,10 @@ def by_rule(findings: Iterable[Finding], keep: int | None = None) -> list[Group]
         if keep is None or group.count <= keep:
             group.kept.append(finding)
 
-    def rank(group: Group) -> tuple[bool, int, int, str]:
+    def rank(group: RuleGroup) -> tuple[bool, int, int, str]:
         return group.is_accepted, SEVERITIES.index(group.severity), group.count, group.rule
 
-    def place(group: Group) -> tuple[object, ...]:
+    def place(group: RuleGroup) -> tuple[object, ...]:
         effects = (
             g for g in groups.values() if g.rule in group.explains and g.is_accepted == group.is_accepted
         )
@@ -70,7 +70,7 @@ def as_a_list(findings: Iterable[Finding]) -> Iterator[Finding]:
 
 
 def verdict(
-    groups: Iterable[Group],
+    groups: Iterable[RuleGroup],
     subject: str = "data",
     skipped: Sequence[SkippedShape] = (),
     fail_on: FailOn = "violation",

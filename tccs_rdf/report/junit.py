@@ -8,11 +8,11 @@ from xml.etree.ElementTree import Element, SubElement, tostring
 from tccs_rdf.errors import place
 from tccs_rdf.findings import FailOn, Finding, SkippedShape, fails
 from tccs_rdf.rdf.write import NOT_IN_XML
-from tccs_rdf.report.content import Content
+from tccs_rdf.report.content import ReportContent
 from tccs_rdf.validation.review import why_accepted
 
 
-def junit_report(content: Content, fail_on: FailOn) -> Iterator[str]:
+def junit_report(content: ReportContent, fail_on: FailOn) -> Iterator[str]:
     """Reads the findings twice, and holds one at a time."""
     findings, skipped, review = content.findings, content.skipped, content.review
     tally = Counter((finding.rule, fails([finding], fail_on)) for finding in findings)

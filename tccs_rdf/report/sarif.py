@@ -11,14 +11,14 @@ from urllib.parse import quote
 from tccs_rdf import version
 from tccs_rdf.findings import Finding, digest_of, fingerprint_of
 from tccs_rdf.report.concise import LEVELS
-from tccs_rdf.report.content import Content
+from tccs_rdf.report.content import ReportContent
 from tccs_rdf.report.groups import as_a_list
 from tccs_rdf.validation.catalogue import Rule
 
 _SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
 
 
-def sarif_report(content: Content) -> Iterator[str]:
+def sarif_report(content: ReportContent) -> Iterator[str]:
     """Holds one finding at a time."""
     names = {
         name: number for number, name in enumerate(sorted({finding.rule for finding in content.findings}))
@@ -80,7 +80,7 @@ def _result(finding: Finding, rule_index: int, is_reviewed: bool) -> dict[str, A
     return result
 
 
-def _notifications(content: Content) -> Iterator[dict[str, Any]]:
+def _notifications(content: ReportContent) -> Iterator[dict[str, Any]]:
     for shape in content.skipped:
         where = {"locations": [_location(shape.file, None)]} if shape.file else {}
         yield {"level": "warning", "message": _message(f"Not checked: {shape.reason}"), **where}

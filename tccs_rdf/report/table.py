@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from tccs_rdf.files.spreadsheet import csv_text
-from tccs_rdf.report.content import Content
+from tccs_rdf.report.content import ReportContent
 from tccs_rdf.report.groups import as_a_list
 
 
-class Row(NamedTuple):
+class FindingRow(NamedTuple):
     # 'open', 'accepted', 'not checked' for a skipped shape, or 'no longer occurs' for an accepted entry.
     status: str
     severity: str | None
@@ -24,11 +24,13 @@ class Row(NamedTuple):
     focus: str | None = None
 
 
-def rows(content: Content) -> Iterator[Row]:
+def rows(content: ReportContent) -> Iterator[FindingRow]:
     for shape in content.skipped:
-        yield Row("not checked", None, shape.rule, None, None, shape.reason, shape.file, None)
+        yield FindingRow("not checked", None, shape.rule, None, None, shape.reason, shape.file, None)
     for f in as_a_list(content.findings):
-        row = Row("open", f.severity, f.rule, f.object, f.name, f.message, f.file, f.line, focus=f.focus)
+        row = FindingRow(
+            "open", f.severity, f.rule, f.object, f.name, f.message, f.file, f.line, focus=f.focus
+        )
         yield (
             row._replace(status="accepted", reason=f.accepted.reason, date=f.accepted.date)
             if f.accepted
@@ -36,13 +38,13 @@ def rows(content: Content) -> Iterator[Row]:
         )
     file = content.review.accepted_file
     for e in content.review.stale:
-        yield Row(
+        yield FindingRow(
             "no longer occurs", e.severity, e.rule, e.object, None, e.message, file, e.line, e.reason, e.date
         )
 
 
-def csv_report(content: Content) -> Iterator[str]:
+def csv_report(content: ReportContent) -> Iterator[str]:
     # Without the mark, Excel reads UTF-8 as Windows-1252.
-    yield "\ufeff" + csv_text([Row._fields])
+    yield "\ufeff" + csv_text([FindingRow._fields])
     for row in rows(content):
         yield csv_text([["" if cell is None else str(cell) for cell in row]])

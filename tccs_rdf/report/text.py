@@ -6,7 +6,7 @@ from tccs_rdf.errors import counted, first_few, place
 from tccs_rdf.files.controls import printable
 from tccs_rdf.findings import Finding, SkippedShape
 from tccs_rdf.report.folding import folded
-from tccs_rdf.report.groups import Group, by_rule, verdict
+from tccs_rdf.report.groups import RuleGroup, by_rule, verdict
 from tccs_rdf.validation.review import NO_REVIEW, Review, why_accepted
 
 SHOWN = 5
@@ -48,7 +48,7 @@ def text_report(
 
 
 def _review(
-    findings: Iterable[Finding], totals: Sequence[Group], review: Review, shown: int | None
+    findings: Iterable[Finding], totals: Sequence[RuleGroup], review: Review, shown: int | None
 ) -> Iterator[str]:
     for note in (review.config_note(), review.accepted_note()):
         if note:
@@ -70,7 +70,7 @@ def _review(
         yield "\n"
 
 
-def _tally(group: Group, count: int = 0) -> str:
+def _tally(group: RuleGroup, count: int = 0) -> str:
     return f"{count or group.count:>7,}  {group.severity:<9}  {group.rule}"
 
 

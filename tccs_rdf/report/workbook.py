@@ -9,9 +9,9 @@ from typing import Any
 
 from xlsxwriter import Workbook
 
-from tccs_rdf.report.content import Content
+from tccs_rdf.report.content import ReportContent
 from tccs_rdf.report.groups import by_rule, verdict
-from tccs_rdf.report.table import Row, rows
+from tccs_rdf.report.table import FindingRow, rows
 
 # Excel's limits, less the row of headings.
 _MOST_ROWS = 2**20 - 1
@@ -29,7 +29,7 @@ _WIDTHS = {
 }
 
 
-def workbook_report(content: Content) -> bytes:
+def workbook_report(content: ReportContent) -> bytes:
     stream = io.BytesIO()
     with Workbook(stream, {"constant_memory": True, "use_zip64": True}) as book:
         sheets = _Sheets(book)
@@ -49,7 +49,7 @@ class _Sheets:
         # It keeps a cell text when someone edits it, too.
         self._text = book.add_format({"num_format": "@"})
 
-    def summary(self, content: Content) -> None:
+    def summary(self, content: ReportContent) -> None:
         sheet, groups = self._book.add_worksheet("Summary"), by_rule(content.findings, 0)
         sheet.set_column(0, 0, _WIDTHS["rule"])
         sheet.set_column(1, 3, 12)
@@ -68,15 +68,15 @@ class _Sheets:
             rule = content.rules.get(name)
             self._write(sheet, number, [name, severity, tally[False], tally[True], rule and rule.title])
 
-    def findings(self, name: str, listed: Iterable[Row]) -> None:
+    def findings(self, name: str, listed: Iterable[FindingRow]) -> None:
         sheet, last = self._book.add_worksheet(name), 0
-        for column, heading in enumerate(Row._fields):
+        for column, heading in enumerate(FindingRow._fields):
             sheet.set_column(column, column, _WIDTHS.get(heading, 12))
-        self._write(sheet, 0, Row._fields, self._bold)
+        self._write(sheet, 0, FindingRow._fields, self._bold)
         for last, row in enumerate(listed, 1):
             self._write(sheet, last, row)
         sheet.freeze_panes(1, 0)
-        sheet.autofilter(0, 0, last, len(Row._fields) - 1)
+        sheet.autofilter(0, 0, last, len(FindingRow._fields) - 1)
 
     def _write(self, sheet: Any, row: int, cells: Iterable[object], style: Any = None) -> None:
         """Never by `sheet.write`, which makes formulas and links of texts."""

@@ -20,7 +20,7 @@ Part = tuple[Term, Term]
 
 def slice_data(dataset: Dataset, views: Sequence[str]) -> dict[Triple, None]:
     vocabulary = dataset.vocabulary
-    classes = [vocabulary.classes[struct.qualified].part for struct in structs_of(vocabulary.model, views)]
+    classes = [vocabulary.classes[struct.qualified].exact for struct in structs_of(vocabulary.model, views)]
     dataset.add_implied()
     data = Index(dataset.triples)
     needs = _needs(data, vocabulary)
@@ -28,13 +28,13 @@ def slice_data(dataset: Dataset, views: Sequence[str]) -> dict[Triple, None]:
     # INFRA's coordinates and sections stand in other packages' objects too, and come only with their owner.
     owned = {needed for links in needs.values() for needed in links}
     waiting = [
-        part for part in waiting if part not in owned or vocabulary.structs_by_part[part[1]].has_global_key
+        part for part in waiting if part not in owned or vocabulary.structs_by_class[part[1]].has_global_key
     ]
     chosen = set(waiting)
     triples: dict[Triple, None] = {}
     while waiting:
         node, part = waiting.pop()
-        triples.update(dict.fromkeys(_statements(data, vocabulary, node, vocabulary.structs_by_part[part])))
+        triples.update(dict.fromkeys(_statements(data, vocabulary, node, vocabulary.structs_by_class[part])))
         for needed in needs[node, part]:
             if needed not in chosen:
                 chosen.add(needed)
@@ -46,7 +46,7 @@ def _needs(data: Index, vocabulary: Vocabulary) -> dict[Part, list[Part]]:
     """So that a fault is still one in the slice, a target of the wrong class comes along, as does a key's twin."""
     query = parse_query((shipped.QUERIES / "slice" / "data-links.rq").read_text(encoding="utf-8"), {})
     shapes = generate_shapes(vocabulary)
-    structs = vocabulary.structs_by_part
+    structs = vocabulary.structs_by_class
     needs: dict[Part, list[Part]] = defaultdict(list)
 
     def parts_of(node: Term) -> list[Part]:
@@ -65,7 +65,7 @@ def _needs(data: Index, vocabulary: Vocabulary) -> dict[Part, list[Part]]:
 def _statements(data: Index, vocabulary: Vocabulary, node: Term, struct: Struct) -> Iterator[Triple]:
     """What one part says. Of a property that parts share, only its own values."""
     mapped_class = vocabulary.classes[struct.qualified]
-    yield from ((node, RDF.type, term) for term in (mapped_class.term, mapped_class.part))
+    yield from ((node, RDF.type, term) for term in (mapped_class.term, mapped_class.exact))
     yield from (triple for triple in data.about(node) if triple[1] in (DCTERMS.identifier, TCCS.column))
     for mapped in vocabulary.properties_of(struct):
         values = data.objects(node, mapped.exact)

@@ -16,7 +16,7 @@ def slice_shapes(vocabulary: Vocabulary, views: Sequence[str]) -> dict[Triple, N
         used = {model.base_of(name), *(attribute.type for attribute in model.structs[name].attributes)}
         names += (used & model.structs.keys()).difference(names)
     classes = {
-        term for name in names for term in (vocabulary.classes[name].term, vocabulary.classes[name].part)
+        term for name in names for term in (vocabulary.classes[name].term, vocabulary.classes[name].exact)
     }
     shapes = built_in_index(vocabulary)
     waiting = [shape for term in classes for shape in shapes.subjects(SH.targetClass, term)]

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from tccs_rdf.errors import TccsError
 from tccs_rdf.rdf.namespaces import XSD
-from tccs_rdf.rdf.sparql.answer import Answer
+from tccs_rdf.rdf.sparql.answer import QueryAnswer
 from tccs_rdf.rdf.sparql.rewriting import computed_columns, with_columns
 from tccs_rdf.rdf.terms import Term, Triple, datatype_of, is_blank, literal, text_of
 from tccs_rdf.rdf.xsd.values import value_of
@@ -18,7 +18,7 @@ _SUM, _EXACT = "0.1e0 + 0.2e0", 0.1 + 0.2
 _CLOSE = 1e-5
 
 
-def in_full(endpoint: Endpoint, query: str, answer: Answer) -> Answer:
+def in_full(endpoint: Endpoint, query: str, answer: QueryAnswer) -> QueryAnswer:
     """`answer` is the endpoint's to `query`. Raises if it is rounded, and the true values cannot be had."""
     if answer.triples is not None:
         return _constructed(endpoint, query, answer, answer.triples)
@@ -33,7 +33,9 @@ def in_full(endpoint: Endpoint, query: str, answer: Answer) -> Answer:
         raise _refusal(endpoint, error.cause) from error
 
 
-def select_in_full(endpoint: Endpoint, query: str, columns: Sequence[str], numeric: Sequence[str]) -> Answer:
+def select_in_full(
+    endpoint: Endpoint, query: str, columns: Sequence[str], numeric: Sequence[str]
+) -> QueryAnswer:
     """Beside each `numeric` column it asks for the number's text, and for what that text leaves over."""
     computed = computed_columns(query)
     more: dict[str, str] = {}
@@ -61,7 +63,9 @@ def select_in_full(endpoint: Endpoint, query: str, columns: Sequence[str], numer
     return replace(answer, columns=columns, rows=rows)
 
 
-def _constructed(endpoint: Endpoint, query: str, answer: Answer, triples: Collection[Triple]) -> Answer:
+def _constructed(
+    endpoint: Endpoint, query: str, answer: QueryAnswer, triples: Collection[Triple]
+) -> QueryAnswer:
     """Virtuoso's Turtle has all digits but calls a double a decimal. Its N-Triples have the right datatypes."""
     has_numbers = any(datatype_of(o) in (XSD.decimal, XSD.double, XSD.float) for _, _, o in triples)
     if not has_numbers or not _rounds(endpoint):

@@ -14,7 +14,7 @@ from SPARQLWrapper import JSON, POST, TURTLE, QueryResult, SPARQLWrapper
 from tccs_rdf.errors import TccsError
 from tccs_rdf.rdf.namespaces import GEO, XSD
 from tccs_rdf.rdf.parse import parse
-from tccs_rdf.rdf.sparql.answer import Answer, answer_of
+from tccs_rdf.rdf.sparql.answer import QueryAnswer, answer_of
 from tccs_rdf.rdf.sparql.rewriting import form_of
 from tccs_rdf.rdf.sparql.tokens import tokenize
 from tccs_rdf.rdf.terms import Term, Triple, text_of
@@ -73,7 +73,7 @@ class Endpoint:
             wrapper.addParameter(name, value)
         wrapper.send(is_harmless)
 
-    def ask(self, query: str, accept: str | None = None) -> Answer:
+    def ask(self, query: str, accept: str | None = None) -> QueryAnswer:
         """The answer as the server gives it, which may be rounded or cut short."""
         wrapper = _Wrapper(self._url, self._client, query, form_of(tokenize(query)).text)
         if self._graph:
@@ -82,7 +82,7 @@ class Endpoint:
             wrapper.addCustomHttpHeader("Accept", accept)
         response = wrapper.send(is_harmless=True)
         if wrapper.returnFormat == TURTLE:
-            answer = Answer(triples=sorted(triples_in(response.content, self.shown)))
+            answer = QueryAnswer(triples=sorted(triples_in(response.content, self.shown)))
         else:
             try:
                 answer = _table(wrapper.results(response))
@@ -117,10 +117,10 @@ def _standard(term: Term) -> Term:
     return wkt_literal(text_of(term)) if term.endswith(f"^^<{_GEOMETRY}>") else term
 
 
-def _table(results: Any) -> Answer:
+def _table(results: Any) -> QueryAnswer:
     """With Virtuoso's habits undone."""
     if results.get("head", {}).get("vars") == ["__ASK_RETVAL"]:
-        return Answer(
+        return QueryAnswer(
             truth=any(row["__ASK_RETVAL"]["value"] != "0" for row in results["results"]["bindings"])
         )
     for row in results.get("results", {}).get("bindings", ()):

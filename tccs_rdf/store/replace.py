@@ -39,7 +39,7 @@ class _Seen(NamedTuple):
     # How the graph differs from the upload.
     cause: str = ""
     # The graph, if it differs only by triples that are missing.
-    part: Stored | None = None
+    subset: Stored | None = None
 
 
 def replace_graph(store: GraphStore, graph: Term, triples: Iterable[Triple]) -> None:
@@ -100,11 +100,11 @@ class _Replacement:
         self._write()
         seen = self._look()
         for is_last_try in (False, True):
-            if seen.part is None or not (self._old.turtle and self._old.triples):
+            if seen.subset is None or not (self._old.turtle and self._old.triples):
                 break
             log.info("the store has not kept every triple, so the graph is written again")
             # RDF4J with RDFS inference loses each triple that one transaction both clears and adds.
-            if is_last_try or not share_a_triple(self._old, seen.part):
+            if is_last_try or not share_a_triple(self._old, seen.subset):
                 self._empty()
             self._write()
             seen = self._look()

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from tccs_rdf.errors import TccsError, counted, log
-from tccs_rdf.rdf.sparql.answer import Answer
+from tccs_rdf.rdf.sparql.answer import QueryAnswer
 from tccs_rdf.rdf.sparql.rewriting import counting_rows
 from tccs_rdf.rdf.terms import Triple, is_blank
 from tccs_rdf.store.digits import in_full, select_in_full
@@ -14,7 +14,7 @@ from tccs_rdf.store.failures import StatusError
 ANY_TRIPLE = "?s ?p ?o"
 
 
-def true_answer(endpoint: Endpoint, query: str) -> Answer:
+def true_answer(endpoint: Endpoint, query: str) -> QueryAnswer:
     """With every digit, and with a warning if it is not whole or may not be."""
     answer = in_full(endpoint, query, endpoint.ask(query))
     if answer.triples is not None:

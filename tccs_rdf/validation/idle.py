@@ -121,7 +121,7 @@ def _incomplete(shapes: Index, plan: Plan) -> Remarks:
             for used in constraint.uses:
                 if is_iri(used) and not shapes.about(used):
                     yield (
-                        constraint.part.stated[0],
+                        constraint.clause.stated[0],
                         "a shape is used and never defined, so everything meets it",
                         used,
                     )

@@ -46,7 +46,7 @@ class Labels:
         return self._name(self.keyed(node)) if self.key(node) else None
 
     def _as_given(self, node: Term, key: str) -> str:
-        struct = self._vocabulary.structs_by_part.get(self.base_class(node) or "") if "." in key else None
+        struct = self._vocabulary.structs_by_class.get(self.base_class(node) or "") if "." in key else None
         return key_as_given(key, struct) if struct else key
 
     def _label(self, term: Term) -> str:
@@ -96,7 +96,7 @@ class Labels:
         return local_name(term) if term else None
 
     def _base_class(self, node: Term) -> Term | None:
-        structs, families = self._vocabulary.structs_by_part, self._vocabulary.model.families
+        structs, families = self._vocabulary.structs_by_class, self._vocabulary.model.families
         parts = [
             (structs[term].qualified, term) for term in self._graph.objects(node, RDF.type) if term in structs
         ]
@@ -114,7 +114,7 @@ class Labels:
 
     def _name_of_described(self, node: Term, key: str) -> str:
         """An object whose key was derived goes by the name of the one that it describes."""
-        struct = self._vocabulary.structs_by_part[self.base_class(node) or ""]
+        struct = self._vocabulary.structs_by_class[self.base_class(node) or ""]
         base = struct.described and self._graph.value(
             node, self._vocabulary.properties[struct.described.qualified].term
         )

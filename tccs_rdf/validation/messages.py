@@ -84,7 +84,7 @@ class Messages:
     def _is_other_part(self, value: Term, mapped: Property) -> bool:
         from_family = self._vocabulary.model.families.get(mapped.attribute.type, ())
         types = self._data.objects(value, RDF.type)
-        return any(self._vocabulary.classes[name].part in types for name in from_family)
+        return any(self._vocabulary.classes[name].exact in types for name in from_family)
 
     def _literal(self, value: Term, mapped: Property | None, component: Term) -> str:
         text, datatype = text_of(value), datatype_of(value) or XSD_STRING

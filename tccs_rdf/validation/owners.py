@@ -39,11 +39,13 @@ class Owners:
         """The classes of what the containers hold."""
         model, classes = self._vocabulary.model, self._vocabulary.classes
         containers = filter(model.is_container, model.structs.values())
-        return {classes[a.type].part for struct in containers for a in struct.attributes if a.type in classes}
+        return {
+            classes[a.type].exact for struct in containers for a in struct.attributes if a.type in classes
+        }
 
     def _find_holders(self, mapped: Property) -> dict[Term, list[Term]]:
         holders = defaultdict(list)
-        for owner in self._graph.subjects(RDF.type, self._vocabulary.classes[mapped.attribute.owner].part):
+        for owner in self._graph.subjects(RDF.type, self._vocabulary.classes[mapped.attribute.owner].exact):
             for item in self._graph.values_or_items(owner, mapped.exact):
                 holders[item].append(owner)
         return holders
@@ -54,7 +56,7 @@ class Owners:
         held_by = defaultdict(list)
         for mapped in self._vocabulary.properties.values():
             if mapped.attribute.kind == "composition" and not mapped.holds_copies:
-                held_by[self._vocabulary.classes[mapped.attribute.type].part].append(mapped)
+                held_by[self._vocabulary.classes[mapped.attribute.type].exact].append(mapped)
         return held_by
 
     @cached_property

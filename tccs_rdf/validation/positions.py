@@ -31,7 +31,7 @@ class Positions:
         owners = [result.shape, *self._shapes.subjects(SH.property, result.shape)]
         classes = [term for shape in owners for term in self._shapes.objects(shape, SH.targetClass)]
         if mapped:
-            classes.insert(0, self._dataset.vocabulary.classes[mapped.attribute.owner].part)
+            classes.insert(0, self._dataset.vocabulary.classes[mapped.attribute.owner].exact)
         part = next((term for term in classes if (focus, RDF.type, term) in triples), None)
         return self._object_position(focus, part) or self._any_position(focus)
 
@@ -75,5 +75,5 @@ class Positions:
 
     def _scope(self, node: Term) -> list[Term] | None:
         """The objects in which its key must be unique, or None if it must be everywhere."""
-        struct = self._dataset.vocabulary.structs_by_part.get(self._labels.base_class(node) or "")
+        struct = self._dataset.vocabulary.structs_by_class.get(self._labels.base_class(node) or "")
         return None if struct is None or struct.has_global_key else self._labels.owners.holders(node)

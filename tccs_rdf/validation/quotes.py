@@ -50,18 +50,18 @@ class Quotes:
         """Those of the node at fault, and of what it holds that has no key."""
         reached = [at_fault]
         for node in reached:
-            quotes, parts = self._content(node)
+            quotes, children = self._content(node)
             yield from quotes
-            if parts:
-                reached += (part for part in parts[: _MOST_NODES - len(reached)] if part not in reached)
+            if children:
+                reached += (child for child in children[: _MOST_NODES - len(reached)] if child not in reached)
 
     def _find_content(self, node: Term) -> tuple[list[_Quote], list[Term]]:
-        quotes, parts, with_keys = [], [], self._data.forward(DCTERMS.identifier)
+        quotes, children, with_keys = [], [], self._data.forward(DCTERMS.identifier)
         for triple in self._data.about(node):
             _, predicate, term = triple
             if not is_literal(term):
                 if predicate != RDF.type and term not in with_keys:
-                    parts.append(term)
+                    children.append(term)
                 continue
             for mapped in self._with_unit.get(predicate, ()):
                 name, quantity = (
@@ -70,7 +70,7 @@ class Quotes:
                 )
                 if text := self._texts.get((self._dataset.triples.get(triple), name, quantity)):
                     quotes.append((quantity, name, text))
-        return quotes, parts
+        return quotes, children
 
     @cached_property
     def _with_unit(self) -> dict[Term, list[Property]]:

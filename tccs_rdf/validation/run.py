@@ -58,7 +58,7 @@ def run_validation(dataset: Dataset, checks: Checks) -> Validation:
     stage("checking")
     if not checks.shapes:
         dataset.add_implied()
-    data, structs = Index(dataset.triples), dataset.vocabulary.structs_by_part
+    data, structs = Index(dataset.triples), dataset.vocabulary.structs_by_class
     shapes = load_shapes(dataset.vocabulary, checks, data)
     known = [structs[term] for term in data.backward(RDF.type) if term in structs]
     if not (known or checks.shapes or checks.also_shapes):

@@ -6,19 +6,19 @@ from tccs_rdf.errors import TccsError, counted
 from tccs_rdf.findings import SkippedShape
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import RDF, SH
-from tccs_rdf.rdf.shacl.faults import Fault, Part
+from tccs_rdf.rdf.shacl.faults import Clause, Fault
 from tccs_rdf.rdf.terms import Term, is_iri, local_name, text_of
 from tccs_rdf.validation.explain import rule_name
 
 
 def skipped_shapes(faults: Sequence[Fault], shapes: Index) -> list[SkippedShape]:
     found = []
-    for part, cause in faults:
-        owner = named_owner(shapes, part.shape)
-        named = part.node if is_iri(part.node) else owner
-        reason = f"{_where(shapes, part, owner)} {cause}"
-        file = _file_of(shapes, part)
-        found.append(SkippedShape(named and text_of(named), rule_name(shapes, part.shape), reason, file))
+    for clause, cause in faults:
+        owner = named_owner(shapes, clause.shape)
+        named = clause.node if is_iri(clause.node) else owner
+        reason = f"{_where(shapes, clause, owner)} {cause}"
+        file = _file_of(shapes, clause)
+        found.append(SkippedShape(named and text_of(named), rule_name(shapes, clause.shape), reason, file))
     return sorted(found, key=lambda shape: (shape.file or "", shape.reason))
 
 
@@ -30,10 +30,10 @@ def refusal(faults: Sequence[Fault], shapes: Index) -> TccsError:
     )
 
 
-def _file_of(shapes: Index, part: Part) -> str | None:
+def _file_of(shapes: Index, clause: Clause) -> str | None:
     """The user's file that defines the part's own node, or else the one that states the part."""
-    own = () if part.node == part.shape else shapes.about(part.node)[:1]
-    return next(filter(None, map(shapes.file_of, (*own, *part.stated))), None)
+    own = () if clause.node == clause.shape else shapes.about(clause.node)[:1]
+    return next(filter(None, map(shapes.file_of, (*own, *clause.stated))), None)
 
 
 def named_owner(shapes: Index, node: Term) -> Term | None:
@@ -51,16 +51,16 @@ def named_owner(shapes: Index, node: Term) -> Term | None:
     return None
 
 
-def _where(shapes: Index, part: Part, owner: Term | None) -> str:
+def _where(shapes: Index, clause: Clause, owner: Term | None) -> str:
     place = f"the shape {owner}" if owner else "a shape with no IRI"
-    path = shapes.value(part.shape, SH.path)
-    if owner != part.shape and path and is_iri(path):
+    path = shapes.value(clause.shape, SH.path)
+    if owner != clause.shape and path and is_iri(path):
         place = f"the property {path} of {place}"
-    elif owner and owner != part.shape:
+    elif owner and owner != clause.shape:
         place = f"a part of {place}"
-    if part.node != part.shape and is_iri(part.node):
-        return f"{part.node} in {place}"
-    predicates = {predicate for _, predicate, _ in part.stated}
+    if clause.node != clause.shape and is_iri(clause.node):
+        return f"{clause.node} in {place}"
+    predicates = {predicate for _, predicate, _ in clause.stated}
     if SH.path in predicates:
         return place
     return f"{' and '.join(sorted(f'sh:{local_name(p)}' if p in SH else p for p in predicates))} in {place}"

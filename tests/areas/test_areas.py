@@ -11,7 +11,7 @@ from distributed import Client, LocalCluster
 
 import tccs_rdf
 from tccs_rdf.areas import documents
-from tccs_rdf.report.content import Content
+from tccs_rdf.report.content import ReportContent
 from tccs_rdf.report.formats import render
 from tccs_rdf.validation.review import NO_REVIEW
 from tests.data.test_release_1_0 import old_path, station_1_0
@@ -208,7 +208,7 @@ def test_a_report_leaves_nothing_behind_for_each_finding(report):
     gc.collect()
     gc.disable()
     try:
-        assert "fault 999" in "".join(render(report, Content(findings, {}, (), NO_REVIEW), None, True))
+        assert "fault 999" in "".join(render(report, ReportContent(findings, {}, (), NO_REVIEW), None, True))
         assert gc.collect() < len(findings)
     finally:
         gc.enable()

@@ -304,7 +304,7 @@ def test_random_objects_of_every_kind_come_back_unchanged(tmp_path, seed):
         if package.container and prefix != "ss026":
             root = instances.make(package.container)
             for obj in list(root.walk()):
-                obj.parts.pop("etcsPackets", None)
+                obj.children.pop("etcsPackets", None)
             text = xml_document(root)
             (tmp_path / "old" / f"{prefix}.xml").write_text(text, encoding="utf-8")
     lifted = up(tmp_path / "old")

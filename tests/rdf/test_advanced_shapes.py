@@ -10,7 +10,7 @@ from tccs_rdf.data.options import InputOptions
 from tccs_rdf.data.target.load import load_dataset
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.shacl.compile import compile_shapes
-from tccs_rdf.rdf.shacl.pyshacl_limits import doubts
+from tccs_rdf.rdf.shacl.pyshacl_limits import unreliable_features
 from tccs_rdf.validation.shapes import built_in_index
 from tests.support.paths import DEMO
 from tests.support.shapes import failing, files, select, validated
@@ -101,7 +101,7 @@ def test_the_shipped_shapes_run_on_pyshacl_alone_when_it_is_chosen():
         Index(load_dataset([DEMO], InputOptions()).triples),
         built_in_index(InputOptions().vocabulary),
     )
-    assert doubts(compile_shapes(shapes), data, shapes) == {}
+    assert unreliable_features(compile_shapes(shapes), data, shapes) == {}
 
 
 @pytest.mark.parametrize(

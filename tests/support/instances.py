@@ -25,7 +25,7 @@ class Instances:
                 texts = [self.text(attribute) for _ in range(count)]
                 obj.values |= {attribute.name: [Value(text) for text in texts]} if texts else {}
             elif count:
-                obj.parts[attribute.name] = [self.make(attribute.type) for _ in range(count)]
+                obj.children[attribute.name] = [self.make(attribute.type) for _ in range(count)]
         return obj
 
     def choices(self, union):

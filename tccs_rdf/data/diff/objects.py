@@ -104,7 +104,7 @@ class _Comparison:
     def _of_keys(self, mapped: Property, name: str, old: Obj, new: Obj) -> Iterator[Difference]:
         """Of the list itself. Its objects are compared on their own."""
         attribute = mapped.attribute
-        keys = [[child.key or "" for child in obj.parts.get(attribute.name, ())] for obj in (old, new)]
+        keys = [[child.key or "" for child in obj.children.get(attribute.name, ())] for obj in (old, new)]
         # Only their digests show that two objects with one key have changed places.
         was, now = (
             [
@@ -122,7 +122,7 @@ class _Comparison:
     ) -> Iterator[tuple[str, Obj | None, Obj | None]]:
         """The children that may differ. They are matched by their local key, or else by what stays around them."""
         attribute, is_ordered = mapped.attribute, self._new.is_ordered(mapped.attribute)
-        old, new = was.parts.get(attribute.name, []), now.parts.get(attribute.name, [])
+        old, new = was.children.get(attribute.name, []), now.children.get(attribute.name, [])
         by_key = [{child.sort_key or "": child for child in side} for side in (old, new)]
         has_keys = attribute.ordered == "byKey" or any(child.key for child in (*old, *new))
         if not is_ordered and has_keys and list(map(len, by_key)) == [len(old), len(new)]:
@@ -148,7 +148,7 @@ def _owner(place: Place) -> str | None:
 def _is_frame(container: Obj) -> bool:
     """Whether it holds only objects that are compared on their own."""
     return not container.values and all(
-        child.struct.has_global_key for children in container.parts.values() for child in children
+        child.struct.has_global_key for children in container.children.values() for child in children
     )
 
 
@@ -178,5 +178,5 @@ def _summary(obj: Obj) -> str:
     fields = [
         f"{name} {_shown(obj.struct.by_name[name], v)}" for name, values in obj.values.items() for v in values
     ]
-    fields += [f"{name} {_summary(child)}" for name, children in obj.parts.items() for child in children]
+    fields += [f"{name} {_summary(child)}" for name, children in obj.children.items() for child in children]
     return f"({', '.join(fields)})"

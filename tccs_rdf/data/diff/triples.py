@@ -9,7 +9,7 @@ from tccs_rdf.data.lift.identity import encoded
 from tccs_rdf.data.lift.places import Place, places
 from tccs_rdf.data.write.values import BLANK
 from tccs_rdf.findings import Change
-from tccs_rdf.rdf.blank_nodes import Statement, without_labels
+from tccs_rdf.rdf.blank_nodes import UnlabelledStatement, without_labels
 from tccs_rdf.rdf.terms import Term, Triple, iri, is_blank, language_of, text_of
 from tccs_rdf.rdf.write import Turtle
 from tccs_rdf.rdf.xsd.spelling import one_spelling
@@ -95,11 +95,11 @@ class _Side:
         item = index if version.is_ordered(attribute) else encoded(obj.key or version.digest(obj)[:12])
         return f"{owner[0]}/{step}/{item}", f"{owner[1]}.{attribute.name}[{obj.key or index}]"
 
-    def statements(self, triples: set[Triple]) -> Counter[Statement]:
+    def statements(self, triples: set[Triple]) -> Counter[UnlabelledStatement]:
         """An object that is no blank node stays a term."""
         write = Turtle(self._version.vocabulary.prefixes).term
         with_blanks = {triple for triple in triples if any(map(is_blank, triple))}
-        return Counter[Statement]([*(triples - with_blanks), *without_labels(with_blanks, write)])
+        return Counter[UnlabelledStatement]([*(triples - with_blanks), *without_labels(with_blanks, write)])
 
 
 def _changes(sides: tuple[_Side, _Side], was: set[Triple], now: set[Triple]) -> Iterator[Change]:

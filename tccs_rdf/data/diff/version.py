@@ -32,9 +32,9 @@ class Version:
         containers: dict[str, Obj] = {}
         for root in self.rebuilt.roots:
             if self.vocabulary.model.is_shared_container(root.struct):
-                container = containers.setdefault(root.struct.qualified, replace(root, parts={}))
-                for name, areas in root.parts.items():
-                    container.parts.setdefault(name, []).extend(areas)
+                container = containers.setdefault(root.struct.qualified, replace(root, children={}))
+                for name, areas in root.children.items():
+                    container.children.setdefault(name, []).extend(areas)
             else:
                 roots.append(root)
         return [*containers.values(), *roots]
@@ -50,7 +50,7 @@ class Version:
         """Of an attribute's values or objects, in their order."""
         name = mapped.attribute.name
         values = [self.rebuilt.values.meaning(mapped, value) for value in obj.values.get(name, ())]
-        return values + [self.digest(child) for child in obj.parts.get(name, ())]
+        return values + [self.digest(child) for child in obj.children.get(name, ())]
 
     def digest(self, obj: Obj) -> str:
         """Equal for objects that mean the same."""

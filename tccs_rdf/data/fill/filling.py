@@ -91,7 +91,7 @@ class _Room:
             attribute = obj.struct.by_name.get(name)
             if attribute is None or attribute.kind != "composition":
                 return
-            children, items = obj.parts.get(name, []), self._by_selector(obj, name)
+            children, items = obj.children.get(name, []), self._by_selector(obj, name)
             found = children if selector is None else [items[selector]] if selector in items else []
             is_next = selector == (f"#{len(children)}" if attribute.many else None)
             if not found and is_next and not _has_chosen(obj):
@@ -103,7 +103,7 @@ class _Room:
 
     def _by_selector(self, obj: Obj, name: str) -> dict[str, Obj]:
         if (obj, name) not in self._items:
-            steps = zip(obj.parts.get(name, ()), steps_to(obj, name), strict=True)
+            steps = zip(obj.children.get(name, ()), steps_to(obj, name), strict=True)
             self._items[obj, name] = {selector: child for child, step in steps for selector in step.selectors}
         return self._items[obj, name]
 

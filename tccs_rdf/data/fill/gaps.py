@@ -19,7 +19,9 @@ def gaps_in(
     everywhere = list(sites(roots))
     named = ((site.obj.key, site.obj.text_of("name") or site.obj.text_of("opName")) for site in everywhere)
     names = {key: name for key, name in named if name}
-    passed = {below for obj, name in left_out for child in obj.parts.get(name, ()) for below in child.walk()}
+    passed = {
+        below for obj, name in left_out for child in obj.children.get(name, ()) for below in child.walk()
+    }
     found = []
     for site in (site for site in everywhere if site.obj not in passed):
         obj, hint = site.obj, hints.get(site.obj, "")

@@ -26,20 +26,20 @@ class Scaffold:
     def add(self, owner: Obj, attribute: Attribute) -> Obj:
         child = Obj(self._vocabulary.model.structs[attribute.type], owner.file, owner.line)
         owner.adopt(attribute.name, child)
-        self._added.append((child, owner.parts[attribute.name], 0))
+        self._added.append((child, owner.children[attribute.name], 0))
         self._complete(child)
         return child
 
     def remove_unused(self) -> None:
         for obj, siblings, given in reversed(self._added):
-            if len(obj.values) == given and not any(obj.parts.values()):
+            if len(obj.values) == given and not any(obj.children.values()):
                 siblings.remove(obj)
 
     def _complete(self, obj: Obj) -> None:
         for attribute in () if obj.struct.union else obj.struct.attributes:
             # A struct of a user's may demand itself.
             if attribute.kind == "composition" and attribute.type != obj.struct.qualified:
-                for _ in range(attribute.min - len(obj.parts.get(attribute.name, ()))):
+                for _ in range(attribute.min - len(obj.children.get(attribute.name, ()))):
                     self.add(obj, attribute)
 
     def _add_parts(self, struct: Struct) -> None:
@@ -47,7 +47,7 @@ class Scaffold:
         assert struct.key is not None
         present = {obj.key for obj in self._by_struct[struct.qualified]}
         homes = {
-            area.text(area.struct.described): area.parts.setdefault(mapped.attribute.name, [])
+            area.text(area.struct.described): area.children.setdefault(mapped.attribute.name, [])
             for mapped in self._vocabulary.properties.values()
             if mapped.attribute.type == struct.qualified and not mapped.holds_copies
             for area in self._by_struct[mapped.attribute.owner]

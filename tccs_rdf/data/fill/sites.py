@@ -11,7 +11,7 @@ from tccs_rdf.model.datatypes import NUMBER_TYPES
 from tccs_rdf.model.units import plain
 
 
-class Step(NamedTuple):
+class TableStep(NamedTuple):
     name: str
     # What selects the item of a list. The first is the one that a new export is least likely to change.
     selectors: tuple[str, ...]
@@ -19,7 +19,7 @@ class Step(NamedTuple):
 
 class Site(NamedTuple):
     keyed: Obj
-    steps: tuple[Step, ...]
+    steps: tuple[TableStep, ...]
     obj: Obj
 
     @property
@@ -51,7 +51,7 @@ def sites(roots: Iterable[Obj]) -> Iterator[Site]:
 
 def _below(site: Site) -> Iterator[Site]:
     yield site
-    for name, children in site.obj.parts.items():
+    for name, children in site.obj.children.items():
         for child, step in zip(children, steps_to(site.obj, name), strict=True):
             is_keyed = child.struct.has_global_key and child.key
             yield from _below(
@@ -59,15 +59,15 @@ def _below(site: Site) -> Iterator[Site]:
             )
 
 
-def steps_to(owner: Obj, name: str) -> list[Step]:
+def steps_to(owner: Obj, name: str) -> list[TableStep]:
     """One for each object in the attribute."""
-    children = owner.parts.get(name, ())
+    children = owner.children.get(name, ())
     if not owner.struct.by_name[name].many:
-        return [Step(name, ())] * len(children)
+        return [TableStep(name, ())] * len(children)
     marks = list(map(_mark, children))
     uses = Counter(marks)
     return [
-        Step(name, (mark, f"#{n}") if mark and uses[mark] == 1 else (f"#{n}",))
+        TableStep(name, (mark, f"#{n}") if mark and uses[mark] == 1 else (f"#{n}",))
         for n, mark in enumerate(marks)
     ]
 
@@ -78,7 +78,7 @@ def _mark(obj: Obj) -> str | None:
         return obj.key
     first = next((attribute for attribute in obj.struct.attributes if obj.has(attribute.name)), None)
     if first is None or first.kind == "composition":
-        return _mark(obj.parts[first.name][0]) if first else None
+        return _mark(obj.children[first.name][0]) if first else None
     value = obj.values[first.name][0]
     if first.kind == "reference":
         return key_named_by(value.text)

@@ -17,7 +17,7 @@ from tccs_rdf.rdf.terms import Term, is_blank, is_literal, local_name, text_of
 _SCREEN = 1
 
 
-class Vertex(NamedTuple):
+class MapVertex(NamedTuple):
     x: float
     y: float
     position: Position
@@ -27,7 +27,7 @@ class Drawing(NamedTuple):
     # The object that is drawn.
     feature: Term
     # One for a point.
-    vertices: list[Vertex]
+    vertices: list[MapVertex]
 
 
 @dataclass(frozen=True)
@@ -87,9 +87,9 @@ class Maps:
             raise TccsError("no geometry can be made, since a projection does not name one object", *position)
         return named[0]
 
-    def _vertex(self, node: Term, around: Position) -> Vertex:
+    def _vertex(self, node: Term, around: Position) -> MapVertex:
         position = self._position(node, around)
-        return Vertex(self._number(node, ERA.x, position), self._number(node, ERA.y, position), position)
+        return MapVertex(self._number(node, ERA.x, position), self._number(node, ERA.y, position), position)
 
     def _number(self, node: Term, predicate: Term, position: Position) -> float:
         texts = [text_of(value) for value in self._graph.objects(node, predicate)]

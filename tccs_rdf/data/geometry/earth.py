@@ -8,10 +8,10 @@ from typing import Any, NamedTuple
 import pyproj
 from pyproj.exceptions import ProjError
 
-from tccs_rdf.data.geometry.drawn import Map, Vertex
+from tccs_rdf.data.geometry.drawn import Map, MapVertex
 from tccs_rdf.errors import TccsError, log
 
-Point = tuple[float, float]
+LonLat = tuple[float, float]
 
 # Of a degree: about a millimetre.
 _DECIMALS = 8
@@ -26,7 +26,7 @@ class _Area(NamedTuple):
     east: float
     north: float
 
-    def km_to(self, point: Point) -> float:
+    def km_to(self, point: LonLat) -> float:
         longitude, latitude = point
         if not (abs(longitude) <= 180 and abs(latitude) <= 90):
             return math.inf
@@ -39,7 +39,7 @@ class _Area(NamedTuple):
 _WORLD, _EUROPE = _Area(-180, -90, 180, 90), _Area(-25, 34, 45, 72)
 
 
-def on_earth(drawn: Map) -> dict[Vertex, Point]:
+def on_earth(drawn: Map) -> dict[MapVertex, LonLat]:
     """In CRS84. Refuses coordinates that lie far outside the area for which their system is made."""
     vertices = [vertex for drawing in drawn.drawings for vertex in drawing.vertices]
     xs, ys = [vertex.x for vertex in vertices], [vertex.y for vertex in vertices]
@@ -83,7 +83,7 @@ def on_earth(drawn: Map) -> dict[Vertex, Point]:
     return {v: (round(x, _DECIMALS), round(y, _DECIMALS)) for v, (x, y) in zip(vertices, points, strict=True)}
 
 
-def _typical(area: _Area, points: Sequence[Point]) -> float:
+def _typical(area: _Area, points: Sequence[LonLat]) -> float:
     """The median distance, so that one stray point does not decide."""
     return sorted(map(area.km_to, points))[(len(points) - 1) // 2]
 

@@ -117,7 +117,7 @@ def forget_class_iris(roots: Sequence[Obj], base: str, vocabulary: Vocabulary) -
     for obj in objects:
         if obj.key and (obj.iri or "").partition(";")[0] == made(obj.struct.qualified, obj.key):
             obj.iri = None
-        for child in (child for children in obj.parts.values() for child in children):
+        for child in (child for children in obj.children.values() for child in children):
             if obj.iri is None and not child.struct.has_global_key:
                 child.iri = None
         for name, values in obj.values.items():

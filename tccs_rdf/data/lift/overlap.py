@@ -48,7 +48,7 @@ def _objects(triples: Collection[Triple], vocabulary: Vocabulary) -> set[tuple[s
     graph = Index(triples)
     return {
         (text_of(key), part)
-        for part, struct in vocabulary.structs_by_part.items()
+        for part, struct in vocabulary.structs_by_class.items()
         if struct.has_global_key
         for node in graph.subjects(RDF.type, part)
         for key in graph.objects(node, DCTERMS.identifier)

@@ -51,7 +51,7 @@ def _implied_lists(graph: Index, typed: Index, vocabulary: Vocabulary) -> Iterat
     for name, path in vocabulary.implied.items():
         mapped = vocabulary.properties[name]
         owners, members = (
-            vocabulary.classes[n].part for n in (mapped.attribute.owner, mapped.attribute.type)
+            vocabulary.classes[n].exact for n in (mapped.attribute.owner, mapped.attribute.type)
         )
         for owner in typed.subjects(RDF.type, owners):
             reached = [owner]
@@ -66,24 +66,24 @@ def _part_classes(graph: Index, vocabulary: Vocabulary) -> Iterator[Triple]:
     """A node of a shared class that shows no part has the base part, and each whose properties it uses."""
     model = vocabulary.model
     for name, mapped in vocabulary.classes.items():
-        if mapped.part == mapped.term:
+        if mapped.exact == mapped.term:
             continue
         sharing = [other for other in vocabulary.classes if vocabulary.classes[other].term == mapped.term]
-        parts = {vocabulary.classes[other].part for other in sharing}
+        parts = {vocabulary.classes[other].exact for other in sharing}
         own = [p.term for p in vocabulary.properties_of(model.structs[name]) if not p.attribute.key]
         for node in graph.subjects(RDF.type, mapped.term):
             is_base = name == model.base_of(sharing[0])
             if parts.isdisjoint(graph.objects(node, RDF.type)) and (
                 is_base or any(graph.objects(node, p) for p in own)
             ):
-                yield node, RDF.type, mapped.part
+                yield node, RDF.type, mapped.exact
 
 
 def _specific_values(graph: Index, typed: Index, vocabulary: Vocabulary) -> Iterator[Triple]:
     shared = [p for p in vocabulary.properties.values() if p.exact != p.term and p.is_list == p.term_is_list]
     for mapped in shared:
         specific = [other.exact for other in shared if other.term == mapped.term]
-        for node in typed.subjects(RDF.type, vocabulary.classes[mapped.attribute.owner].part):
+        for node in typed.subjects(RDF.type, vocabulary.classes[mapped.attribute.owner].exact):
             if not any(graph.objects(node, predicate) for predicate in specific):
                 for value in graph.objects(node, mapped.term):
                     if _may_hold(mapped, value, typed, vocabulary):
@@ -94,9 +94,9 @@ def _may_hold(mapped: Property, value: Term, typed: Index, vocabulary: Vocabular
     """False for a value that is another part of the attribute's type only."""
     if mapped.attribute.kind != "composition":
         return True
-    family = {vocabulary.classes[name].part for name in vocabulary.model.families[mapped.attribute.type]}
+    family = {vocabulary.classes[name].exact for name in vocabulary.model.families[mapped.attribute.type]}
     parts = family.intersection(typed.objects(value, RDF.type))
-    return not parts or vocabulary.classes[mapped.attribute.type].part in parts
+    return not parts or vocabulary.classes[mapped.attribute.type].exact in parts
 
 
 def _keys(graph: Index, typed: Index, vocabulary: Vocabulary) -> Iterator[Triple]:
@@ -118,7 +118,7 @@ def _distinct_keys(graph: Index, typed: Index, vocabulary: Vocabulary) -> Iterat
 
 
 def _missing_keys(graph: Index, typed: Index, vocabulary: Vocabulary) -> Iterator[Triple]:
-    for part, struct in vocabulary.structs_by_part.items():
+    for part, struct in vocabulary.structs_by_class.items():
         for node in typed.subjects(RDF.type, part) if struct.key else ():
             assert struct.key is not None
             key = graph.value(node, vocabulary.properties[struct.key.qualified].term)

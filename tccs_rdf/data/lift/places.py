@@ -9,7 +9,7 @@ from tccs_rdf.data.objects import Obj, key_named_by
 from tccs_rdf.model.vocabulary import Property, Vocabulary
 
 
-class Step(NamedTuple):
+class Descent(NamedTuple):
     """One step down from an owner: the qualified attribute, and the item by key and by position."""
 
     attribute: str
@@ -22,7 +22,7 @@ class Place:
     obj: Obj
     owner: "Place | None"
     held_by: Property | None
-    steps: tuple[Step, ...]
+    steps: tuple[Descent, ...]
     is_copy: bool
 
 
@@ -37,11 +37,11 @@ def places(roots: Iterable[Obj], vocabulary: Vocabulary) -> list[Place]:
 def _add(place: Place, vocabulary: Vocabulary, found: list[Place]) -> None:
     found.append(place)
     struct = place.obj.struct
-    for name, children in place.obj.parts.items():
+    for name, children in place.obj.children.items():
         held_by = vocabulary.properties[struct.by_name[name].qualified]
         is_copy = place.is_copy or held_by.holds_copies
         for child in children:
-            step = Step(held_by.attribute.qualified, child.key or "", child.position)
+            step = Descent(held_by.attribute.qualified, child.key or "", child.position)
             _add(Place(child, place, held_by, (*place.steps, step), is_copy), vocabulary, found)
 
 
@@ -49,7 +49,7 @@ def digest(obj: Obj) -> str:
     """Equal for objects with equal content, however their files lay it out."""
     content = [obj.struct.qualified]
     for attribute in obj.struct.attributes:
-        items = [digest(child) for child in obj.parts.get(attribute.name, ())]
+        items = [digest(child) for child in obj.children.get(attribute.name, ())]
         for value in obj.values.get(attribute.name, ()):
             items.append(key_named_by(value.text) if attribute.kind == "reference" else value.text)
         in_order = attribute.ordered == "byIndex" or attribute.kind == "dataType"

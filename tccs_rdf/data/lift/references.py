@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from tccs_rdf.data.lift.places import Place, Step
+from tccs_rdf.data.lift.places import Descent, Place
 from tccs_rdf.model.schema import Attribute, Model
 
 _SELECTOR = re.compile(r"([\w]+)(?:\[(.*?)\](?=/|$))?(?:/|$)", re.DOTALL)
@@ -18,13 +18,13 @@ class Selector(NamedTuple):
     item: str | None
 
 
-class Path(NamedTuple):
+class ReferencePath(NamedTuple):
     # None if the path is relative.
     package: str | None
     selectors: tuple[Selector, ...]
 
 
-def parse_path(text: str) -> Path | None:
+def parse_path(text: str) -> ReferencePath | None:
     offset = int(text.startswith("/"))
     selectors = []
     while offset < len(text):
@@ -36,8 +36,8 @@ def parse_path(text: str) -> Path | None:
     if all(selector.item is None for selector in selectors):
         return None
     if not text.startswith("/"):
-        return Path(None, tuple(selectors))
-    return Path(selectors[0].attribute, tuple(selectors[1:])) if selectors[0].item is None else None
+        return ReferencePath(None, tuple(selectors))
+    return ReferencePath(selectors[0].attribute, tuple(selectors[1:])) if selectors[0].item is None else None
 
 
 def position_in(item: str) -> int | None:
@@ -83,7 +83,7 @@ class Resolver:
             found = [p for p in found if p.steps and p.steps[0].key == area] or found
         return found
 
-    def _along(self, path: Path, area: str | None) -> list[Place]:
+    def _along(self, path: ReferencePath, area: str | None) -> list[Place]:
         item = path.selectors[-1].item
         position = 0 if item is None else position_in(item)
         candidates = (
@@ -112,10 +112,10 @@ class Resolver:
             p for p in found if not is_split or p.steps[0].key == area or len(p.steps) == len(path.selectors)
         ]
 
-    def _leads(self, selectors: Sequence[Selector], steps: Sequence[Step]) -> bool:
+    def _leads(self, selectors: Sequence[Selector], steps: Sequence[Descent]) -> bool:
         return len(selectors) == len(steps) and all(map(self._selects, selectors, steps))
 
-    def _selects(self, selector: Selector, step: Step) -> bool:
+    def _selects(self, selector: Selector, step: Descent) -> bool:
         attribute = self._attributes[step.attribute]
         if selector.attribute not in (attribute.name, str(attribute.id), attribute.item_name):
             return False

@@ -67,11 +67,11 @@ class Lifter:
         mapped_class = self._vocabulary.classes[obj.struct.qualified]
         file, state = obj.file, self.triples.setdefault
         state((node, RDF.type, mapped_class.term), (file, obj.line))
-        state((node, RDF.type, mapped_class.part), (file, obj.line))
+        state((node, RDF.type, mapped_class.exact), (file, obj.line))
         for mapped in self._vocabulary.properties_of(obj.struct):
             name = mapped.attribute.name
             if mapped.attribute.kind == "composition":
-                if children := obj.parts.get(name):
+                if children := obj.children.get(name):
                     self._state(node, mapped, [(self.nodes[child], (file, child.line)) for child in children])
             elif values := obj.values.get(name):
                 if len(values) == 1 and mapped.term == mapped.exact and not mapped.is_list:
@@ -114,7 +114,7 @@ class Lifter:
 
     def _matrix(self, node: Term, obj: Obj, mapped: Property) -> None:
         """Number the columns, and make a node of each whole row. The shapes report what is left over."""
-        columns = obj.parts.get(mapped.columns or "", [])
+        columns = obj.children.get(mapped.columns or "", [])
         cells = obj.values.get(mapped.attribute.name, [])
         for index, column in enumerate(columns):
             self.triples[self.nodes[column], TCCS.column, integer(index)] = obj.file, column.line

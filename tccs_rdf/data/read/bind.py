@@ -177,7 +177,7 @@ class Binder:
     def _check_list(self, obj: Obj, attribute: Attribute, fields: Sequence[Raw]) -> None:
         """A graph holds an unordered list as a set, so only the reader sees its order and its repeats."""
         values = obj.values.get(attribute.name, [])
-        children = obj.parts.get(attribute.name, [])
+        children = obj.children.get(attribute.name, [])
         if len(values) + len(children) < 2 or attribute.ordered == "byIndex" or attribute.kind == "dataType":
             return
         keys = [key_named_by(value.text) for value in values]

@@ -54,7 +54,7 @@ def _typed_values(graph: Index, vocabulary: Vocabulary) -> Iterator[tuple[Triple
     for mapped in vocabulary.properties.values():
         owner = vocabulary.classes[mapped.attribute.owner]
         for predicate in (mapped.term, mapped.exact) if mapped.datatype else ():
-            meanings[predicate][mapped.datatype or ""].update((owner.term, owner.part))
+            meanings[predicate][mapped.datatype or ""].update((owner.term, owner.exact))
     for predicate, owners in meanings.items():
         for triple in graph.with_predicate(predicate):
             classes = graph.objects(triple[0], RDF.type)

@@ -15,19 +15,21 @@ Converters = Mapping[tuple[str, str], Callable[[str], str | None]]
 _POWERS = {"mm": -3, "cm": -2, "km": 3}
 
 
-class Converted(NamedTuple):
+class ConvertedValue(NamedTuple):
     # None if the attribute has nothing that comes near.
     text: str | None
     is_exact: bool
 
 
-def converted(text: str, old: Attribute, new: Attribute, model: Model, converters: Converters) -> Converted:
+def converted(
+    text: str, old: Attribute, new: Attribute, model: Model, converters: Converters
+) -> ConvertedValue:
     """`text` is a valid value of `old`, and `model` is that of `new`."""
     if old.type in NUMBER_TYPES and new.type in NUMBER_TYPES:
         return _number(text, old, new)
     found = converters.get((old.type, new.type), str)(text)
     found = valid_text(found, new, model) if found is not None else None
-    return Converted(found, found is not None)
+    return ConvertedValue(found, found is not None)
 
 
 def valid_text(text: str, attribute: Attribute, model: Model) -> str | None:
@@ -36,20 +38,20 @@ def valid_text(text: str, attribute: Attribute, model: Model) -> str | None:
     return canonical(attribute.type, text) if attribute.kind == "dataType" else None
 
 
-def _number(text: str, old: Attribute, new: Attribute) -> Converted:
+def _number(text: str, old: Attribute, new: Attribute) -> ConvertedValue:
     if (old.type, old.unit, old.exp) == (new.type, new.unit, new.exp):
-        return Converted(text, True)
+        return ConvertedValue(text, True)
     shift = _power(old) - _power(new)
     number = scaled(Decimal(text), shift)
     if new.type not in INTEGER_BOUNDS:
-        return Converted(double_text(number), True)
+        return ConvertedValue(double_text(number), True)
     whole, (low, high) = number.to_integral_value(ROUND_HALF_UP), INTEGER_BOUNDS[new.type]
     # As a double, 1024.6259999999999764 is 1024.626.
     is_exact = float(scaled(whole, -shift)) == float(text)
     # A rounded millimetre is still of use, but a rounded kilometre would be a wrong one.
     if not low <= whole <= high or not (is_exact or _power(new) < 0):
-        return Converted(None, False)
-    return Converted(str(int(whole)), is_exact)
+        return ConvertedValue(None, False)
+    return ConvertedValue(str(int(whole)), is_exact)
 
 
 def _power(attribute: Attribute) -> int:

@@ -156,9 +156,9 @@ def area(upgrade: Upgrade, obj: Obj, raw: Raw, remarks: list[Remark]) -> Sequenc
         ]
         paths.append(group("includes", ends, item.line))
     for item in old.items("trackEdgeSections", "TrackEdgeSection"):
-        part = old.inner(item)
-        edge, start, end = part.stretch()
-        part.check_order(start, end)
-        ends = [part.coordinate("startsAt", edge, start), part.coordinate("endsAt", edge, end)]
-        paths.append(group("includes", [*ends, *part.rest], item.line))
+        piece = old.inner(item)
+        edge, start, end = piece.stretch()
+        piece.check_order(start, end)
+        ends = [piece.coordinate("startsAt", edge, start), piece.coordinate("endsAt", edge, end)]
+        paths.append(group("includes", [*ends, *piece.rest], item.line))
     return [*paths, *old.rest]

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
 from tccs_rdf.data.objects import Obj, Value, nearest_keyed, owners_in, users_key
-from tccs_rdf.data.releases.conversion import Converted, Converters, converted, valid_text
+from tccs_rdf.data.releases.conversion import ConvertedValue, Converters, converted, valid_text
 from tccs_rdf.findings import Finding, Severity, digest_of
 from tccs_rdf.model.datatypes import NUMBER_TYPES
 from tccs_rdf.model.schema import Attribute, Struct
@@ -14,17 +14,17 @@ from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.rdf.terms import text_of
 
 # Gives the new object what a new name is not enough for, and returns the old attributes that it has dealt with.
-Rewrite = Callable[["Move", Obj, Obj], Collection[str]]
+MoveRewrite = Callable[["Move", Obj, Obj], Collection[str]]
 
 
 @dataclass(frozen=True)
-class Plan:
+class MovePlan:
     # Old qualified name -> new one, for structs; -> the new plain name, for attributes.
     structs: Mapping[str, str]
     attributes: Mapping[str, str]
     converters: Converters
     # By the qualified name of the new struct, or by its package.
-    rewrites: Mapping[str, Rewrite]
+    rewrites: Mapping[str, MoveRewrite]
 
 
 @dataclass
@@ -36,7 +36,7 @@ class Moved:
 
 
 class Move:
-    def __init__(self, plan: Plan, source: Vocabulary, target: Vocabulary) -> None:
+    def __init__(self, plan: MovePlan, source: Vocabulary, target: Vocabulary) -> None:
         self.moved = Moved()
         # Of the old objects and of the new.
         self.owners: dict[Obj, Obj] = {}
@@ -95,7 +95,7 @@ class Move:
     def carry(self, old: Obj, old_name: str, new: Obj, name: str) -> None:
         """One attribute's objects or values."""
         was, now = old.struct.by_name[old_name], new.struct.by_name[name]
-        for child in old.parts.get(old_name, ()):
+        for child in old.children.get(old_name, ()):
             self.fill_in(child, self.add(new, name, child))
         if restored := self._restored(old, was, now):
             new.put(name, restored)
@@ -144,7 +144,7 @@ class Move:
         self.stale(old, _exact(was.name), was.name)
         return None
 
-    def _converted(self, text: str, was: Attribute, now: Attribute) -> Converted:
+    def _converted(self, text: str, was: Attribute, now: Attribute) -> ConvertedValue:
         if was.kind == now.kind == "enumType" and (concept := self._source.concepts[was.type].get(text)):
             # A literal of shapes may be called by its concept's code alone.
             text = next(

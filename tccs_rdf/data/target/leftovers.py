@@ -75,4 +75,4 @@ def _terms(vocabulary: Vocabulary) -> Iterator[Term]:
     for mapped in vocabulary.properties.values():
         yield from (mapped.term, mapped.exact)
     for mapped_class in vocabulary.classes.values():
-        yield from (mapped_class.term, mapped_class.part)
+        yield from (mapped_class.term, mapped_class.exact)

@@ -8,13 +8,13 @@ from tccs_rdf.data.lift.dataset import Dataset, lift_documents
 from tccs_rdf.data.options import InputOptions
 from tccs_rdf.data.read.documents import Documents, Input, Reader, read_documents
 from tccs_rdf.data.read.restoring import restored
-from tccs_rdf.data.target.bring import Brought, Destination
+from tccs_rdf.data.target.objects import Destination, TargetObjects
 from tccs_rdf.errors import first_few, log
 from tccs_rdf.progress import stage
 from tccs_rdf.rdf.terms import Triple
 
 # By release.
-Lifted = dict[str, Dataset]
+ByRelease = dict[str, Dataset]
 
 
 def load_dataset(inputs: Iterable[Input], options: InputOptions) -> Dataset:
@@ -30,11 +30,11 @@ def load_fetched(triples: Collection[Triple], options: InputOptions) -> Dataset:
     )
 
 
-def _in_target(lifted: Lifted, options: InputOptions) -> Dataset:
+def _in_target(lifted: ByRelease, options: InputOptions) -> Dataset:
     to = destination(options, lifted)
     if to.is_reached(lifted):
         return lifted[to.target]
-    objects = brought(lifted, to)
+    objects = target_objects(lifted, to)
     check_all_used(to.answers, objects.usage)
     objects.note_limits()
     return objects.dataset()[0]
@@ -46,14 +46,14 @@ def load_versions(versions: Sequence[Input], options: InputOptions) -> list[Data
     to = destination(options, (name for lifted in each for name in lifted))
     datasets, usage = [], Usage()
     for lifted in each:
-        objects = None if to.is_reached(lifted) else brought(lifted, to)
+        objects = None if to.is_reached(lifted) else target_objects(lifted, to)
         datasets.append(objects.dataset()[0] if objects else lifted[to.target])
         usage.add(objects.usage if objects else Usage())
     check_all_used(to.answers, usage)
     return datasets
 
 
-def lift_each_release(inputs: Iterable[Input], options: InputOptions) -> Lifted:
+def lift_each_release(inputs: Iterable[Input], options: InputOptions) -> ByRelease:
     releases, base = options.releases, checked_base(options.base)
     # A fault in the user's packages comes before any in the data.
     releases.vocabulary(releases.target_for(()))
@@ -69,9 +69,9 @@ def destination(options: InputOptions, present: Iterable[str]) -> Destination:
     return to
 
 
-def brought(lifted: Lifted, to: Destination) -> Brought:
+def target_objects(lifted: ByRelease, to: Destination) -> TargetObjects:
     for name in lifted.keys() - {to.target}:
         files = sorted({file or "the graph" for file, _ in lifted[name].triples.values()})
         log.info("moved from release %s to %s: %s", name, to.target, first_few(files))
     stage(f"bringing the data to release {to.target}")
-    return Brought(lifted, to)
+    return TargetObjects(lifted, to)

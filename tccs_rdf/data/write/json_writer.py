@@ -11,7 +11,7 @@ from tccs_rdf.model.schema import Attribute, Model
 def json_document(root: Obj, model: Model, release: str | None = None) -> str:
     """`release` is stated in the file."""
     mark = [f'"{RELEASE_MARK}": "{release}"'] if release else []
-    if model.is_container(root.struct) and (root.parts or root.values):
+    if model.is_container(root.struct) and (root.children or root.values):
         return _object(root, "", mark) + "\n"
     return _block("{}", [*mark, f'"{root.struct.qualified}": {_object(root, "  ")}'], "") + "\n"
 
@@ -19,7 +19,7 @@ def json_document(root: Obj, model: Model, release: str | None = None) -> str:
 def _object(obj: Obj, indent: str, first: Sequence[str] = ()) -> str:
     members = list(first)
     for attribute in obj.struct.attributes:
-        values, children = obj.values.get(attribute.name, []), obj.parts.get(attribute.name, [])
+        values, children = obj.values.get(attribute.name, []), obj.children.get(attribute.name, [])
         is_list = attribute.many or len(values) + len(children) > 1
         items = [_value(attribute, value) for value in values]
         items += [_object(child, indent + ("    " if is_list else "  ")) for child in children]

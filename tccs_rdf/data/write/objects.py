@@ -7,7 +7,7 @@ from tccs_rdf.data.lift.dataset import Dataset
 from tccs_rdf.data.objects import Obj, key_named_by
 from tccs_rdf.data.write.account import Account
 from tccs_rdf.data.write.references import References
-from tccs_rdf.data.write.values import Values
+from tccs_rdf.data.write.values import ValueReader
 from tccs_rdf.errors import TccsError
 from tccs_rdf.files.raw import MAX_DEPTH
 from tccs_rdf.model.schema import Struct
@@ -31,12 +31,12 @@ class GraphObjects:
         self._graph = graph = Index(dict.fromkeys(sorted(dataset.triples)))
         self.account = Account(graph, vocabulary.definition.is_rdf_first)
         self.account.missing.update(_forgotten(dataset, derived))
-        self.values = Values(vocabulary)
+        self.values = ValueReader(vocabulary)
         self._references = References(dataset, graph)
         self._waiting: list[tuple[Obj, Property, Collection[Term]]] = []
         parts = [
             (node, struct)
-            for part, struct in vocabulary.structs_by_part.items()
+            for part, struct in vocabulary.structs_by_class.items()
             for node in sorted(graph.subjects(RDF.type, part), key=_natural)
             # A container is no part of another object, and its class there is left over.
             if not (vocabulary.model.is_shared_container(struct) and graph.objects(node, DCTERMS.identifier))
@@ -92,9 +92,9 @@ class GraphObjects:
         if depth > MAX_DEPTH // 2:
             raise TccsError(f"{node} contains itself, or is nested too deeply")
         mapped_class = self._vocabulary.classes[struct.qualified]
-        file, line = self.dataset.triples.get((node, RDF.type, mapped_class.part), (None, None))
+        file, line = self.dataset.triples.get((node, RDF.type, mapped_class.exact), (None, None))
         obj = Obj(struct, file or "", line or 0, node=node, iri=text_of(node) if is_iri(node) else None)
-        self.account.expect(node, RDF.type, (mapped_class.term, mapped_class.part))
+        self.account.expect(node, RDF.type, (mapped_class.term, mapped_class.exact))
         if path:
             self._references.place(node, path)
         properties = self._vocabulary.properties_of(struct)
@@ -104,7 +104,7 @@ class GraphObjects:
             if not terms:
                 continue
             if attribute.kind == "composition":
-                obj.parts[attribute.name] = self._children(mapped, terms, path, depth)
+                obj.children[attribute.name] = self._children(mapped, terms, path, depth)
             elif attribute.kind == "reference":
                 obj.values[attribute.name] = []
                 targets = terms if attribute.ordered == "byIndex" else set(terms)
@@ -116,7 +116,7 @@ class GraphObjects:
                 ]
         for mapped in properties:
             if mapped.columns:
-                columns = [column.node or "" for column in obj.parts.get(mapped.columns, ())]
+                columns = [column.node or "" for column in obj.children.get(mapped.columns, ())]
                 self.account.matrix(node, mapped, columns, obj.values.get(mapped.attribute.name, ()))
         return obj
 
@@ -153,7 +153,7 @@ class GraphObjects:
 
 def _forgotten(dataset: Dataset, derived: Collection[Triple]) -> list[Triple]:
     """Other converters write none of what is derived. A file that marks its parts should have had it all."""
-    marks = {mapped.part for mapped in dataset.vocabulary.classes.values() if mapped.part != mapped.term}
+    marks = {mapped.exact for mapped in dataset.vocabulary.classes.values() if mapped.exact != mapped.term}
     added = set(derived)
     marking = {
         file for triple, (file, _) in dataset.triples.items() if triple[2] in marks and triple not in added

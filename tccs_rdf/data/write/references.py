@@ -18,7 +18,7 @@ from tccs_rdf.rdf.terms import Term, is_blank, is_iri, literal, local_name, text
 class References:
     def __init__(self, dataset: Dataset, graph: Index) -> None:
         self._vocabulary = dataset.vocabulary
-        self._structs = dataset.vocabulary.structs_by_part
+        self._structs = dataset.vocabulary.structs_by_class
         self._base = dataset.base
         self._given = fitting(dataset.base)
         self._graph = graph

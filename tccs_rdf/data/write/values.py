@@ -13,7 +13,7 @@ from tccs_rdf.rdf.xsd.spelling import one_spelling
 BLANK = "[]"
 
 
-class Values:
+class ValueReader:
     def __init__(self, vocabulary: Vocabulary) -> None:
         self._vocabulary = vocabulary
         self._literals = {

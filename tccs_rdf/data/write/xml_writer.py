@@ -30,7 +30,7 @@ def _element(obj: Obj, tag: str, home: str, indent: str, attributes: str = "") -
     prefix = "" if obj.struct.package == home else f"{obj.struct.package}:"
     content: list[str] = []
     for attribute in obj.struct.attributes:
-        values, children = obj.values.get(attribute.name, []), obj.parts.get(attribute.name, [])
+        values, children = obj.values.get(attribute.name, []), obj.children.get(attribute.name, [])
         if len(values) == 1 and not attribute.many and not obj.struct.union:
             attributes += f" {attribute.name}={quoteattr(values[0].text)}"
             continue

@@ -37,7 +37,7 @@ def add_key_shapes(graph: ShapeBuilder, structs: Sequence[Struct]) -> None:
 def _all_keys(graph: ShapeBuilder, structs: Sequence[Struct]) -> None:
     """One shape for all classes, so that an object with several parts is looked at once."""
     classes, model = graph.vocabulary.classes, graph.vocabulary.model
-    keyed = [(SH.targetClass, classes[struct.qualified].part) for struct in structs if struct.key]
+    keyed = [(SH.targetClass, classes[struct.qualified].exact) for struct in structs if struct.key]
     if not keyed:
         return
     separators = graph.blank((SH.path, _KEY), (SH.pattern, literal("^[^#/]*$")), (SH.severity, SH.Warning))
@@ -48,7 +48,7 @@ def _all_keys(graph: ShapeBuilder, structs: Sequence[Struct]) -> None:
     )
     graph.node_rule("key", "empty-key", None, *keyed, (SH.property, filled))
     local = [
-        classes[name].part
+        classes[name].exact
         for name, struct in model.structs.items()
         if struct.key and not struct.has_global_key
     ]
@@ -56,7 +56,7 @@ def _all_keys(graph: ShapeBuilder, structs: Sequence[Struct]) -> None:
         "key",
         "duplicate-key",
         None,
-        *((SH.targetClass, classes[struct.qualified].part) for struct in structs if struct.has_global_key),
+        *((SH.targetClass, classes[struct.qualified].exact) for struct in structs if struct.has_global_key),
         graph.sparql(
             "The key '{?key}' is used by another object too. Keys are unique across all classes, "
             "and a copy of an object must equal its original.",
@@ -78,7 +78,7 @@ def _local_keys(graph: ShapeBuilder, mapped: Property) -> None:
         attribute.qualified,
         "duplicate-local-key",
         None,
-        (SH.targetClass, graph.vocabulary.classes[attribute.owner].part),
+        (SH.targetClass, graph.vocabulary.classes[attribute.owner].exact),
         graph.sparql(
             f"The key '{{?key}}' is used twice in {attribute.name} of {{$this}}.",
             "SELECT DISTINCT $this ?value ?key WHERE {",
@@ -99,14 +99,14 @@ def _split_base(graph: ShapeBuilder, struct: Struct, key: str) -> None:
         struct.qualified,
         "split-base",
         None,
-        (SH.targetClass, classes[struct.qualified].part),
+        (SH.targetClass, classes[struct.qualified].exact),
         (TCCS.attribute, literal(key)),
-        (TCCS.basePart, classes[base].part),
+        (TCCS.basePart, classes[base].exact),
         graph.sparql(
             f"The {struct.qualified} '{{?key}}' adds to the {base} with that key, but there is none.",
             "SELECT DISTINCT $this ?key WHERE {",
             f"  $this {_KEY} ?key .",
-            f"  FILTER NOT EXISTS {{ ?base {_KEY} ?key . ?base a {classes[base].part} }}",
+            f"  FILTER NOT EXISTS {{ ?base {_KEY} ?key . ?base a {classes[base].exact} }}",
             "}",
         ),
     )
@@ -118,7 +118,7 @@ def _marked_parts(graph: ShapeBuilder, struct: Struct) -> None:
     term = classes[struct.qualified].term
     sharing = [name for name, mapped in classes.items() if mapped.term == term]
     if len(sharing) > 1 and graph.vocabulary.definition.is_rdf_first:
-        part = classes[struct.qualified].part
+        part = classes[struct.qualified].exact
         message = f"it must have the class {local_name(term)} that its parts share"
         graph.node_rule(
             f"{struct.qualified}-class", "part-unmarked", message, (SH.targetClass, part), (SH["class"], term)
@@ -131,6 +131,6 @@ def _marked_parts(graph: ShapeBuilder, struct: Struct) -> None:
             (SH.targetClass, term),
             (
                 SH["or"],
-                graph.collection([graph.blank((SH["class"], classes[name].part)) for name in sharing]),
+                graph.collection([graph.blank((SH["class"], classes[name].exact)) for name in sharing]),
             ),
         )

@@ -65,9 +65,9 @@ class _Ontology(Builder):
     def declare_class(self, struct: Struct) -> None:
         mapped_class = self._vocabulary.classes[struct.qualified]
         self._named(mapped_class.term, OWL.Class, struct.qualified)
-        parent = mapped_class.term if mapped_class.part != mapped_class.term else None
+        parent = mapped_class.term if mapped_class.exact != mapped_class.term else None
         self._named(
-            mapped_class.part,
+            mapped_class.exact,
             OWL.Class,
             struct.qualified,
             (RDFS.comment, _english(struct.info)),
@@ -84,7 +84,7 @@ class _Ontology(Builder):
                     restriction = self.blank(
                         (RDF.type, OWL.Restriction), (OWL.onProperty, mapped.exact), count
                     )
-                    self.add(mapped_class.part, (RDFS.subClassOf, restriction))
+                    self.add(mapped_class.exact, (RDFS.subClassOf, restriction))
             if mapped.columns and mapped.columns in struct.by_name:
                 self._declare_matrix(struct, struct.by_name[mapped.columns].type)
 
@@ -103,7 +103,7 @@ class _Ontology(Builder):
                 RDFS.comment,
                 _english(next((mapped.attribute.info for mapped in uses if mapped.attribute.info), "")),
             ),
-            (RDFS.domain, self._any_of(owner.part if is_specific else owner.term for owner in owners)),
+            (RDFS.domain, self._any_of(owner.exact if is_specific else owner.term for owner in owners)),
             (RDFS.range, self._any_of(ranges, RDFS.Datatype if kind == OWL.DatatypeProperty else OWL.Class)),
             (RDFS.subPropertyOf, first.term if is_specific and first.is_list == first.term_is_list else None),
             (ERA.unitOfMeasure, QUDT.get(unit) or literal(unit) if unit else None),

@@ -23,7 +23,7 @@ def generate_shapes(vocabulary: Vocabulary, packages: Collection[str] | None = N
     graph = ShapeBuilder(vocabulary)
     structs = [s for s in vocabulary.model.structs.values() if packages is None or s.package in packages]
     for struct in structs:
-        part = vocabulary.classes[struct.qualified].part
+        part = vocabulary.classes[struct.qualified].exact
         graph.add(SHAPE[struct.qualified], (RDF.type, SH.NodeShape), (SH.targetClass, part))
         if struct.union:
             _union(graph, struct)
@@ -43,7 +43,7 @@ def _union(graph: ShapeBuilder, struct: Struct) -> None:
         struct.qualified,
         "union-choice",
         f"exactly one of {', '.join(mapped.attribute.name for mapped in choices)} must be set",
-        (SH.targetClass, graph.vocabulary.classes[struct.qualified].part),
+        (SH.targetClass, graph.vocabulary.classes[struct.qualified].exact),
         (SH.xone, graph.collection([graph.having(mapped.exact) for mapped in choices])),
     )
 
@@ -102,7 +102,7 @@ def _values(graph: ShapeBuilder, mapped: Property) -> None:
     elif attribute.type not in vocabulary.classes and attribute.kind == "reference":
         require("reference-target", "refer to an object", (SH.node, graph.having(RDF.type)))
     elif attribute.kind != "dataType":
-        target = SH["class"], vocabulary.classes[attribute.type].part
+        target = SH["class"], vocabulary.classes[attribute.type].exact
         if attribute.kind == "reference":
             require("reference-target", f"refer to an object of {attribute.type}", target)
         else:

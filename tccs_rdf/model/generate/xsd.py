@@ -13,7 +13,7 @@ from tccs_rdf.errors import TccsError, log
 from tccs_rdf.model.datatypes import NUMBER_TYPES
 from tccs_rdf.model.definition import RELEASE_MARK
 from tccs_rdf.model.generate.fields import attribute_fields, declared_fields, meaning
-from tccs_rdf.model.generate.xsd_keys import Constraint, identity_constraints
+from tccs_rdf.model.generate.xsd_keys import IdentityConstraint, identity_constraints
 from tccs_rdf.model.read.declarations import SAME_AS, Fields
 from tccs_rdf.model.schema import ANY_OBJECT, Attribute, Declared, Enum, Package, Struct
 from tccs_rdf.model.units import plain
@@ -106,7 +106,9 @@ def _element(group: Element, vocabulary: Vocabulary, attribute: Attribute, is_ne
     ):
         selector = f"{attribute.package}:{attribute.item_name}"
         _constraint(
-            wrapper, Constraint("unique", f"{attribute.qualified}.key", [selector], f"@{key.name}"), ""
+            wrapper,
+            IdentityConstraint("unique", f"{attribute.qualified}.key", [selector], f"@{key.name}"),
+            "",
         )
 
 
@@ -161,7 +163,7 @@ def _root(schema: Element, vocabulary: Vocabulary, struct: Struct) -> None:
         _constraint(root, constraint, struct.package)
 
 
-def _constraint(element: Element, constraint: Constraint, prefix: str) -> None:
+def _constraint(element: Element, constraint: IdentityConstraint, prefix: str) -> None:
     node = _add(
         element, constraint.kind, name=constraint.name, refer=constraint.key and f"{prefix}:{constraint.key}"
     )

@@ -13,7 +13,7 @@ _MOST_PATHS = 5_000
 
 
 @dataclass(frozen=True)
-class Constraint:
+class IdentityConstraint:
     kind: Literal["key", "keyref", "unique"]
     name: str
     selectors: list[str]
@@ -22,13 +22,13 @@ class Constraint:
     key: str | None = None
 
 
-def identity_constraints(vocabulary: Vocabulary, container: Struct) -> Iterator[Constraint]:
+def identity_constraints(vocabulary: Vocabulary, container: Struct) -> Iterator[IdentityConstraint]:
     """A schema sees one file, so a reference is checked only where all objects of its target belong into that."""
     model, (paths, elsewhere) = vocabulary.model, _places(vocabulary, container)
     keys = {name: key for name in paths if (key := model.structs[name].key) and key.key == "global"}
     keys = {name: key for name, key in keys.items() if not model.structs[name].union}
     for name, key in keys.items():
-        yield Constraint("key", f"{name}.key", paths[name], f"@{key.name}")
+        yield IdentityConstraint("key", f"{name}.key", paths[name], f"@{key.name}")
     bases = [name for name in keys if model.base_of(name) == name]
     if len(bases) > 1:
         fields = " | ".join(sorted({f"@{keys[name].name}" for name in bases}))
@@ -36,7 +36,9 @@ def identity_constraints(vocabulary: Vocabulary, container: Struct) -> Iterator[
             a.key or f"@{a.name}" not in fields.split() for n in bases for a in model.structs[n].attributes
         )
         if is_clear:
-            yield Constraint("unique", "keys", [path for name in bases for path in paths[name]], fields)
+            yield IdentityConstraint(
+                "unique", "keys", [path for name in bases for path in paths[name]], fields
+            )
     targets = {name for name in keys if model.structs[name].package == container.package} - elsewhere
     for name, places in paths.items():
         struct = model.structs[name]
@@ -44,7 +46,7 @@ def identity_constraints(vocabulary: Vocabulary, container: Struct) -> Iterator[
             is_element = attribute.many or struct.union
             selectors = [f"{place}/{_step(attribute)}" for place in places] if is_element else places
             field = "@ref" if is_element else f"@{attribute.name}"
-            yield Constraint(
+            yield IdentityConstraint(
                 "keyref", f"{attribute.qualified}.ref", selectors, field, f"{attribute.type}.key"
             )
 

@@ -7,7 +7,7 @@ from functools import cache, lru_cache, partial
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import RDF, SH
 from tccs_rdf.rdf.shacl.cycles import cycles
-from tccs_rdf.rdf.shacl.faults import SHAPE_ERRORS, Fault, Part
+from tccs_rdf.rdf.shacl.faults import SHAPE_ERRORS, Clause, Fault
 from tccs_rdf.rdf.shacl.newer import newer_fault, newer_targets
 from tccs_rdf.rdf.shacl.node_expressions import expression_constraint
 from tccs_rdf.rdf.shacl.rules import compiled_rule
@@ -21,7 +21,7 @@ from tccs_rdf.rdf.terms import Term, Triple, is_blank, is_iri, is_literal, local
 
 # Their values are nodes that say what is to be done.
 _WITH_A_NODE = (SH.sparql, SH.target, SH.rule, SH.property)
-_PARTS = {*_WITH_A_NODE, *TARGETS, *OF_VALUES, *OF_SHAPES, SH.expression, SH.js}
+_CLAUSES = {*_WITH_A_NODE, *TARGETS, *OF_VALUES, *OF_SHAPES, SH.expression, SH.js}
 
 
 @dataclass(frozen=True)
@@ -45,22 +45,22 @@ class Plan:
 
     def consequences(self, faults: Iterable[Fault]) -> list[Fault]:
         """A shape that lacks a constraint passes more nodes. Where that is negated, it would raise false alarms."""
-        faulty = {fault.part for fault in faults}
+        faulty = {fault.clause for fault in faults}
         weakened = self.inherited(
             {
-                part.shape: part.shape
-                for part in faulty
-                if not all(predicate in (*TARGETS, SH.rule) for _, predicate, _ in part.stated)
+                clause.shape: clause.shape
+                for clause in faulty
+                if not all(predicate in (*TARGETS, SH.rule) for _, predicate, _ in clause.stated)
             }
         )
         return [
-            Fault(part, "depends on a shape that cannot be run in full")
+            Fault(clause, "depends on a shape that cannot be run in full")
             for shape in self.shapes.values()
-            for part, used in (
-                *((c.part, c.uses) for c in shape.constraints if c.negates),
-                *((part, [consulted]) for part, consulted in shape.consults),
+            for clause, used in (
+                *((c.clause, c.uses) for c in shape.constraints if c.negates),
+                *((clause, [consulted]) for clause, consulted in shape.consults),
             )
-            if not weakened.keys().isdisjoint(used) and part not in faulty
+            if not weakened.keys().isdisjoint(used) and clause not in faulty
         ]
 
 
@@ -117,7 +117,7 @@ class _Compiler:
         self._sparql = SparqlCompiler(self.source)
         self.shape = cache(self._shape)
         self.faults = [
-            Part(triple[0], triple[0], (triple,)).failing(UnsupportedError("inference"))
+            Clause(triple[0], triple[0], (triple,)).failing(UnsupportedError("inference"))
             for triple in graph.with_predicate(SH.entailment)
             if triple[2] != SH.Rules
         ]
@@ -126,11 +126,11 @@ class _Compiler:
         ]
         self.faults += filter(None, (newer_fault(graph, triple) for triple in self._newer_targets))
 
-    def _try(self, add: Callable[[Shape, Part], None], shape: Shape, part: Part) -> None:
+    def _try(self, add: Callable[[Shape, Clause], None], shape: Shape, clause: Clause) -> None:
         try:
-            add(shape, part)
+            add(shape, clause)
         except SHAPE_ERRORS as error:
-            self.faults.append(part.failing(error))
+            self.faults.append(clause.failing(error))
 
     def _shape(self, node: Term) -> Shape:
         graph, source = self._graph, self.source
@@ -141,7 +141,7 @@ class _Compiler:
             return shape
         if graph.objects(node, SH.path):
             whole = (*graph.about(node), *((s, SH.property, node) for s in graph.subjects(SH.property, node)))
-            self._try(self._add_path, shape, Part(node, node, whole))
+            self._try(self._add_path, shape, Clause(node, node, whole))
             if shape.path is None:
                 return shape
         for triple in graph.about(node):
@@ -149,23 +149,23 @@ class _Compiler:
                 # The fault of a target has been recorded at the start.
                 if triple not in self._newer_targets:
                     self.faults.append(fault)
-            elif triple[1] in _PARTS:
+            elif triple[1] in _CLAUSES:
                 own = triple[2] if triple[1] in _WITH_A_NODE and not is_literal(triple[2]) else node
-                self._try(self._add, shape, Part(node, own, (triple,)))
+                self._try(self._add, shape, Clause(node, own, (triple,)))
         for component, stated in self._sparql.components_of(node):
-            self._try(partial(self._sparql.add_component, component), shape, Part(node, node, stated))
+            self._try(partial(self._sparql.add_component, component), shape, Clause(node, node, stated))
         shape.rules.sort(key=lambda rule: (source.order(rule[0].node), rule[0].node))
         if node in source.implicit:
             typed = tuple((node, RDF.type, kind) for kind in graph.objects(node, RDF.type))
-            shape.targets.append((Part(node, node, typed), partial(instances, of_class=node)))
+            shape.targets.append((Clause(node, node, typed), partial(instances, of_class=node)))
         return shape
 
-    def _add_path(self, shape: Shape, _part: Part) -> None:
+    def _add_path(self, shape: Shape, _clause: Clause) -> None:
         shape.path_node = self.source.one(shape.node, SH.path)
         shape.path = self.source.path(shape.path_node or "")
 
-    def _add(self, shape: Shape, part: Part) -> None:
-        _, predicate, value = part.stated[0]
+    def _add(self, shape: Shape, clause: Clause) -> None:
+        _, predicate, value = clause.stated[0]
         if predicate in _WITH_A_NODE:
             if not self._graph.about(value):
                 raise IllFormedError(f"it is a value of sh:{local_name(predicate)}, and is never defined")
@@ -176,21 +176,21 @@ class _Compiler:
                 raise IllFormedError("a value of sh:property needs sh:path")
             shape.properties.append(value)
         elif predicate in TARGETS:
-            shape.targets.append((part, self._target(shape, predicate, value)))
+            shape.targets.append((clause, self._target(shape, predicate, value)))
         elif predicate == SH.rule:
-            shape.rules.append((part, compiled_rule(self.source, shape, part)))
+            shape.rules.append((clause, compiled_rule(self.source, shape, clause)))
         elif predicate == SH.expression:
-            shape.constraints.append(expression_constraint(self.source, shape, part, value))
+            shape.constraints.append(expression_constraint(self.source, shape, clause, value))
         elif predicate == SH.js:
             raise UnsupportedError("JavaScript")
-        elif constraint := self._constraint(shape, part, predicate, value):
+        elif constraint := self._constraint(shape, clause, predicate, value):
             shape.constraints.append(constraint)
 
-    def _constraint(self, shape: Shape, part: Part, predicate: Term, value: Term) -> Constraint | None:
+    def _constraint(self, shape: Shape, clause: Clause, predicate: Term, value: Term) -> Constraint | None:
         if predicate == SH.sparql:
-            return self._sparql.constraint(shape, part)
+            return self._sparql.constraint(shape, clause)
         build = value_constraint if predicate in OF_VALUES else shape_constraint
-        return build(self.source, shape, part, predicate, value)
+        return build(self.source, shape, clause, predicate, value)
 
     def _target(self, shape: Shape, predicate: Term, value: Term) -> Target:
         if predicate == SH.targetNode:

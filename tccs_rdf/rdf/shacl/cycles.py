@@ -3,14 +3,14 @@
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from typing import TypeVar
 
-Node = TypeVar("Node", bound=Hashable)
+Item = TypeVar("Item", bound=Hashable)
 
 
-def cycles(uses: Mapping[Node, Sequence[Node]]) -> Iterator[list[Node]]:
+def cycles(uses: Mapping[Item, Sequence[Item]]) -> Iterator[list[Item]]:
     """Strongly connected components, each after those it uses: Tarjan's algorithm, with a stack of its own."""
-    number: dict[Node, int] = {}
-    lowest: dict[Node, int] = {}
-    unfinished: list[Node] = []
+    number: dict[Item, int] = {}
+    lowest: dict[Item, int] = {}
+    unfinished: list[Item] = []
     for start in uses:
         calls = [] if start in number else [(start, iter(uses[start]), len(unfinished))]
         while calls:

@@ -33,7 +33,7 @@ def run_shapes(
             # Some faults show only on the data, after other shapes have relied on theirs. So all starts again.
             faults = [*error.faults, *compile_shapes(shapes).consequences(error.faults)]
         skipped += faults
-        shapes = _without(shapes, frozenset(triple for fault in faults for triple in fault.part.stated))
+        shapes = _without(shapes, frozenset(triple for fault in faults for triple in fault.clause.stated))
 
 
 @lru_cache(maxsize=2)
@@ -89,10 +89,10 @@ def _with_evidence(theirs: list[Result], ours: list[Result]) -> list[Result]:
 
 
 def _for_pyshacl(plan: Plan, data: Index, shapes: Index) -> set[Term]:
-    doubts = plan.inherited(pyshacl_limits.doubts(plan, data, shapes))
-    if found := [doubts[shape.node] for shape in plan.roots if shape.node in doubts]:
+    risks = plan.inherited(pyshacl_limits.unreliable_features(plan, data, shapes))
+    if found := [risks[shape.node] for shape in plan.roots if shape.node in risks]:
         features = "; ".join(sorted(set(found)))
         log.info(
             "pySHACL can be wrong on %s, so the fast engine runs %s", features, counted(len(found), "shape")
         )
-    return {shape.node for shape in plan.roots} - doubts.keys()
+    return {shape.node for shape in plan.roots} - risks.keys()

@@ -15,15 +15,15 @@ from tccs_rdf.rdf.namespaces import SH
 from tccs_rdf.rdf.shacl.causes import Pair, Traced, with_causes
 from tccs_rdf.rdf.shacl.compile import Plan
 from tccs_rdf.rdf.shacl.cycles import cycles
-from tccs_rdf.rdf.shacl.faults import BadShapesError, Fault, Part
+from tccs_rdf.rdf.shacl.faults import BadShapesError, Clause, Fault
 from tccs_rdf.rdf.shacl.results import Result
-from tccs_rdf.rdf.shacl.shape import Batch, Constraint, Context, Failure, Rule, Shape
+from tccs_rdf.rdf.shacl.shape import Batch, Constraint, Context, Derivation, Failure, Shape
 from tccs_rdf.rdf.shacl.syntax import instances
 from tccs_rdf.rdf.sparql.algebra import Path
 from tccs_rdf.rdf.sparql.paths import follower
 from tccs_rdf.rdf.terms import Term, Triple, is_blank
 
-Values = Mapping[Term, Sequence[Term]]
+ValuesByFocus = Mapping[Term, Sequence[Term]]
 
 _PASSING_ON = (SH.NodeConstraintComponent, SH.AndConstraintComponent)
 
@@ -48,25 +48,25 @@ def with_derived(plan: Plan, data: Index, watched: Mapping[Term, str]) -> Index:
     grown = GrowingIndex(data)
     context = Context(grown, partial(_conforming, plan, grown))
 
-    def derived(shape: Shape, part: Part, rule: Rule) -> list[Triple]:
-        with part.running():
+    def derived(shape: Shape, clause: Clause, rule: Derivation) -> list[Triple]:
+        with clause.running():
             return list(rule(context, sorted(shape.focus_nodes(grown))))
 
     first_runs = []
     for shape in plan.roots:
-        for part, rule in shape.rules:
-            grown.add(triples := derived(shape, part, rule))
-            first_runs += [(shape, part, rule, len(set(triples)))] if part.node in watched else []
-    for shape, part, rule, count in first_runs:
-        again = set(derived(shape, part, rule))
+        for clause, rule in shape.rules:
+            grown.add(triples := derived(shape, clause, rule))
+            first_runs += [(shape, clause, rule, len(set(triples)))] if clause.node in watched else []
+    for shape, clause, rule, count in first_runs:
+        again = set(derived(shape, clause, rule))
         # A blank node is new in each run, and so is a value of UUID() or NOW(). Of such, only the number tells.
         new = {t for t in again if t not in grown.triples and not (is_blank(t[0]) or is_blank(t[2]))}
-        if len(again) > count or (new and not new.isdisjoint(derived(shape, part, rule))):
+        if len(again) > count or (new and not new.isdisjoint(derived(shape, clause, rule))):
             log.warning(
                 "%s: a rule of %s would derive more if it ran again, so the shapes have not seen all that follows "
                 "from it. Each rule runs once: put rules in order with sh:order, and follow a chain with a path "
                 "such as sh:oneOrMorePath",
-                watched[part.node],
+                watched[clause.node],
                 "a shape with no IRI" if is_blank(shape.node) else shape.node,
             )
     return grown
@@ -96,7 +96,7 @@ class _Run:
         for group in reversed(reached):
             self._check_group(group)
 
-    def _values(self, shape: Shape, focus: Set[Term]) -> Values:
+    def _values(self, shape: Shape, focus: Set[Term]) -> ValuesByFocus:
         if shape.path is None:
             return {node: (node,) for node in focus}
         if not isinstance(shape.path, Path):
@@ -141,7 +141,7 @@ class _Run:
             for constraint in self._plan.shapes[name].constraints:
                 if constraint.negates and not pairs.isdisjoint(product(constraint.uses, values)):
                     cause = f"has no verdict on {node}, where it depends on its own negation"
-                    raise BadShapesError([Fault(constraint.part, cause)])
+                    raise BadShapesError([Fault(constraint.clause, cause)])
 
     def _settle(self, waiting: list[tuple[Shape, set[Term]]], uses: Mapping[Pair, Sequence[Pair]]) -> None:
         """In a recursion every node conforms until it is shown not to; each failure is then passed up."""
@@ -167,7 +167,7 @@ class _Run:
         for failing in map(self.failing.__getitem__, children):
             found.update({failure.focus: [] for failure in batch.failures(failing.keys() & all_values)})
         for constraint in shape.constraints:
-            with constraint.part.running():
+            with constraint.clause.running():
                 for failure in constraint.check(batch):
                     if failure.value is None and not failure.evidence:
                         counted = tuple((("?value", value),) for value in values.get(failure.focus, ()))

@@ -10,7 +10,7 @@ from tccs_rdf.rdf.terms import Term, Triple
 SHAPE_ERRORS = (IllFormedError, UnsupportedError, RecursionError)
 
 
-class Part(NamedTuple):
+class Clause(NamedTuple):
     """A constraint, a target, a rule, or a whole shape."""
 
     shape: Term
@@ -35,7 +35,7 @@ class Part(NamedTuple):
 
 
 class Fault(NamedTuple):
-    part: Part
+    clause: Clause
     # The rest of a sentence about the part.
     cause: str
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import RDF, SH, Namespace
-from tccs_rdf.rdf.shacl.faults import Fault, Part
+from tccs_rdf.rdf.shacl.faults import Clause, Fault
 from tccs_rdf.rdf.shacl.syntax import parameter_predicates
 from tccs_rdf.rdf.terms import Term, Triple, is_blank, local_name
 
@@ -42,7 +42,7 @@ def newer_fault(graph: Index, triple: Triple) -> Fault | None:
         what = "has a node expression, which is"
     else:
         return None
-    return Fault(Part(shape, shape, (triple,)), f"{what} SHACL 1.2, and only SHACL 1.0 is run")
+    return Fault(Clause(shape, shape, (triple,)), f"{what} SHACL 1.2, and only SHACL 1.0 is run")
 
 
 def newer_targets(graph: Index) -> Iterator[Triple]:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from itertools import product
 
 from tccs_rdf.rdf.namespaces import RDF, RDFS, SH
-from tccs_rdf.rdf.shacl.faults import Part
+from tccs_rdf.rdf.shacl.faults import Clause
 from tccs_rdf.rdf.shacl.queries import Queries
 from tccs_rdf.rdf.shacl.shape import Batch, Constraint, Context, Failure, Shape
 from tccs_rdf.rdf.shacl.syntax import ShapesGraph
@@ -22,8 +22,8 @@ Nodes = Callable[[Context, Term], Sequence[Term]]
 _ASIDE = (SH.nodes, SH.message, RDF.type, RDFS.label, RDFS.comment)
 
 
-def expression_constraint(shapes: ShapesGraph, shape: Shape, part: Part, node: Term) -> Constraint:
-    nodes = NodeExpressions(shapes, shape, part).compiled(node)
+def expression_constraint(shapes: ShapesGraph, shape: Shape, clause: Clause, node: Term) -> Constraint:
+    nodes = NodeExpressions(shapes, shape, clause).compiled(node)
     messages = tuple(shapes.graph.objects(node, SH.message))
 
     def check(batch: Batch) -> list[Failure]:
@@ -32,14 +32,14 @@ def expression_constraint(shapes: ShapesGraph, shape: Shape, part: Part, node: T
         }
         return [failure._replace(messages=messages) for failure in batch.failures(wrong)]
 
-    return Constraint(part, SH.ExpressionConstraintComponent, check, source=node)
+    return Constraint(clause, SH.ExpressionConstraintComponent, check, source=node)
 
 
 class NodeExpressions:
-    def __init__(self, shapes: ShapesGraph, shape: Shape, part: Part) -> None:
+    def __init__(self, shapes: ShapesGraph, shape: Shape, clause: Clause) -> None:
         self._shapes = shapes
         self._shape = shape
-        self._part = part
+        self._clause = clause
 
     def compiled(self, node: Term) -> Nodes:
         if not is_blank(node):
@@ -65,7 +65,7 @@ class NodeExpressions:
         )
 
     def _filter(self, shape: Term, given: Nodes) -> Nodes:
-        self._shape.consults.append((self._part, shape))
+        self._shape.consults.append((self._clause, shape))
         return lambda context, focus: context.conforming(shape, given(context, focus))
 
     def _call(self, name: Term, arguments: list[Nodes]) -> Nodes:

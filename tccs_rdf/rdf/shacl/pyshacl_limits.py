@@ -31,10 +31,10 @@ _ODD_IN_PATTERNS = re.compile(r"\\[sSwWiIcCpP]|\[(?:\\.|[^]\\])+-\[")
 _ODD_AT_BREAKS = re.compile("[.$]")
 
 
-def doubts(plan: Plan, data: Index, shapes: Index) -> dict[Term, str]:
+def unreliable_features(plan: Plan, data: Index, shapes: Index) -> dict[Term, str]:
     """The first of each shape that has any."""
     limits = _Limits(data, shapes)
-    return {node: doubt for node, shape in plan.shapes.items() if (doubt := next(limits.of(shape), None))}
+    return {node: feature for node, shape in plan.shapes.items() if (feature := next(limits.of(shape), None))}
 
 
 class _Limits:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from tccs_rdf.rdf.index import Index
-from tccs_rdf.rdf.shacl.faults import Part
+from tccs_rdf.rdf.shacl.faults import Clause
 from tccs_rdf.rdf.shacl.results import Bindings
 from tccs_rdf.rdf.sparql.algebra import Path, Select
 from tccs_rdf.rdf.terms import Term, Triple
@@ -21,7 +21,7 @@ class Context(NamedTuple):
     conforming: Callable[[Term, Sequence[Term]], list[Term]]
 
 
-Rule = Callable[[Context, Sequence[Term]], Iterable[Triple]]
+Derivation = Callable[[Context, Sequence[Term]], Iterable[Triple]]
 
 
 class Failure(NamedTuple):
@@ -60,7 +60,7 @@ class Batch:
 
 @dataclass(frozen=True)
 class Constraint:
-    part: Part
+    clause: Clause
     component: Term
     check: Callable[[Batch], Iterable[Failure]]
     # The shapes that value nodes are checked against.
@@ -80,12 +80,12 @@ class Shape:
     path: Path | Term | None = None
     constraints: list[Constraint] = field(default_factory=list)
     properties: list[Term] = field(default_factory=list)
-    targets: list[tuple[Part, Target]] = field(default_factory=list)
-    rules: list[tuple[Part, Rule]] = field(default_factory=list)
+    targets: list[tuple[Clause, Target]] = field(default_factory=list)
+    rules: list[tuple[Clause, Derivation]] = field(default_factory=list)
     # Those of its constraints, targets and rules, and of the functions that they may call.
     queries: list[Select] = field(default_factory=list)
     # The shapes that its conditions and node expressions check nodes against, each with the part that does.
-    consults: list[tuple[Part, Term]] = field(default_factory=list)
+    consults: list[tuple[Clause, Term]] = field(default_factory=list)
     is_recursive: bool = False
 
     @property
@@ -99,7 +99,7 @@ class Shape:
 
     def focus_nodes(self, data: Index) -> set[Term]:
         nodes: set[Term] = set()
-        for part, target in self.targets:
-            with part.running():
+        for clause, target in self.targets:
+            with clause.running():
                 nodes.update(target(data))
         return nodes

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 
 from tccs_rdf.rdf.namespaces import SH
-from tccs_rdf.rdf.shacl.faults import Part
+from tccs_rdf.rdf.shacl.faults import Clause
 from tccs_rdf.rdf.shacl.shape import Batch, Constraint, Failure, Shape
 from tccs_rdf.rdf.shacl.syntax import ShapesGraph
 from tccs_rdf.rdf.shacl.value_constraints import component
@@ -22,16 +22,16 @@ OF_SHAPES = {SH[name]: name for name in (*_PASSES, "qualifiedMinCount", "qualifi
 
 
 def shape_constraint(
-    shapes: ShapesGraph, shape: Shape, part: Part, predicate: Term, argument: Term
+    shapes: ShapesGraph, shape: Shape, clause: Clause, predicate: Term, argument: Term
 ) -> Constraint | None:
     name = OF_SHAPES[predicate]
     if name in _PASSES:
         return _logical(
-            part, name, _shapes([argument] if name in ("node", "not") else shapes.members(argument))
+            clause, name, _shapes([argument] if name in ("node", "not") else shapes.members(argument))
         )
     if qualified := shapes.one(shape.node, SH.qualifiedValueShape):
         return _qualified(
-            part, name, _shapes([qualified, *_siblings(shapes, shape, qualified)]), shapes.count(argument)
+            clause, name, _shapes([qualified, *_siblings(shapes, shape, qualified)]), shapes.count(argument)
         )
     return None
 
@@ -42,7 +42,7 @@ def _shapes(nodes: list[Term]) -> tuple[Term, ...]:
     return tuple(nodes)
 
 
-def _logical(part: Part, name: str, members: tuple[Term, ...]) -> Constraint:
+def _logical(clause: Clause, name: str, members: tuple[Term, ...]) -> Constraint:
     passes, total = _PASSES[name], len(members)
 
     def check(batch: Batch) -> list[Failure]:
@@ -53,7 +53,7 @@ def _logical(part: Part, name: str, members: tuple[Term, ...]) -> Constraint:
             {v for v in batch.all_values if not passes(sum(v not in f for f in failing), total)}
         )
 
-    return Constraint(part, component(name), check, members, negates=name in ("not", "xone"))
+    return Constraint(clause, component(name), check, members, negates=name in ("not", "xone"))
 
 
 def _siblings(shapes: ShapesGraph, shape: Shape, qualified: Term) -> tuple[Term, ...]:
@@ -71,7 +71,7 @@ def _siblings(shapes: ShapesGraph, shape: Shape, qualified: Term) -> tuple[Term,
     )
 
 
-def _qualified(part: Part, name: str, uses: tuple[Term, ...], bound: int) -> Constraint:
+def _qualified(clause: Clause, name: str, uses: tuple[Term, ...], bound: int) -> Constraint:
     qualified, *siblings = uses
     is_minimum = name == "qualifiedMinCount"
 
@@ -84,4 +84,4 @@ def _qualified(part: Part, name: str, uses: tuple[Term, ...], bound: int) -> Con
             if count < bound if is_minimum else count > bound:
                 yield Failure(focus)
 
-    return Constraint(part, component(name), check, uses, negates=bool(siblings) or not is_minimum)
+    return Constraint(clause, component(name), check, uses, negates=bool(siblings) or not is_minimum)

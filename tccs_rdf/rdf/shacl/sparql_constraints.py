@@ -6,7 +6,7 @@ from itertools import groupby, product
 from operator import itemgetter
 
 from tccs_rdf.rdf.namespaces import RDF, SH, TCCS
-from tccs_rdf.rdf.shacl.faults import Part
+from tccs_rdf.rdf.shacl.faults import Clause
 from tccs_rdf.rdf.shacl.queries import Queries
 from tccs_rdf.rdf.shacl.shape import Batch, Constraint, Failure, Shape, Target
 from tccs_rdf.rdf.shacl.syntax import ShapesGraph, instances
@@ -30,11 +30,11 @@ class SparqlCompiler:
             for component in components
         }
 
-    def constraint(self, shape: Shape, part: Part) -> Constraint:
+    def constraint(self, shape: Shape, clause: Clause) -> Constraint:
         check = self._select(
-            shape, part.node, {}, self._graph.objects(part.node, SH.message) or shape.messages
+            shape, clause.node, {}, self._graph.objects(clause.node, SH.message) or shape.messages
         )
-        return Constraint(part, SH.SPARQLConstraintComponent, check, source=part.node)
+        return Constraint(clause, SH.SPARQLConstraintComponent, check, source=clause.node)
 
     def components_of(self, shape: Term) -> Iterator[tuple[Term, tuple[Triple, ...]]]:
         """Those that it gives a parameter of, each with the triples that do."""
@@ -44,9 +44,9 @@ class SparqlCompiler:
             ):
                 yield component, stated
 
-    def add_component(self, component: Term, shape: Shape, part: Part) -> None:
+    def add_component(self, component: Term, shape: Shape, clause: Clause) -> None:
         shape.constraints += [
-            Constraint(part, component, self._validator(shape, component, arguments))
+            Constraint(clause, component, self._validator(shape, component, arguments))
             for arguments in self._arguments(shape.node, component)
         ]
 

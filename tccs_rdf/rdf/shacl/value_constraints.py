@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 
 from tccs_rdf.rdf.namespaces import SH
-from tccs_rdf.rdf.shacl.faults import Part
+from tccs_rdf.rdf.shacl.faults import Clause
 from tccs_rdf.rdf.shacl.shape import Batch, Constraint, Failure, Shape
 from tccs_rdf.rdf.shacl.syntax import ShapesGraph
 from tccs_rdf.rdf.sparql.algebra import IllFormedError, UnsupportedError
@@ -56,7 +56,7 @@ def component(parameter: str) -> Term:
 
 
 def value_constraint(
-    shapes: ShapesGraph, shape: Shape, part: Part, predicate: Term, argument: Term
+    shapes: ShapesGraph, shape: Shape, clause: Clause, predicate: Term, argument: Term
 ) -> Constraint | None:
     name = OF_VALUES[predicate]
     if name in ("closed", "uniqueLang") and not shapes.is_switched_on(argument):
@@ -69,7 +69,7 @@ def value_constraint(
         raise IllFormedError("its value must be a literal")
     accepts = _test_of_each(shapes, shape, name, argument)
     return Constraint(
-        part, component(name), _each(accepts) if accepts else _test_of_all(shapes, shape, name, argument)
+        clause, component(name), _each(accepts) if accepts else _test_of_all(shapes, shape, name, argument)
     )
 
 

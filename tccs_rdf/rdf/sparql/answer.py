@@ -11,7 +11,7 @@ from tccs_rdf.rdf.terms import Term, Triple
 
 
 @dataclass(frozen=True)
-class Answer:
+class QueryAnswer:
     """Rows for SELECT, a truth value for ASK, or triples for CONSTRUCT and DESCRIBE."""
 
     columns: Sequence[str] = ()
@@ -28,12 +28,12 @@ class Answer:
 
 def answer_of(
     results: pyoxigraph.QuerySolutions | pyoxigraph.QueryBoolean | pyoxigraph.QueryTriples,
-) -> Answer:
+) -> QueryAnswer:
     if isinstance(results, pyoxigraph.QueryBoolean):
-        return Answer(truth=bool(results))
+        return QueryAnswer(truth=bool(results))
     if isinstance(results, pyoxigraph.QueryTriples):
-        return Answer(triples=sorted(set(from_ntriples(batches(results)))))
+        return QueryAnswer(triples=sorted(set(from_ntriples(batches(results)))))
     columns = [variable.value for variable in results.variables]
-    return Answer(
+    return QueryAnswer(
         columns, [[None if row[name] is None else str(row[name]) for name in columns] for row in results]
     )

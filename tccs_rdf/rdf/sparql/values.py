@@ -9,10 +9,10 @@ from tccs_rdf.rdf.xsd import numbers, times
 from tccs_rdf.rdf.xsd.errors import EvaluationError
 from tccs_rdf.rdf.xsd.numbers import DATATYPES, NUMERIC, Number
 from tccs_rdf.rdf.xsd.times import Duration, Moment
-from tccs_rdf.rdf.xsd.values import Operand, Unordered, Value, compare, to_term, value_of
+from tccs_rdf.rdf.xsd.values import Operand, Unordered, XsdValue, compare, to_term, value_of
 
 
-def value(operand: Operand) -> Value | None:
+def value(operand: Operand) -> XsdValue | None:
     return value_of(operand) if isinstance(operand, str) else operand
 
 
@@ -20,7 +20,7 @@ def number(operand: Operand) -> Number:
     return _number(value(operand))
 
 
-def _number(found: Value | None) -> Number:
+def _number(found: XsdValue | None) -> Number:
     if type(found) not in DATATYPES:
         raise EvaluationError
     return found  # type: ignore[return-value]
@@ -70,7 +70,7 @@ def sort_key(term: Term | None) -> tuple[int, Number, str]:
 
 def _arithmetic(
     of_numbers: Callable[[Number, Number], Number],
-    of_times: Callable[[Value | None, Value | None], Moment | Duration | Number | None],
+    of_times: Callable[[XsdValue | None, XsdValue | None], Moment | Duration | Number | None],
 ) -> Callable[[Operand, Operand], Operand]:
     def apply(left: Operand, right: Operand) -> Operand:
         a = value_of(left) if isinstance(left, str) else left
@@ -85,7 +85,7 @@ def _arithmetic(
     return apply
 
 
-def _sum(left: Value | None, right: Value | None) -> Moment | Duration | None:
+def _sum(left: XsdValue | None, right: XsdValue | None) -> Moment | Duration | None:
     match left, right:
         case Duration() as a, Duration() as b:
             return times.total(a, b)
@@ -94,20 +94,20 @@ def _sum(left: Value | None, right: Value | None) -> Moment | Duration | None:
     return None
 
 
-def _difference(a: Value | None, b: Value | None) -> Moment | Duration | None:
+def _difference(a: XsdValue | None, b: XsdValue | None) -> Moment | Duration | None:
     if isinstance(a, Moment) and isinstance(b, Moment):
         return times.between(a, b)
     return _sum(a, times.negated(b)) if isinstance(b, Duration) else None
 
 
-def _product(a: Value | None, b: Value | None) -> Duration | None:
+def _product(a: XsdValue | None, b: XsdValue | None) -> Duration | None:
     duration, factor = (b, a) if isinstance(b, Duration) else (a, b)
     return (
         times.scaled(duration, numbers.multiply, _number(factor)) if isinstance(duration, Duration) else None
     )
 
 
-def _quotient(a: Value | None, b: Value | None) -> Duration | Number | None:
+def _quotient(a: XsdValue | None, b: XsdValue | None) -> Duration | Number | None:
     if not isinstance(a, Duration):
         return None
     return times.ratio(a, b) if isinstance(b, Duration) else times.scaled(a, numbers.divide, _number(b))

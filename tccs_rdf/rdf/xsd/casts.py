@@ -10,7 +10,7 @@ from tccs_rdf.rdf.xsd.errors import EvaluationError
 from tccs_rdf.rdf.xsd.lexical import DURATIONS, FORMS, MOMENTS, STRINGS
 from tccs_rdf.rdf.xsd.numbers import INTEGERS, NUMERIC, Number, Single, as_decimal, double, number_text
 from tccs_rdf.rdf.xsd.times import Duration, Moment, narrowed
-from tccs_rdf.rdf.xsd.values import Operand, Text, Unordered, Value, is_well_formed, to_term, value_of
+from tccs_rdf.rdf.xsd.values import Operand, Text, Unordered, XsdValue, is_well_formed, to_term, value_of
 
 CAST_TO = (XSD.string, *FORMS)
 
@@ -36,7 +36,7 @@ def _without_value(datatype: Term, term: Term) -> Term:
     return literal(text_of(term), datatype)
 
 
-def _as_string(value: Value) -> str:
+def _as_string(value: XsdValue) -> str:
     if isinstance(value, tuple):
         return value.text
     if not isinstance(value, float) or not math.isfinite(value):
@@ -49,7 +49,7 @@ def _as_string(value: Value) -> str:
     return f"{mantissa if '.' in mantissa else mantissa + '.0'}E{int(exponent)}"
 
 
-def _converted(value: Value, datatype: Term) -> str:
+def _converted(value: XsdValue, datatype: Term) -> str:
     if isinstance(value, Text) or (isinstance(value, tuple) and value.datatype == datatype):
         return value.text
     if isinstance(value, Moment) and datatype in MOMENTS:

@@ -30,7 +30,7 @@ _LAYOUTS = {
 }
 
 
-class Fields(NamedTuple):
+class ClockFields(NamedTuple):
     year: int
     month: int
     day: int
@@ -50,13 +50,13 @@ class Moment(NamedTuple):
         return field in _LAYOUTS[self.datatype]
 
     @property
-    def fields(self) -> Fields:
+    def fields(self) -> ClockFields:
         """As a clock in its zone shows them."""
         whole = math.floor(self.seconds)
         days, rest = divmod(whole + 60 * (self.zone or 0), _DAY)
         cycles, ordinal = divmod(days - 1, _DAYS_IN_400_YEARS)
         day, second = date.fromordinal(ordinal + 1), EXACT.subtract(self.seconds, whole - rest % 60)
-        return Fields(day.year + 400 * cycles, day.month, day.day, rest // 3600, rest // 60 % 60, second)
+        return ClockFields(day.year + 400 * cycles, day.month, day.day, rest // 3600, rest // 60 % 60, second)
 
     @property
     def zone_text(self) -> str:
@@ -95,7 +95,7 @@ def read_moment(datatype: Term, parts: Mapping[str, str]) -> Moment | None:
     written = parts["zone"] or ""
     minutes = int(written[0] + "1") * (int(written[1:3]) * 60 + int(written[4:])) if written[1:] else 0
     hour = int(parts.get("hour", 0))
-    fields = Fields(
+    fields = ClockFields(
         int(parts.get("year", _LEAP_YEAR)),
         int(parts.get("month", 1)),
         int(parts.get("day", 1)),
@@ -120,7 +120,7 @@ def read_duration(datatype: Term, parts: Mapping[str, str], is_negative: bool) -
     return negated(duration) if is_negative else duration
 
 
-def _moment(datatype: Term, fields: Fields, zone: int | None) -> Moment:
+def _moment(datatype: Term, fields: ClockFields, zone: int | None) -> Moment:
     minutes = (_day_number(*fields[:3]) * 24 + fields.hour) * 60 + fields.minute - (zone or 0)
     return Moment(datatype, EXACT.add(minutes * 60, fields.second), zone)
 
@@ -138,7 +138,7 @@ def _first_day(year: int, month: int) -> int:
 
 def narrowed(moment: Moment, datatype: Term) -> Moment:
     """With only the fields that `datatype` has."""
-    unset = Fields(_LEAP_YEAR, 1, 1, 0, 0, Decimal(0))
+    unset = ClockFields(_LEAP_YEAR, 1, 1, 0, 0, Decimal(0))
     kept = {name: value for name, value in moment.fields._asdict().items() if name in _LAYOUTS[datatype]}
     return _moment(datatype, unset._replace(**kept), moment.zone)
 

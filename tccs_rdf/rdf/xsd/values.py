@@ -29,7 +29,7 @@ class Unordered(NamedTuple):
     text: str
 
 
-Value = Number | bool | Moment | Duration | Text | Unordered
+XsdValue = Number | bool | Moment | Duration | Text | Unordered
 
 
 def is_well_formed(term: Term) -> bool:
@@ -38,7 +38,7 @@ def is_well_formed(term: Term) -> bool:
 
 
 @lru_cache(maxsize=2**16)
-def value_of(term: Term) -> Value | None:
+def value_of(term: Term) -> XsdValue | None:
     """None for an IRI, a blank node, an ill-formed literal, or a literal of a type that is not known here."""
     datatype = datatype_of(term)
     if datatype == XSD.string:

@@ -10,7 +10,7 @@ from tccs_rdf.report.plan.geography import geography
 from tccs_rdf.report.plan.layout.schematic import Schematic, schematic
 from tccs_rdf.report.plan.layout.topology import Bridge, Vertex
 from tccs_rdf.report.plan.map_bridges import map_bridges
-from tccs_rdf.report.plan.points import Point, points
+from tccs_rdf.report.plan.points import Equipment, points
 from tccs_rdf.report.plan.sections import Section, middle, sections, shades
 from tccs_rdf.report.plan.spots import Spots
 from tccs_rdf.report.plan.states import permitted_states
@@ -110,7 +110,7 @@ class TrackPlan:
     def _name(self, element: int) -> str:
         return self._track.labels.label(self._track.elements[element])
 
-    def _point(self, point: Point) -> dict[str, Any]:
+    def _point(self, point: Equipment) -> dict[str, Any]:
         slip, label = self._track.slips.get(point.node), self._track.labels.label
         return {
             "kind": point.kind,

@@ -20,7 +20,7 @@ _WAYS = {"same": 1, "opposite": -1}
 
 
 @dataclass(frozen=True)
-class Point:
+class Equipment:
     kind: str
     node: Term
     spot: Spot
@@ -29,15 +29,15 @@ class Point:
     way: int = 0
 
 
-def points(track: Track) -> Iterator[Point]:
+def points(track: Track) -> Iterator[Equipment]:
     graph = track.graph
     for node in track.all(ERA.Crossing):
         crossing = track.crossings.get(node)
         for spot in [crossing.one] if crossing else track.crossing_spots(node):
-            yield Point("crossing", node, spot, not crossing)
+            yield Equipment("crossing", node, spot, not crossing)
     for node in track.all(ERA.Switch):
         if toe := track.toe(node):
-            yield Point("switch", node, toe, node not in track.switches)
+            yield Equipment("switch", node, toe, node not in track.switches)
     for kind, term in _KINDS.items():
         for node in track.all(term):
             reference = graph.value(node, ERA.netPointReference) or ""
@@ -50,4 +50,4 @@ def points(track: Track) -> Iterator[Point]:
                 track.doubt(node, fault, found)
             if found:
                 way = track.labels.label(graph.value(reference, ERA.appliesToDirection) or '""')
-                yield Point(kind, node, found, bool(fault), _WAYS.get(way, 0))
+                yield Equipment(kind, node, found, bool(fault), _WAYS.get(way, 0))

@@ -5,11 +5,11 @@ from collections.abc import Callable
 from tccs_rdf.data.objects import Obj, Value, key_named_by
 from tccs_rdf.data.releases.move import Move
 from tccs_rdf.data.releases.v1_4 import paths, settled
-from tccs_rdf.data.releases.v1_4.track import Track, part
+from tccs_rdf.data.releases.v1_4.track import TrackObjects, only_child
 from tccs_rdf.model.values import double_text
 
 
-def derive(move: Move, track: Track) -> None:
+def derive(move: Move, track: TrackObjects) -> None:
     objects = [obj for root in move.moved.roots for obj in root.walk()]
     for struct, derivation in _DERIVATIONS.items():
         for obj in objects:
@@ -25,22 +25,22 @@ def _settle(move: Move, obj: Obj, name: str, candidates: set[str] | None) -> Non
         obj.put(name, Value(min(candidates), obj.line))
 
 
-def _reference(track: Track, struct: str, key: str, line: int) -> Value:
+def _reference(track: TrackObjects, struct: str, key: str, line: int) -> Value:
     target = track.find(struct, key)
     return Value(key, line, node=target.node if target else None)
 
 
-def _directions(move: Move, track: Track, path: Obj) -> None:
+def _directions(move: Move, track: TrackObjects, path: Obj) -> None:
     way = paths.way_of(path)
     for name, candidates in zip(
         paths.ENDS, paths.directions(way, track) if way else (set(), set()), strict=True
     ):
-        for point in path.parts.get(name, ()):
+        for point in path.children.get(name, ()):
             _settle(move, point, "appliesToDirection", candidates or None)
 
 
-def _sections(move: Move, track: Track, fouling: Obj) -> None:
-    path = part(fouling, "path")
+def _sections(move: Move, track: TrackObjects, fouling: Obj) -> None:
+    path = only_child(fouling, "path")
     way = paths.way_of(path) if path else None
     lies_on_track = way is not None and paths.lies_on_track(way, track)
     covered = paths.stretches(way, track) if way and lies_on_track else None
@@ -55,10 +55,10 @@ def _sections(move: Move, track: Track, fouling: Obj) -> None:
         section.put("endOffsetFromOrigin", Value(double_text(end), section.line))
         section.put("appliesInBothDirections", Value("true", section.line))
     if paths.way_over(covered, track) == way:
-        del fouling.parts["path"]
+        del fouling.children["path"]
 
 
-def _balise(move: Move, track: Track, balise: Obj) -> None:
+def _balise(move: Move, track: TrackObjects, balise: Obj) -> None:
     _settle(move, balise, "sleepersType", settled.sleepers_types(balise, track))
     group = settled.group_of(balise, track)
     if group and group.has("q_updown"):
@@ -67,19 +67,19 @@ def _balise(move: Move, track: Track, balise: Obj) -> None:
         move.moved.consequences.append((balise, "q_updown"))
 
 
-def _balise_group(_move: Move, track: Track, group: Obj) -> None:
+def _balise_group(_move: Move, track: TrackObjects, group: Obj) -> None:
     given = [value.text for value in group.values.get("q_updown", ())]
     balises = settled.balises_of(group, track)
     if balises and all([value.text for value in b.values.get("q_updown", ())] == given for b in balises):
         group.values.pop("q_updown", None)
 
 
-def _buffer_stop(move: Move, track: Track, stop: Obj) -> None:
+def _buffer_stop(move: Move, track: TrackObjects, stop: Obj) -> None:
     if settled.buffer_position(stop, track) is None:
         move.moved.consequences.append((stop, "lengthOfBufferStop"))
     elif (length := settled.buffer_stop_length(stop, track)) is not None:
         stop.put(
-            "lengthOfBufferStop", Value(double_text(length), stop.parts["linearElementSections"][0].line)
+            "lengthOfBufferStop", Value(double_text(length), stop.children["linearElementSections"][0].line)
         )
     points = stop.values.get("dangerPoints", ())
     if len(points) == 1:
@@ -92,7 +92,7 @@ def _buffer_stop(move: Move, track: Track, stop: Obj) -> None:
         move.say("value-not-held", "warning", message, stop, ["dangerPoints"], points[0].line)
 
 
-def _configurations(move: Move, track: Track, controller: Obj) -> None:
+def _configurations(move: Move, track: TrackObjects, controller: Obj) -> None:
     assets = controller.values.pop("controlledAssets", [])
     units = {asset: settled.units_of(key_named_by(asset.text), track) for asset in assets}
 
@@ -125,7 +125,7 @@ def _configurations(move: Move, track: Track, controller: Obj) -> None:
 
 
 # In this order: a group gives its value to its balises before it loses it.
-_DERIVATIONS: dict[str, Callable[[Move, Track, Obj], None]] = {
+_DERIVATIONS: dict[str, Callable[[Move, TrackObjects, Obj], None]] = {
     "infra.NetLinearReference": _directions,
     "tp.FoulingSection": _sections,
     "eng.Balise": _balise,

@@ -5,11 +5,11 @@ from dataclasses import replace
 from decimal import Decimal
 
 from tccs_rdf.data.objects import Obj, Value, key_named_by, users_key
-from tccs_rdf.data.releases.move import Move, Moved, Plan
+from tccs_rdf.data.releases.move import Move, Moved, MovePlan
 from tccs_rdf.data.releases.v1_4 import paths, settled
 from tccs_rdf.data.releases.v1_4.names import ASPECTS, ATTRIBUTES, CONVERTERS, STRUCTS
 from tccs_rdf.data.releases.v1_4.packets import with_packets
-from tccs_rdf.data.releases.v1_4.track import Track, extent, number, part, single
+from tccs_rdf.data.releases.v1_4.track import TrackObjects, extent, number, only_child, single
 from tccs_rdf.data.releases.v1_4.up import move_up
 from tccs_rdf.model.values import double_text
 from tccs_rdf.model.vocabulary import Vocabulary
@@ -17,12 +17,14 @@ from tccs_rdf.rdf.terms import is_iri, text_of
 
 
 def move_down(roots: Sequence[Obj], beside: Sequence[Obj], source: Vocabulary, target: Vocabulary) -> Moved:
-    rewrites = _Rewrites(Track([*roots, *move_up(beside, roots, target, source).roots] if beside else roots))
+    rewrites = _Rewrites(
+        TrackObjects([*roots, *move_up(beside, roots, target, source).roots] if beside else roots)
+    )
     attributes = {}
     for qualified, name in ATTRIBUTES.items():
         struct, _, former = qualified.rpartition(".")
         attributes[f"{STRUCTS.get(struct, struct)}.{name}"] = former
-    plan = Plan(
+    plan = MovePlan(
         {"tp.AllocationPath": "infra.NetLinearReference"} | {new: old for old, new in STRUCTS.items()},
         attributes,
         CONVERTERS,
@@ -56,9 +58,9 @@ def _aspect(move: Move, old: Obj, new: Obj) -> Collection[str]:
     for base in old.values.get(reference, ()):
         new.put("id", Value(key_named_by(base.text), base.line))
         new.iri = text_of(base.node) if base.node and is_iri(base.node) else None
-    for profile in old.parts.get("accuracyProfiles", ()):
+    for profile in old.children.get("accuracyProfiles", ()):
         _without_key(move, profile)
-        for item in profile.parts.get("offsetAccuracies", ()):
+        for item in profile.children.get("offsetAccuracies", ()):
             accuracy = move.add(new, "coordinateAccuracies", item)
             spot = move.add(accuracy, "topologicalCoordinate", item)
             move.carry(item, "accuracy", accuracy, "accuracy")
@@ -99,18 +101,18 @@ def _report_settings(move: Move, configuration: Obj, *carried: str) -> None:
 class _Rewrites:
     """Those that have to look at other objects."""
 
-    def __init__(self, track: Track) -> None:
+    def __init__(self, track: TrackObjects) -> None:
         self._track = track
 
     def coordinate(self, move: Move, old: Obj, new: Obj) -> Collection[str]:
         """The end of a path. Its direction says nothing of its own if it is that of the path, or both."""
         if old.struct.name != "NetPointReference":
             return ()
-        for spot in old.parts.get("hasTopoCoordinate", ()):
+        for spot in old.children.get("hasTopoCoordinate", ()):
             new.node = spot.node
             move.fill_in(spot, new)
         path = move.owners[old]
-        way, is_start = paths.way_of(path), old in path.parts.get("startsAt", ())
+        way, is_start = paths.way_of(path), old in path.children.get("startsAt", ())
         found = paths.directions(way, self._track)[0 if is_start else 1] if way else set()
         direction = single(old, "appliesToDirection")
         return [
@@ -148,7 +150,7 @@ class _Rewrites:
         return balises[0] if len({balise.text_of("q_updown") for balise in balises}) == 1 else None
 
     def allocation_section(self, move: Move, old: Obj, new: Obj) -> Collection[str]:
-        sections, kept = old.parts.get("linearReferences", []), part(old, "path")
+        sections, kept = old.children.get("linearReferences", []), only_child(old, "path")
         covered = [found for found in map(extent, sections) if found]
         for section in sections:
             if single(section, "appliesInBothDirections") == "false":
@@ -195,23 +197,23 @@ class _Rewrites:
         def add(name: str, target: Value, origin: Obj) -> None:
             move.add(new, "controlledInfraElements", origin).put(name, target)
 
-        covered = set[settled.Unit]()
+        covered = set[settled.Configured]()
         for asset in old.values.get("controlledAssets", ()):
             add("dpsGroup", asset, old)
             covered.update(settled.units_of(key_named_by(asset.text), self._track))
-        for element in old.parts.get("controlledInfraElements", ()):
-            if not element.parts:
+        for element in old.children.get("controlledInfraElements", ()):
+            if not element.children:
                 move.add(new, "controlledInfraElements", element)
-            systems = element.parts.get("trainDetector", ())
+            systems = element.children.get("trainDetector", ())
             for system in systems:
                 _report_settings(move, system, "tvpSectionConfigurationData")
-            nested = (c for system in systems for c in system.parts.get("tvpSectionConfigurationData", ()))
-            for configuration in (*element.parts.get("tvpSection", ()), *nested):
+            nested = (c for system in systems for c in system.children.get("tvpSectionConfigurationData", ()))
+            for configuration in (*element.children.get("tvpSection", ()), *nested):
                 _report_settings(move, configuration, "tvpSection")
                 for section in configuration.values.get("tvpSection", ()):
                     add("tvpSection", section, configuration)
             for choice, name in (("switchConfigurationData", "switch"), ("levelCrossing", "levelCrossing")):
-                for configuration in element.parts.get(choice, ()):
+                for configuration in element.children.get(choice, ()):
                     unit = choice, name, single(configuration, name) or ""
                     assets = settled.assets_of(unit, self._track)
                     _report_settings(move, configuration, *([name] if assets else []))

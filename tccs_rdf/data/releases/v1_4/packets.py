@@ -11,7 +11,7 @@ from dataclasses import replace
 from decimal import Decimal
 
 from tccs_rdf.data.objects import Obj
-from tccs_rdf.data.releases.move import Move, Plan
+from tccs_rdf.data.releases.move import Move, MovePlan
 from tccs_rdf.data.releases.v1_4.track import number, single
 from tccs_rdf.model.datatypes import NUMBER_TYPES
 from tccs_rdf.model.schema import Attribute, Model
@@ -30,7 +30,7 @@ _LONGEST = 32767
 _DISTANCES = {(Decimal(0), Decimal(_LONGEST * metres)) for metres in (1, 10)}
 
 
-def with_packets(plan: Plan, former: Model, is_up: bool) -> Plan:
+def with_packets(plan: MovePlan, former: Model, is_up: bool) -> MovePlan:
     """`former` is the model of release 1.1.1."""
     structs, attributes = {}, {}
     for struct in former.packages[_PACKAGE].structs if _PACKAGE in former.packages else ():

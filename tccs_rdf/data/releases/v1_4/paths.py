@@ -6,12 +6,12 @@ from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from tccs_rdf.data.objects import Obj, key_named_by
-from tccs_rdf.data.releases.v1_4.track import Track, part, position
+from tccs_rdf.data.releases.v1_4.track import TrackObjects, only_child, position
 from tccs_rdf.data.ways import Passage, ways_through
 
 ENDS = ("startsAt", "endsAt")
 # An element, and two offsets on it.
-Stretch = tuple[str, Decimal, Decimal]
+Covered = tuple[str, Decimal, Decimal]
 
 
 class Way(NamedTuple):
@@ -24,15 +24,15 @@ class Way(NamedTuple):
 
 def way_of(path: Obj) -> Way | None:
     """None if it has a fault. Its ends are coordinates, or point references."""
-    points = [part(path, name) for name in ENDS]
-    start, end = (position(part(point, "hasTopoCoordinate") or point) for point in points)
+    points = [only_child(path, name) for name in ENDS]
+    start, end = (position(only_child(point, "hasTopoCoordinate") or point) for point in points)
     if start is None or end is None:
         return None
     via = (key_named_by(value.text) for value in path.values.get("hasSequence", ()))
     return Way((start[0], *via, end[0]), start[1], end[1])
 
 
-def directions(way: Way, track: Track) -> tuple[set[str], set[str]]:
+def directions(way: Way, track: TrackObjects) -> tuple[set[str], set[str]]:
     """Those in which the path may leave its start and reach its end: none where it is broken."""
     joints = _joints(way, track)
     if not joints:
@@ -44,18 +44,18 @@ def directions(way: Way, track: Track) -> tuple[set[str], set[str]]:
     )
 
 
-def lies_on_track(way: Way, track: Track) -> bool:
+def lies_on_track(way: Way, track: TrackObjects) -> bool:
     lengths = [track.length(element) or 0 for element in way.elements]
     return all(lengths) and way.start <= lengths[0] and way.end <= lengths[-1]
 
 
-def is_ambiguous(way: Way, track: Track) -> bool:
+def is_ambiguous(way: Way, track: TrackObjects) -> bool:
     """Whether it is whole, but two relations join some of its elements."""
     joints = _joints(way, track)
     return all(joints) and any(len(choices) > 1 for choices in joints)
 
 
-def stretches(way: Way, track: Track) -> list[Stretch] | None:
+def stretches(way: Way, track: TrackObjects) -> list[Covered] | None:
     """What it covers of each element, the lower offset first. None unless the relations leave exactly one way."""
     elements = _elements(way)
     if len(elements) == 1:
@@ -74,7 +74,7 @@ def stretches(way: Way, track: Track) -> list[Stretch] | None:
     return found if len(found) == len(ends) else None
 
 
-def way_over(covered: Sequence[Stretch], track: Track) -> Way | None:
+def way_over(covered: Sequence[Covered], track: TrackObjects) -> Way | None:
     """One path that covers just these stretches. Of its two directions, the first in the order of the keys."""
     covered = sorted(covered)
     if len(covered) == 1:
@@ -87,7 +87,7 @@ def way_over(covered: Sequence[Stretch], track: Track) -> Way | None:
     return None
 
 
-def _followed(first: Stretch, leaves_at_origin: bool, covered: Sequence[Stretch], track: Track) -> Way:
+def _followed(first: Covered, leaves_at_origin: bool, covered: Sequence[Covered], track: TrackObjects) -> Way:
     elements, start, end = [first[0]], first[2] if leaves_at_origin else first[1], first[1]
     waiting = [stretch for stretch in covered if stretch is not first]
     while steps := [
@@ -108,7 +108,7 @@ def _elements(way: Way) -> list[str]:
     return [element for element, _ in groupby(way.elements)]
 
 
-def _joints(way: Way, track: Track) -> list[set[Passage]]:
+def _joints(way: Way, track: TrackObjects) -> list[set[Passage]]:
     """The relations that each step may take. Of two, only one that lets the path pass through its neighbour."""
     joints = [track.joints(one, other) for one, other in pairwise(_elements(way))]
     for index in range(1, len(joints)):

@@ -4,18 +4,18 @@ from decimal import Decimal
 
 from tccs_rdf.data.objects import Obj, key_named_by
 from tccs_rdf.data.releases.v1_4 import paths
-from tccs_rdf.data.releases.v1_4.track import Track, extent, part, position, single
+from tccs_rdf.data.releases.v1_4.track import TrackObjects, extent, only_child, position, single
 
 # What a configuration is for: its attribute in ControlledInfraElement, its own reference, and the key.
-Unit = tuple[str, str, str]
+Configured = tuple[str, str, str]
 
 
-def sleepers_types(balise: Obj, track: Track) -> set[str] | None:
+def sleepers_types(balise: Obj, track: TrackObjects) -> set[str] | None:
     """The types of the sleeper sections that the balise lies on, or else the default of its element's area.
 
     None if a fault hides them. The area that lists the balise does not count, since a group may cross a border.
     """
-    place = position(part(track.find("infra.Balise", balise.key), "topologicalCoordinate"))
+    place = position(only_child(track.find("infra.Balise", balise.key), "topologicalCoordinate"))
     if place is None or not track.find("infra.LinearElement", place[0]):
         return None
     element, offset = place
@@ -32,33 +32,33 @@ def sleepers_types(balise: Obj, track: Track) -> set[str] | None:
     return None if None in found else set(filter(None, found))
 
 
-def group_of(balise: Obj, track: Track) -> Obj | None:
+def group_of(balise: Obj, track: TrackObjects) -> Obj | None:
     """The ENG side of its group."""
     group = track.owner(track.find("infra.Balise", balise.key))
     return track.find("eng.BaliseGroup", group.key) if group else None
 
 
-def balises_of(group: Obj, track: Track) -> list[Obj]:
+def balises_of(group: Obj, track: TrackObjects) -> list[Obj]:
     """The ENG sides of its balises, as far as they are given."""
     base = track.find("infra.BaliseGroup", group.key)
     found = (
-        track.find("eng.Balise", balise.key) for balise in (base.parts.get("balises", ()) if base else ())
+        track.find("eng.Balise", balise.key) for balise in (base.children.get("balises", ()) if base else ())
     )
     return [balise for balise in found if balise]
 
 
-def buffer_position(buffer_stop: Obj, track: Track) -> tuple[str, Decimal] | None:
-    point = part(track.find("infra.BufferStop", buffer_stop.key), "netPointReference")
-    return position(part(point, "hasTopoCoordinate"))
+def buffer_position(buffer_stop: Obj, track: TrackObjects) -> tuple[str, Decimal] | None:
+    point = only_child(track.find("infra.BufferStop", buffer_stop.key), "netPointReference")
+    return position(only_child(point, "hasTopoCoordinate"))
 
 
-def buffer_stop_length(buffer_stop: Obj, track: Track) -> Decimal | None:
+def buffer_stop_length(buffer_stop: Obj, track: TrackObjects) -> Decimal | None:
     """The length of the buffer stop's sections, if they form one unbroken stretch with the buffer at one end."""
-    sections = buffer_stop.parts.get("linearElementSections", ())
+    sections = buffer_stop.children.get("linearElementSections", ())
     extents = sorted(found for found in map(extent, sections) if found and found[1] <= found[2])
     if not sections or len(extents) < len(sections):
         return None
-    joined: dict[str, paths.Stretch] = {}
+    joined: dict[str, paths.Covered] = {}
     for element, start, end in extents:
         _, first, last = joined.get(element, (element, start, start))
         if last != start:
@@ -71,9 +71,9 @@ def buffer_stop_length(buffer_stop: Obj, track: Track) -> Decimal | None:
     return sum((end - start for _, start, end in extents), Decimal(0))
 
 
-def units_of(asset: str, track: Track) -> list[Unit]:
+def units_of(asset: str, track: TrackObjects) -> list[Configured]:
     """The switches or the level crossing behind it. Release 1.4.0 has no configuration for other equipment."""
-    protected = part(track.find("tp.SwitchableTracksideAsset", asset), "protectedInfraElements")
+    protected = only_child(track.find("tp.SwitchableTracksideAsset", asset), "protectedInfraElements")
     if crossing := single(protected, "levelCrossing"):
         known = track.find("infra.LevelCrossing", crossing)
         return [("levelCrossing", "levelCrossing", crossing)] if known else []
@@ -86,7 +86,7 @@ def units_of(asset: str, track: Track) -> list[Unit]:
     ]
 
 
-def assets_of(unit: Unit, track: Track) -> list[Obj]:
+def assets_of(unit: Configured, track: TrackObjects) -> list[Obj]:
     """Those that protect it; for a switch that has none of its own, those of its slip."""
     _, kind, key = unit
     protected = track.referring("tp.ProtectedInfraElement", kind, key)

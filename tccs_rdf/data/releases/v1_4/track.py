@@ -23,8 +23,8 @@ def number(obj: Obj | None, name: str) -> Decimal | None:
     return None if text is None else Decimal(text)
 
 
-def part(obj: Obj | None, name: str) -> Obj | None:
-    children = obj.parts.get(name, ()) if obj else ()
+def only_child(obj: Obj | None, name: str) -> Obj | None:
+    children = obj.children.get(name, ()) if obj else ()
     return children[0] if len(children) == 1 else None
 
 
@@ -40,7 +40,7 @@ def extent(section: Obj) -> tuple[str, Decimal, Decimal] | None:
     return None if element is None or start is None or end is None else (element, start, end)
 
 
-class Track:
+class TrackObjects:
     def __init__(self, roots: Sequence[Obj]) -> None:
         self._by_struct: dict[str, list[Obj]] = defaultdict(list)
         self._by_key: dict[tuple[str, str | None], Obj] = {}

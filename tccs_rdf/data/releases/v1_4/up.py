@@ -6,18 +6,18 @@ from decimal import Decimal
 from urllib.parse import quote
 
 from tccs_rdf.data.objects import Obj, Value, derived_key, key_named_by
-from tccs_rdf.data.releases.move import Move, Moved, Plan
+from tccs_rdf.data.releases.move import Move, Moved, MovePlan
 from tccs_rdf.data.releases.v1_4.derived import derive
 from tccs_rdf.data.releases.v1_4.names import ASPECTS, ATTRIBUTES, CONVERTERS, STRUCTS
 from tccs_rdf.data.releases.v1_4.packets import with_packets
-from tccs_rdf.data.releases.v1_4.track import Track, number, part, single
+from tccs_rdf.data.releases.v1_4.track import TrackObjects, number, only_child, single
 from tccs_rdf.model.vocabulary import Vocabulary
 
 
 def move_up(roots: Sequence[Obj], beside: Sequence[Obj], source: Vocabulary, target: Vocabulary) -> Moved:
     move = Move(with_packets(_PLAN, source.model, is_up=True), source, target)
     moved = move.run(roots)
-    derive(move, Track([*moved.roots, *beside]))
+    derive(move, TrackObjects([*moved.roots, *beside]))
     return moved
 
 
@@ -42,18 +42,20 @@ def _aspect(move: Move, old: Obj, new: Obj) -> Collection[str]:
 
 def _accuracy_profiles(move: Move, old: Obj, new: Obj) -> None:
     by_element: dict[str, list[Obj]] = defaultdict(list)
-    for accuracy in old.parts.get("coordinateAccuracies", ()):
-        by_element[single(part(accuracy, "topologicalCoordinate"), "onLinearElement") or ""].append(accuracy)
+    for accuracy in old.children.get("coordinateAccuracies", ()):
+        by_element[single(only_child(accuracy, "topologicalCoordinate"), "onLinearElement") or ""].append(
+            accuracy
+        )
     for element, accuracies in sorted(by_element.items()):
         accuracies.sort(
-            key=lambda a: number(part(a, "topologicalCoordinate"), "offsetFromOrigin") or Decimal(0)
+            key=lambda a: number(only_child(a, "topologicalCoordinate"), "offsetFromOrigin") or Decimal(0)
         )
         profile = move.add(new, "accuracyProfiles", accuracies[0])
         _name_after(profile, old, element)
         for accuracy in accuracies:
             item = move.add(profile, "offsetAccuracies", accuracy)
             move.carry(accuracy, "accuracy", item, "accuracy")
-            for spot in accuracy.parts.get("topologicalCoordinate", ()):
+            for spot in accuracy.children.get("topologicalCoordinate", ()):
                 move.carry(spot, "offsetFromOrigin", item, "offset")
                 if accuracy is accuracies[0] or not element:
                     move.carry(spot, "onLinearElement", profile, "linearElement")
@@ -61,7 +63,7 @@ def _accuracy_profiles(move: Move, old: Obj, new: Obj) -> None:
 
 def _projection(move: Move, old: Obj, new: Obj) -> Collection[str]:
     element, owner = key_named_by(old.text_of("linearElement") or ""), move.owners.get(old)
-    before = owner.parts["linearElementProjections"][: old.position] if owner else []
+    before = owner.children["linearElementProjections"][: old.position] if owner else []
     # They come sorted by element, so a repeat follows at once.
     is_repeat = bool(before) and before[-1].sort_key == old.sort_key
     _name_after(new, owner, element, *([f"repeat{old.position}"] if is_repeat else []))
@@ -91,7 +93,7 @@ def _reversal_time(_move: Move, old: Obj, _new: Obj) -> Collection[str]:
 
 def _controller(move: Move, old: Obj, new: Obj) -> Collection[str]:
     """Its groups wait in controlledAssets, until it is known what they protect."""
-    for element in old.parts.get("controlledInfraElements", ()):
+    for element in old.children.get("controlledInfraElements", ()):
         move.carry(element, "dpsGroup", new, "controlledAssets")
         if element.has("tvpSection") or not element.has("dpsGroup"):
             choice = move.add(new, "controlledInfraElements", element)
@@ -110,7 +112,7 @@ def _controlled_element(move: Move, old: Obj, new: Obj) -> Collection[str]:
     return ["tvpSection"]
 
 
-_PLAN = Plan(
+_PLAN = MovePlan(
     STRUCTS,
     ATTRIBUTES,
     CONVERTERS,

@@ -7,7 +7,7 @@ stretches. In each lane the figures keep the order of the sweep, so no lines cro
 import math
 from collections.abc import Sequence
 
-from tccs_rdf.report.plan.layout.compaction import Gap, compact
+from tccs_rdf.report.plan.layout.compaction import Distance, compact
 from tccs_rdf.report.plan.layout.embedding import Node, Port
 from tccs_rdf.report.plan.layout.lanes import Heights
 from tccs_rdf.report.plan.layout.spacing import SLANTED_WORTH
@@ -25,7 +25,7 @@ _ARC_STEPS = 8
 def lines(order: Sequence[Node], heights: Heights, straight: Straight) -> dict[Port, list[Point]]:
     """For each port, the line from its node to that of its mate."""
     arms = {port: _arm(port, heights) for node in order for port in node.ports}
-    gaps = []
+    distances = []
     # By height, the last figure there and how far right of its node it reaches.
     last: dict[int, tuple[int, float]] = {}
     for number, node in enumerate(order):
@@ -35,9 +35,9 @@ def lines(order: Sequence[Node], heights: Heights, straight: Straight) -> dict[P
                 port = arriving.get(height)
                 least, weight = _level_part(port, heights, arms, straight) if port else (_CLEARANCE, 0)
                 before, reach = last[height]
-                gaps.append(Gap(before, number, round(reach + least - left), weight))
+                distances.append(Distance(before, number, round(reach + least - left), weight))
             last[height] = number, right
-    at = dict(zip(order, compact(len(order), gaps), strict=True))
+    at = dict(zip(order, compact(len(order), distances), strict=True))
     placed = {
         port: [(at[port.node] + x, heights[port.node] * HALF_LANE + y) for x, y in arm]
         for port, arm in arms.items()

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from tccs_rdf.report.plan.layout.compaction import Gap, compact
+from tccs_rdf.report.plan.layout.compaction import Distance, compact
 from tccs_rdf.report.plan.layout.embedding import Node, Port
 from tccs_rdf.report.plan.layout.straight import Straight
 from tccs_rdf.report.plan.layout.sweep import Event
@@ -21,12 +21,12 @@ def lanes(events: Sequence[Event], straight: Straight) -> Heights:
         for number, port in enumerate(node.sides[1], count + 1):
             line[port] = line[port.mate] = line[node] if port in level else number
         count += 1 + len(node.sides[1])
-    gaps = []
+    distances = []
 
     def stack(items: Sequence[Node | Port | None], weight: int) -> None:
         for upper, lower in pairwise(item for item in items if item):
             fits_between = lower in straight.diagonals and upper not in straight.diagonals
-            gaps.append(Gap(line[upper], line[lower], int(not fits_between), weight))
+            distances.append(Distance(line[upper], line[lower], int(not fits_between), weight))
 
     for node, above, below in events:
         stack([above, below], 0)
@@ -35,7 +35,7 @@ def lanes(events: Sequence[Event], straight: Straight) -> Heights:
             stack([row[-1], below], 0)
             is_between = node.is_intersection and not straight.level[node]
             stack([row[0], node, row[1]] if is_between else row, 1)
-    lane = compact(count, gaps)
+    lane = compact(count, distances)
     heights = {item: 2 * lane[number] + (item in straight.diagonals) for item, number in line.items()}
     for node in (event.node for event in events if event.node.kind == "turn"):
         heights[node] = sum(heights[port] for port in node.ports) // 2

@@ -20,7 +20,7 @@ from tccs_rdf.report.plan.layout.sweep import orient, sweep
 from tccs_rdf.report.plan.layout.topology import Bridge, End, Point, Spot, Topology, Vertex
 from tccs_rdf.report.plan.layout.tracks import DrawnTrack, slip_switch
 
-_BETWEEN_PARTS = 4 * HALF_LANE
+_BETWEEN_COMPONENTS = 4 * HALF_LANE
 
 
 @dataclass(frozen=True)
@@ -51,12 +51,12 @@ def schematic(topology: Topology, stops: Stops, roads: Sequence[Sequence[Spot]])
     junctions.dissolve()
     settle_hands(junctions.nodes, junctions.sided)
     tracks = list(_tracks(junctions.nodes, stops))
-    parts = list(_parts(junctions.nodes))
-    for nodes in parts:
+    components = list(_components(junctions.nodes))
+    for nodes in components:
         make_drawable(nodes)
     for track in tracks:
         track.share_out()
-    drawn = _side_by_side([_draw(connected(nodes[0])) for nodes in parts])
+    drawn = _side_by_side([_draw(connected(nodes[0])) for nodes in components])
     for track in tracks:
         track.draw(drawn)
     line_up(roads, tracks)
@@ -85,11 +85,11 @@ def _tracks(nodes: Sequence[Node], stops: Stops) -> Iterator[DrawnTrack]:
         yield DrawnTrack(port, stops)
 
 
-def _parts(nodes: Sequence[Node]) -> Iterator[list[Node]]:
+def _components(nodes: Sequence[Node]) -> Iterator[list[Node]]:
     seen: set[Node] = set()
-    for part in (connected(node) for node in nodes if node not in seen):
-        seen.update(part)
-        yield part
+    for component in (connected(node) for node in nodes if node not in seen):
+        seen.update(component)
+        yield component
 
 
 def _draw(nodes: Sequence[Node]) -> dict[Port, list[Point]]:
@@ -99,22 +99,29 @@ def _draw(nodes: Sequence[Node]) -> dict[Port, list[Point]]:
     return lines([event.node for event in events], lanes(events, straight), straight)
 
 
-def _side_by_side(parts: Sequence[dict[Port, list[Point]]]) -> dict[Port, list[Point]]:
-    """In rows, the widest first. Many small parts make a block, and not one long column."""
+def _side_by_side(components: Sequence[dict[Port, list[Point]]]) -> dict[Port, list[Point]]:
+    """In rows, the widest first. Many small components make a block, and not one long column."""
     boxes = []
-    for part in parts:
-        xs, ys = zip(*(point for line in part.values() for point in line), strict=True)
+    for component in components:
+        xs, ys = zip(*(point for line in component.values() for point in line), strict=True)
         boxes.append(
-            (max(xs) - min(xs) + _BETWEEN_PARTS, max(ys) - min(ys) + _BETWEEN_PARTS, min(xs), min(ys))
+            (
+                max(xs) - min(xs) + _BETWEEN_COMPONENTS,
+                max(ys) - min(ys) + _BETWEEN_COMPONENTS,
+                min(xs),
+                min(ys),
+            )
         )
-    # Parts in a row could be taken for one line with a gap, so a few go under each other.
+    # Components in a row could be taken for one line with a gap, so a few go under each other.
     row_width = math.sqrt(sum(width * height for width, height, _, _ in boxes))
     drawn: dict[Port, list[Point]] = {}
     left = top = bottom = 0.0
-    for (width, height, x0, y0), part in sorted(zip(boxes, parts, strict=True), key=lambda pair: -pair[0][0]):
+    for (width, height, x0, y0), component in sorted(
+        zip(boxes, components, strict=True), key=lambda pair: -pair[0][0]
+    ):
         if left + width > row_width:
             left, top = 0, bottom
-        drawn |= {port: [(x - x0 + left, y - y0 + top) for x, y in line] for port, line in part.items()}
+        drawn |= {port: [(x - x0 + left, y - y0 + top) for x, y in line] for port, line in component.items()}
         left, bottom = left + width, max(bottom, top + height)
     return drawn
 

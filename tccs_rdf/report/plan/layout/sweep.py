@@ -4,7 +4,7 @@ from collections import deque
 from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 
-from tccs_rdf.report.plan.layout.compaction import Gap, compact
+from tccs_rdf.report.plan.layout.compaction import Distance, compact
 from tccs_rdf.report.plan.layout.embedding import LEFT, Node, Port, corner, join
 
 # The port by which a walk arrives, and how far it turns there.
@@ -38,14 +38,14 @@ def sweep(nodes: Sequence[Node], diagonals: Collection[Port]) -> list[Event]:
     # From top to bottom, what a vertical line cuts.
     cut = _tie_up_ends(nodes)
     numbers = {node: number for number, node in enumerate(nodes)}
-    gaps = [
-        Gap(numbers[node], numbers[port.mate.node], 1, 8)
+    distances = [
+        Distance(numbers[node], numbers[port.mate.node], 1, 8)
         if port in diagonals
-        else Gap(numbers[node], numbers[port.mate.node], 1 + round(port.room), port in tracks)
+        else Distance(numbers[node], numbers[port.mate.node], 1 + round(port.room), port in tracks)
         for node in nodes
         for port in node.sides[1]
     ]
-    rough = compact(len(nodes), gaps)
+    rough = compact(len(nodes), distances)
     events = []
     for node in sorted(nodes, key=lambda node: rough[numbers[node]]):
         first = cut.index(node.sides[0][-1])

@@ -18,7 +18,7 @@ class Stage(NamedTuple):
     along: bool
 
 
-Way = tuple[Stage, ...]
+Stages = tuple[Stage, ...]
 
 
 class _Walker(NamedTuple):
@@ -28,7 +28,7 @@ class _Walker(NamedTuple):
     # Those that are not yet paid for.
     turns: int
     first: Port
-    way: Way
+    way: Stages
 
 
 class _Prices(NamedTuple):
@@ -47,12 +47,12 @@ _SURE = _Prices(step=0, bridge=1, two_turns=0)
 _PATIENCE = 2500
 
 
-def cheapest_way(start: Port, end: Port) -> Way:
+def cheapest_way(start: Port, end: Port) -> Stages:
     """Between two loose ports. Each stage but the last ends in a bridge."""
     return _search(start, end, _NATURAL) or _search(start, end, _SURE)
 
 
-def _search(start: Port, end: Port, prices: _Prices) -> Way:
+def _search(start: Port, end: Port, prices: _Prices) -> Stages:
     queue: list[tuple[int, int, _Walker]] = []
     numbers, seen, advance = count(), set(), cache(step)
 
@@ -62,14 +62,14 @@ def _search(start: Port, end: Port, prices: _Prices) -> Way:
         heappush(queue, (price + pairs * prices.two_turns, next(numbers), paid))
 
     @cache
-    def enclosed(way: Way) -> frozenset[Port]:
+    def enclosed(way: Stages) -> frozenset[Port]:
         """The edges of faces that the way has cut off."""
         return enclosed(way[:-1]).union(_walked(way[-1], advance)) if way else frozenset([start])
 
     for hand in (LEFT, RIGHT):
         first, angle = corner(start, hand)
         offer(0, _Walker(first, hand, angle, 0, first, ()))
-    best: tuple[int, Way] | None = None
+    best: tuple[int, Stages] | None = None
     patience = _PATIENCE
     while queue:
         price, _, walker = heappop(queue)

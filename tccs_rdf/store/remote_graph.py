@@ -8,7 +8,7 @@ from tccs_rdf.store.graph_store import GraphStore
 from tccs_rdf.store.http import Client
 
 
-class Target:
+class RemoteGraph:
     def __init__(
         self, store: str, graph: str, connection: Connection, update_endpoint: str | None = None
     ) -> None:

@@ -31,7 +31,7 @@ class Destination:
         return not self.answers and set(present) <= {self.target}
 
 
-class Brought:
+class TargetObjects:
     """The objects of all data sets, as those of the target."""
 
     def __init__(
@@ -145,14 +145,14 @@ def _split(roots: list[Obj], own: Set[Term] | None) -> tuple[list[Obj], list[Obj
         return roots, []
     sides: tuple[list[Obj], list[Obj]] = [], []
     for root in roots:
-        if root.key or root.values or not root.parts:
+        if root.key or root.values or not root.children:
             sides[root.node not in own].append(root)
             continue
         for side, is_own in zip(sides, (True, False), strict=True):
-            parts = {
-                name: [a for a in areas if (a.node in own) == is_own] for name, areas in root.parts.items()
+            held = {
+                name: [a for a in areas if (a.node in own) == is_own] for name, areas in root.children.items()
             }
-            side += [replace(root, parts=parts)] if any(parts.values()) else []
+            side += [replace(root, children=held)] if any(held.values()) else []
     return sides
 
 
