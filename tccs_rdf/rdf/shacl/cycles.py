@@ -3,14 +3,14 @@
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from typing import TypeVar
 
-Item = TypeVar("Item", bound=Hashable)
+Used = TypeVar("Used", bound=Hashable)
 
 
-def cycles(uses: Mapping[Item, Sequence[Item]]) -> Iterator[list[Item]]:
+def cycles(uses: Mapping[Used, Sequence[Used]]) -> Iterator[list[Used]]:
     """Strongly connected components, each after those it uses: Tarjan's algorithm, with a stack of its own."""
-    number: dict[Item, int] = {}
-    lowest: dict[Item, int] = {}
-    unfinished: list[Item] = []
+    number: dict[Used, int] = {}
+    lowest: dict[Used, int] = {}
+    unfinished: list[Used] = []
     for start in uses:
         calls = [] if start in number else [(start, iter(uses[start]), len(unfinished))]
         while calls:
