@@ -60,7 +60,7 @@ _HEAVY = (
 
 
 class _StandIn:
-    """Unlike importlib's LazyLoader, it is safe in threads, and no walk through sys.modules sets it off."""
+    """Imports a module on first use. Unlike LazyLoader, it is safe in threads and during a walk of sys.modules."""
 
     def __init__(self, name: str) -> None:
         self.__name__ = name

@@ -1,4 +1,4 @@
-"""The one exception that the toolkit raises for bad input, and the logger for its notes."""
+"""How the toolkit tells its user something: the one exception for bad input, the logger, and common wording."""
 
 import difflib
 import logging
@@ -49,7 +49,7 @@ def first_few(names: Sequence[str]) -> str:
 
 @contextmanager
 def collected_notes() -> Iterator[list[Note]]:
-    """Keeps the block's notes from the log. A worker's go back with its result, since nobody reads its log."""
+    """Collects the block's notes in place of logging them, as a worker must, since nobody reads its log."""
     notes: list[Note] = []
 
     def collect(record: logging.LogRecord) -> bool:

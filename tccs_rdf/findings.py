@@ -59,12 +59,12 @@ class Finding:
 
 
 def digest_of(*facts: object) -> str:
-    """Of texts, numbers and lists of them. Users keep these digests, so what goes into one must never change."""
+    """A digest of texts, numbers and lists of them. Users keep digests, so what goes into one must never change."""
     return hashlib.sha256(json.dumps(facts).encode()).hexdigest()[:16]
 
 
 def fingerprint_of(finding: Finding) -> str:
-    """With its rule and object, this tells a finding from every other. Without facts, its words must do."""
+    """The digest that tells a finding from others of its rule and object. Failing that, one of its message."""
     return finding.fingerprint or digest_of(finding.message)
 
 

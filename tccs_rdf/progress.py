@@ -34,7 +34,7 @@ class _Line:
                     self._draw(f"{self.doing} ({moment - self._started:.0f} s)")
 
     def make_room(self, _record: logging.LogRecord | None = None) -> bool:
-        """As a filter of the log, it lets every record pass."""
+        """Clears the line before something else is printed. As a filter of the log, it lets every record pass."""
         with self._lock:
             self._not_before = max(self._not_before, time.monotonic() + _TICK_SECONDS)
             if self._width:
@@ -52,7 +52,7 @@ _LINE: ContextVar[_Line | None] = ContextVar("line", default=None)
 
 @contextmanager
 def showing() -> Iterator[None]:
-    """Outside this block, or without a terminal, the other functions do nothing."""
+    """Shows the line during the block, if there is a terminal. Otherwise the other functions here do nothing."""
     if _LINE.get() or not (sys.stderr and sys.stderr.isatty()):
         yield
         return
@@ -70,7 +70,7 @@ def showing() -> Iterator[None]:
 
 
 def stage(doing: str) -> None:
-    """An empty text takes the line away."""
+    """Sets what the line says. An empty text takes the line away."""
     if line := _LINE.get():
         line.doing = doing
         if not doing:
@@ -78,7 +78,7 @@ def stage(doing: str) -> None:
 
 
 def with_progress(items: Iterable[T], doing: str, total: int | None = None) -> Iterator[T]:
-    """Counts the items that are done."""
+    """Yields the items, and shows how many are done."""
     stage(doing)
     for done, item in enumerate(items, 1):
         yield item

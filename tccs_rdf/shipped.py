@@ -12,7 +12,7 @@ QUERIES = ROOT / "queries"
 
 
 def files() -> Iterator[os.DirEntry[str]]:
-    """The code, the models and the shapes: all that a result depends on, in a fixed order."""
+    """The files of the code, the models and the shapes, in a fixed order. They are all that a result depends on."""
     folders = [os.fspath(path) for path in (PACKAGE, ROOT / "ontology", SHAPES, ROOT / "releases")]
     for folder in folders:
         for entry in sorted(os.scandir(folder), key=lambda entry: entry.name):

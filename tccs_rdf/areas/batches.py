@@ -27,7 +27,7 @@ def in_reading_order(sizes: Mapping[str, int]) -> list[AreaGroup]:
 def of_neighbours(
     areas: Collection[str], sizes: Mapping[str, int], neighbours: Callable[[str], Iterable[str]], workers: int
 ) -> list[list[str]]:
-    """Each batch grows outwards from its first area, whatever the files are called."""
+    """Groups the areas into batches, each of which grows outwards from its first area."""
     share = sum(map(sizes.__getitem__, areas)) / workers
     waiting, starts = set(areas), iter(areas)
     batches: list[list[str]] = [[]]

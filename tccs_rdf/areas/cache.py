@@ -32,14 +32,14 @@ _DISTRIBUTIONS = ("tccs-rdf", "pyoxigraph", "elementpath", "rdflib", "pyshacl", 
 
 class Cache:
     def __init__(self, folder: Path, inputs: Iterable[PathLike], setup: Setup) -> None:
-        """Each kind of job on each network has a file, which one with other options replaces."""
+        """Chooses the file. Each kind of job on each network has one, which a run with other options replaces."""
         folders = sorted({str(path if path.is_dir() else path.parent) for path in map(Path, inputs)})
         job = folders, setup.target, setup.checks is None, setup.wants_triples, setup.geometry
         self._file = folder / f"{hashlib.sha256(ascii(job).encode()).hexdigest()[:16]}.cache"
         self._head = _MARK + hashlib.sha256(_product() + digest_of_setup(setup).encode()).digest()
 
     def restore(self, database: Path) -> bool:
-        """Whether `database` now has what the last run left. If not, there is no such file."""
+        """Copies what the last run left to `database`, and returns whether that worked. If not, it leaves no file."""
         try:
             with self._file.open("rb") as stored:
                 if stored.read(len(self._head)) != self._head:
@@ -89,12 +89,12 @@ class Cache:
 
 
 def digest_of_setup(setup: Setup) -> str:
-    """A worker knows nothing else, so no option can be forgotten. The pickle is only hashed."""
+    """A digest of all that a worker is told. It is taken of the pickle, so no option can be left out of it."""
     return hashlib.sha256(pickled(setup, _SameInEachProcess)).hexdigest()
 
 
 class _SameInEachProcess(pickle.Pickler):
-    """Whatever the order of its sets is, and whichever equal texts are one object."""
+    """Pickles equal values to equal bytes, whatever the order of a set and whichever texts are one object."""
 
     def persistent_id(self, obj: object) -> bytes | None:
         if isinstance(obj, set | frozenset) and all(type(item) is str for item in obj):
@@ -103,7 +103,7 @@ class _SameInEachProcess(pickle.Pickler):
 
 
 def _product() -> bytes:
-    """Its files too, since a checkout changes while its version stays."""
+    """A digest of the tool's version and files. The files count because a checkout changes and keeps its version."""
     digest = hashlib.sha256(ascii((sys.version, sqlite3.sqlite_version)).encode())
     for name in _DISTRIBUTIONS:
         with suppress(metadata.PackageNotFoundError):

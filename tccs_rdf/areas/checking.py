@@ -25,7 +25,7 @@ from tccs_rdf.validation.run import check
 
 
 class Packed(NamedTuple):
-    """An aspect of an area."""
+    """One package's description of an area, as the ledger keeps it."""
 
     area: str
     # The aspect itself comes first.
@@ -53,7 +53,7 @@ class Checked:
 def check_areas(
     packed: bytes, own: Sequence[Packed], around: Sequence[Packed], packages: Collection[str], apart: bool
 ) -> list[tuple[AreaGroup, Checked]]:
-    """One result for all areas, unless they are wanted `apart`."""
+    """Lifts and checks the `own` areas. Returns one result for all of them, unless they are wanted `apart`."""
     setup, checked = unpacked(packed), Checked()
     areas = tuple(dict.fromkeys(aspect.area for aspect in own))
     owners: AreasByNode = defaultdict(set)
@@ -80,7 +80,7 @@ def check_areas(
 
 
 def _apart(checked: Checked, areas: AreaGroup, owners: AreasByNode) -> list[tuple[AreaGroup, Checked]]:
-    """Areas stay together where a finding is about a node that they share, or that none is known to have."""
+    """Splits a result by area. Areas stay together where a finding is on a node that they share, or that none has."""
 
     @cache
     def areas_of(focus: str | None) -> Collection[str]:
@@ -105,7 +105,7 @@ def _apart(checked: Checked, areas: AreaGroup, owners: AreasByNode) -> list[tupl
 def _lifted(
     setup: Setup, own: Sequence[Packed], around: Sequence[Packed], owners: AreasByNode | None
 ) -> dict[str, LiftedAreas]:
-    """By release. Fills in `owners`."""
+    """Lifts the areas and their surroundings to one data set for each release, and fills in `owners`."""
     sides: dict[str, tuple[dict[Obj, str], list[Obj], list[Remark]]] = defaultdict(lambda: ({}, [], []))
     for aspect in own:
         release, root, remarks = _root(setup, aspect)

@@ -11,7 +11,7 @@ _CONNECT_SECONDS = 30
 
 
 def connected(address: str, stack: ExitStack) -> Any:
-    """A client with at least one worker, which `stack` closes."""
+    """Returns a client once it has at least one worker. `stack` closes it."""
     try:
         client = stack.enter_context(Client(address, timeout=_CONNECT_SECONDS, set_as_default=False))
         client.wait_for_workers(1, timeout=_CONNECT_SECONDS)

@@ -36,7 +36,7 @@ class _Connection(sqlite3.Connection):
 
 @contextmanager
 def database(restore: Callable[[Path], bool] | None) -> Iterator[tuple[sqlite3.Connection, Path]]:
-    """With its file. `restore` may put an earlier run's file there first, and says whether it has."""
+    """Opens a temporary database, and yields it with its file. `restore` may put an earlier run's file there first."""
     try:
         with TemporaryDirectory(prefix="tccs-rdf-") as folder:
             file = Path(folder, "ledger")

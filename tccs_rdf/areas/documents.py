@@ -19,7 +19,7 @@ _NO_RDF = (
 
 
 def documents_in(source: Source, seen: dict[str, str]) -> Iterator[tuple[Document, str]]:
-    """Each with its syntax. `seen` remembers the files so far, so that a repeated one is read once."""
+    """Yields the file's documents with their syntax. `seen` has the earlier files, so that a repeat is ignored."""
     is_large = source.can_be_read_twice and source.size(_LARGE) > _LARGE
     content, blocks = None if is_large else source.read(), text_blocks(source)
     head = content.text if content else next(blocks)

@@ -73,7 +73,7 @@ class _Reading:
         self._rank = 0
 
     def of(self, tasks: Iterable[_Task]) -> Iterator[tuple[int, Read]]:
-        """Each with its number, in order."""
+        """Reads the documents that the ledger lacks, and yields what each task's document holds, in order."""
         # Each with whether a worker is to read it.
         begun: deque[tuple[int, bytes, bool]] = deque()
 

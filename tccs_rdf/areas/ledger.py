@@ -82,7 +82,7 @@ UNION SELECT b.area FROM unit a CROSS JOIN link ON target = a.id CROSS JOIN unit
 
 
 class Ledger:
-    """It may start with the documents of an earlier run. Those that are not given again go."""
+    """The index of a network. It may start with an earlier run's documents, and drops those not given again."""
 
     def __init__(self, db: sqlite3.Connection) -> None:
         self._db = db
@@ -139,7 +139,7 @@ class Ledger:
         )
 
     def lengths(self, keys: Iterable[str]) -> dict[str, int | None]:
-        """Never empty if any length is known, which is how an upgrade tells a wrong key from a missing file."""
+        """The lengths of these edges, or else of any one. So an upgrade can tell a wrong key from a missing file."""
         rows = [row for key in keys for row in self._db.execute("SELECT * FROM length WHERE key = ?", (key,))]
         return {
             key: None if n is None else int(n)
@@ -147,7 +147,7 @@ class Ledger:
         }
 
     def link(self) -> Iterator[str]:
-        """Call it once all documents are taken. Gives the areas that have lost or gained a unit or a link."""
+        """Links the units once all documents are taken. Returns the areas that lost or gained a unit or a link."""
         if self._db.execute("DELETE FROM document WHERE id NOT IN (SELECT document FROM given)").rowcount:
             self._db.executescript(_REMOVAL)
             self.has_changed = True
@@ -169,7 +169,7 @@ class Ledger:
         return [other for (other,) in self._db.execute(_NEIGHBOURS, [area])]
 
     def aspects(self, areas: Iterable[str]) -> tuple[list[Packed], list[Packed]]:
-        """Those of the areas, whole; and those of other areas, with only the units within reach."""
+        """The whole content of these areas, and the units of other areas that are within reach of them."""
         db = self._db
         db.execute("DELETE FROM seen")
         db.executemany("INSERT INTO seen SELECT id, 0 FROM unit WHERE area = ?", [(area,) for area in areas])

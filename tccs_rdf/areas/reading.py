@@ -105,7 +105,7 @@ def read_document(
 def _aspect(
     setup: Setup, release: str, area: Obj, held_by: str | None, remarks: Mapping[Obj, list[Remark]]
 ) -> Aspect:
-    """A list that is an rdf:List by its order stays in the aspect. Other objects carry their position with them."""
+    """Cuts an area into units. A list whose order counts is not cut; other objects carry their position with them."""
     local = {obj.key for obj in area.walk() if obj.key and not obj.struct.has_global_key}
     cut = [name for name in area.children if area.struct.by_name[name].ordered != "byIndex"]
     members = [(name, child) for name in cut for child in area.children.pop(name)]

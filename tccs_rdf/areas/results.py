@@ -34,7 +34,7 @@ DELETE FROM triple WHERE result IN outdated;
 
 
 class _View(NamedTuple):
-    """Of all that a group is checked with."""
+    """What a group of areas is checked with: a digest of that content, and the areas that it comes from."""
 
     digest: bytes
     areas: set[str]
@@ -104,7 +104,7 @@ class Results:
         return _View(digest.digest(), {aspect.area for aspect in (*own, *around)})
 
     def summaries(self, groups: Iterable[AreaGroup]) -> Iterator[Checked]:
-        """Each result less its findings and triples, in the order of the groups."""
+        """Yields each result without its findings and triples, in the order of the groups."""
         query = "SELECT result FROM checked WHERE areas = ?"
         for result in dict.fromkeys(self._db.execute(query, [json.dumps(g)]).fetchone() for g in groups):
             (summary,) = self._db.execute("SELECT summary FROM result WHERE id = ?", result).fetchone()

@@ -71,7 +71,7 @@ def run_by_area(
     geometry: bool,
     output: Path | None,
 ) -> Iterator[Areas]:
-    """The findings and triples can be read until the block ends. `output` is where the caller will write."""
+    """Runs a job by area. Its findings and triples can be read until the block ends. The caller writes `output`."""
     setup, shapes = _setup(options, (), checks, wants_triples, geometry)
     if setup.own_shapes:
         log.warning(
@@ -146,7 +146,7 @@ def _can_be_kept(setup: Setup) -> bool:
 def _check(
     ledger: Ledger, stored: Results, pool: Workers, setup: Setup, intake: Intake, is_kept: bool
 ) -> tuple[list[AreaGroup], bool]:
-    """Gives all groups of areas, and whether any had to be checked."""
+    """Checks the areas that have no result yet. Returns all groups of areas, and whether any had to be checked."""
     touched, sizes = ledger.link(), ledger.sizes()
     # Only then is an area's result known to be the same in any batch. Triples are not told apart by area.
     is_independent = (
@@ -204,7 +204,7 @@ def _sum_up(
 
 
 def _log(notes: Iterable[Note]) -> None:
-    """Thousands of files would each say that they were upgraded."""
+    """Logs each note once, and only the first few infos, since thousands of files may each say they were upgraded."""
     said: set[Note] = set()
     for level, message in notes:
         if (level, message) not in said and (level > logging.INFO or len(said) < _MOST_NOTES):

@@ -34,7 +34,7 @@ def _check_size(size: int, file: str, line: int) -> None:
 
 
 class XmlSplitter:
-    """An area is an element at the third level: container, list, item."""
+    """Cuts XML into one document for each area. An area is an element at the third level: container, list, item."""
 
     def __init__(self, file: str) -> None:
         self._file = file
@@ -109,7 +109,7 @@ class XmlSplitter:
 
 
 def _tag(name: str, attributes: dict[str, str], kept: tuple[str, ...]) -> str:
-    """With the attributes in `kept`, and those that say what the element is."""
+    """The content of a start tag, with only the attributes in `kept` and those that say what the element is."""
     return name + "".join(
         f" {a}={quoteattr(text)}"
         for a, text in attributes.items()
@@ -118,7 +118,7 @@ def _tag(name: str, attributes: dict[str, str], kept: tuple[str, ...]) -> str:
 
 
 def json_documents(file: str, blocks: Iterator[str]) -> Iterator[Document]:
-    """An area is an object in an outermost array. Syntax errors are left to the parser of each document."""
+    """Cuts JSON into one document for each object in an outermost array. Each one's parser finds syntax errors."""
     frame: list[str] = []
     names: list[str] = []
     positions: Counter[tuple[str, ...]] = Counter()

@@ -10,7 +10,7 @@ _EACH_ONCE = "SELECT DISTINCT s, p, o FROM triple"
 
 
 class StoredTriples(Collection[Triple]):
-    """Each once, in the order in which Python sorts them."""
+    """The triples in the database, each once, in the order in which Python sorts them."""
 
     def __init__(self, db: sqlite3.Connection) -> None:
         self._db = db

@@ -20,7 +20,7 @@ class Unpacked(NamedTuple):
 
 
 def pack(release: str, held_by: str | None, root: Obj, remarks: Iterable[tuple[int, Remark]]) -> str:
-    """Each remark comes with the index of its object in `root.walk()`."""
+    """Writes a unit as one line of JSON. Each remark comes with the index of its object in `root.walk()`."""
     about = [(index, r.rule, r.severity, r.message, r.line, r.facts, r.explains) for index, r in remarks]
     return _encode((release, held_by, root.file, _plain(root), about))
 

@@ -27,7 +27,7 @@ class Workers:
         self.count = count
 
     def map(self, job: Callable[..., T], tasks: Iterable[tuple[Any, ...]]) -> Iterator[T]:
-        """The result of every task, in order, or else an error."""
+        """Runs the job for each task, and yields the results in order. It raises if any task fails."""
         if self._submit is None:
             yield from (_Call(job, task)() for task in tasks)
             return
@@ -68,7 +68,7 @@ def _start_process(*gc_threshold: int) -> None:
 
 
 def _on_cluster(address: str, stack: ExitStack) -> Workers:
-    """The scheduler runs a lost worker's tasks again."""
+    """Connects to the workers of a Dask cluster, whose scheduler runs a lost worker's tasks again."""
     try:
         client = cluster.connected(address, stack)
     except ImportError:

@@ -128,7 +128,7 @@ def _value(toml: Toml, key: str, value: Any, kind: Any) -> Any:
 
 
 def _path(toml: Toml, key: str, text: str) -> Path:
-    """From the file's folder, and with either slash, so that one file serves Windows and a Linux CI."""
+    """Reads a path from the file's folder, with either slash, so that one file serves Windows and a Linux CI."""
     if not text.isprintable() or text in ("", "-"):
         raise _fault(toml, key, f"{text!r} is no path of a file; {toml_syntax.BACKSLASH_HINT}")
     text = text.replace("\\", "/")

@@ -68,7 +68,7 @@ class Obj:
         siblings.append(child)
 
     def content(self, names: Collection[str] = ()) -> list[object]:
-        """The values and parts of these attributes, or without any of all."""
+        """The values and children of these attributes, or of all if none is named."""
         held: dict[str, list[object]] = {
             name: [v.text for v in values] for name, values in self.values.items()
         }
@@ -120,12 +120,12 @@ def key_named_by(reference: str) -> str:
 
 
 def derived_key(stem: str, struct: Struct) -> str:
-    """For an object that has no key of its own in the user's release: `T1.linearElementGeometry`."""
+    """Makes a key for an object that has none in the user's release: `T1.linearElementGeometry`."""
     return f"{stem}.{struct.element_name}"
 
 
 def key_as_given(key: str, struct: Struct) -> str:
-    """Without what `derived_key` adds, as the user's files have it."""
+    """The key as the user's files have it, without what `derived_key` adds."""
     return key.removesuffix(derived_key("", struct))
 
 
@@ -134,5 +134,5 @@ def users_key(obj: Obj) -> str | None:
 
 
 def packages_in(structs: Iterable[Struct]) -> set[str]:
-    """TP data has INFRA sections and coordinates of its own, so only keyed objects show that a package is given."""
+    """The packages that are given. Only keyed objects count, since TP data has INFRA coordinates of its own."""
     return {struct.package for struct in structs if struct.has_global_key}

@@ -30,7 +30,7 @@ class Archive:
 
     @property
     def visible(self) -> list[str]:
-        """Without hidden files, and the resource forks that macOS adds."""
+        """The paths of the members, without hidden files and the resource forks that macOS adds."""
         return sorted(
             path
             for path in self.members

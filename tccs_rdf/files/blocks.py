@@ -32,7 +32,7 @@ def text_blocks(source: Source) -> Iterator[str]:
 
 
 def _is_western(source: Source) -> bool:
-    """As for a file that is read whole, all of it decides. So this is one more pass over it."""
+    """Whether the file is Windows-1252. All of it decides, as for a small file, so this takes one more pass."""
     first: tuple[UnicodeDecodeError, int] | None = None
     before, line = b"", 1
     with source.unpacked() as stream:
@@ -51,7 +51,7 @@ def _is_western(source: Source) -> bool:
 
 
 def _first_fault(data: bytes, line: int) -> tuple[UnicodeDecodeError, int] | None:
-    """None for what may be the start of a character that the next block ends."""
+    """The first bytes that are not UTF-8, unless they may start a character that the next block ends."""
     try:
         codecs.utf_8_decode(data, "strict", False)
     except UnicodeDecodeError as error:

@@ -70,7 +70,7 @@ def _as_western(data: bytes, encoding: str | None, error: UnicodeDecodeError, fi
 
 
 def looks_western(data: bytes) -> bool:
-    """Text that is not UTF-8 and does not say what it is, is most likely Windows-1252."""
+    """Whether text that is not UTF-8 and names no encoding can be Windows-1252, as such text mostly is."""
     return not any(sign.search(data) for sign in (_UTF8_SEQUENCE, _OTHER_SCRIPT, _NOT_IN_1252))
 
 

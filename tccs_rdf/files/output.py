@@ -31,7 +31,7 @@ def format_of(given: str | None, output: Path | None, by_ending: Mapping[str, st
 
 
 def note_ending(output: Path | None, known: Collection[str], written: str) -> None:
-    """A report.pdf that holds plain text would otherwise be found out only by whoever opens it."""
+    """Logs an ending that names no format, since a report.pdf of plain text would surprise whoever opens it."""
     if output and output.suffix and output.suffix.lower() not in known:
         cause = f"the ending {output.suffix} names no format here, so {written} is written"
         log.info("%s: %s; the known endings are %s", output, cause, ", ".join(known))
@@ -48,7 +48,7 @@ def would_replace(path: Path) -> bool:
 
 
 def write(chunks: str | bytes | Iterable[str], path: Path | None) -> None:
-    """Write text as UTF-8 to `path`, or to standard output. Raises BrokenPipeError if the reader has left."""
+    """Writes text as UTF-8 to `path`, or to standard output. Raises BrokenPipeError if the reader has left."""
     texts = [chunks] if isinstance(chunks, str) else chunks
     with _opened(None if str(path) == "-" else path) as stream:
         if isinstance(texts, bytes):
@@ -60,7 +60,7 @@ def write(chunks: str | bytes | Iterable[str], path: Path | None) -> None:
 
 
 def write_all(texts: Mapping[Path, str]) -> None:
-    """No file is replaced until all are written. At most `_OPEN_FILES` at a time, since each stays open."""
+    """Writes the files, and replaces none until all are written. Each stays open, hence `_OPEN_FILES` at a time."""
     paths = list(texts)
     protect_inputs(paths)
     for start in range(0, len(paths), _OPEN_FILES):
@@ -110,7 +110,7 @@ def _standard_output() -> Iterator[BinaryIO]:
 
 
 def _descriptor_named_by(path: Path) -> int | None:
-    """Behind /dev/stdout may be a log file that others write to, which must be neither replaced nor emptied."""
+    """The open file that a path such as /dev/stdout names. It may be a log, which must not be replaced."""
     for _ in range(_MOST_LINKS):
         place = os.path.join(os.path.realpath(path.parent), path.name)  # noqa: PTH118
         if match := re.fullmatch(rf"(?:/dev|/proc/{os.getpid()}(?:/task/\d+)?)/fd/(\d{{1,9}})", place):

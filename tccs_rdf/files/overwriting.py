@@ -20,7 +20,7 @@ _INPUTS: ContextVar[set[object]] = ContextVar("inputs")
 
 @contextmanager
 def one_job(earlier: Iterable[object] = ()) -> Iterator[set[object]]:
-    """What is read in this block cannot be written in it. A later block goes on with the set that it gives."""
+    """Records the block's inputs, which it then cannot write to. A later block can go on with the yielded set."""
     inputs = set(earlier)
     token = _INPUTS.set(inputs)
     try:
@@ -35,12 +35,12 @@ def note_input(file: File) -> None:
 
 
 def forget_input(file: File) -> None:
-    """For a file that was only looked at, and passed over."""
+    """Takes a file off the job's inputs, if it was only looked at and ignored."""
     _INPUTS.get(set()).difference_update(identities(file))
 
 
 def protect_inputs(outputs: Iterable[File | None]) -> None:
-    """Every write does this. A job calls it to stop before long work, or before the first of several files."""
+    """Raises if an output is an input. Every write does this, and a job may do it early, before long work."""
     for output in outputs:
         if output is not None and not _INPUTS.get(set()).isdisjoint(identities(output)):
             name = "standard output" if isinstance(output, int) else str(output)
@@ -48,7 +48,7 @@ def protect_inputs(outputs: Iterable[File | None]) -> None:
 
 
 def identities(file: File) -> list[object]:
-    """Equal for all links to a file, and all spellings of its name. A device or pipe has none."""
+    """What is equal for all links to a file and all spellings of its name. A device or pipe has none."""
     try:
         # Resolved, since the folder in 'new/../input.xml' would be made.
         real = file if isinstance(file, int) else os.path.realpath(file)

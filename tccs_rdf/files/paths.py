@@ -14,7 +14,7 @@ Choices = Sequence[Collection[str]]
 
 
 def find_sources(paths: Iterable[PathLike], *suffixes: Collection[str]) -> list[Source]:
-    """Each file once. A folder or zip stands for its files of the first `suffixes` that any has, gzipped or not."""
+    """Lists each file once. A folder or zip stands for its files of the first `suffixes` that any of them has."""
     sources: dict[tuple[str | None, str], Source] = {}
     for path in _without_locks(list(map(Path, paths))):
         for source in _expand(path, suffixes):

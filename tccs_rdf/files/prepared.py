@@ -63,13 +63,13 @@ def _seal(content: bytes | memoryview) -> bytes:
 
 @cache
 def _stamp() -> bytes:
-    """By the size and time of each file, as Python tells that bytecode is out of date."""
+    """A checksum of the size and time of each shipped file, as Python tells that bytecode is out of date."""
     states = [(entry.path, entry.stat().st_size, entry.stat().st_mtime_ns) for entry in shipped.files()]
     return zlib.crc32(ascii((sys.version, states)).encode()).to_bytes(4)
 
 
 def pickled(value: object, pickler: type[pickle.Pickler] = pickle.Pickler) -> bytes:
-    """The model's mappings are read-only views, which pickle does not know."""
+    """Pickles a value, also if it has read-only mappings as the model does, which pickle does not know."""
     stream = io.BytesIO()
     writer = pickler(stream)
     writer.dispatch_table = {MappingProxyType: lambda mapping: (_read_only, (dict(mapping),))}

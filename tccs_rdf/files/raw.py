@@ -42,7 +42,7 @@ class Raw:
             yield node
 
     def content(self) -> list[object]:
-        """The same however the file is laid out."""
+        """The node's names and texts, which are the same however the file is laid out."""
         children = (
             sorted(self.children, key=lambda child: child.name) if self.kind != "array" else self.children
         )

@@ -120,7 +120,7 @@ class Source:
             yield gzip.GzipFile(fileobj=stream) if is_gzip else stream
 
     def size(self, most: int) -> int:
-        """After decompression. Counting stops once it is above `most`."""
+        """The size after decompression. Counting stops once it is above `most`."""
         with self.unpacked() as stream:
             return _length(stream, most)
 
@@ -160,7 +160,7 @@ def is_hidden(name: str) -> bool:
 
 
 def leaves_folder(path: str) -> bool:
-    """Of a normalised relative path. A colon or backslash could name a scheme, a drive or a server."""
+    """Whether a normalised relative path leads outside. A colon or backslash could name a drive or a server."""
     return re.search(r"^/|^\.\.(/|$)|[:\\\x00]", path) is not None
 
 

@@ -22,7 +22,7 @@ class Sheet(NamedTuple):
 
 
 def parse_csv(text: str, file: str) -> Sheet:
-    """The separator is the one that splits the first row most."""
+    """Parses CSV, with the separator that the file states, or else the one that splits the first row most."""
     text = _TYPE_LINE.sub("", text)
     if stated := _STATED_SEPARATOR.match(text):
         separator, text = stated[1], text[stated.end() - 1 :]
@@ -43,7 +43,7 @@ def parse_csv(text: str, file: str) -> Sheet:
 
 
 def csv_text(rows: Iterable[Iterable[str]]) -> str:
-    """A text that a spreadsheet would run as a formula gets an apostrophe in front."""
+    """Writes rows as CSV. A text that a spreadsheet would run as a formula gets an apostrophe in front."""
     stream = io.StringIO()
     csv.writer(stream).writerows(
         [f"'{cell}" if _FORMULA.match(cell) else cell for cell in row] for row in rows

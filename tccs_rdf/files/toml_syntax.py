@@ -36,7 +36,7 @@ class Toml:
     line_end: str = "\n"
 
     def line_of(self, key: str, start: int = 1) -> int | None:
-        """The first from `start` on that sets this key, or failing that has it as a word."""
+        """The first line from `start` on that sets this key, or failing that has it as a word."""
         lines = list(enumerate(self.text.split("\n"), 1))[start - 1 :]
         word = re.escape(key)
         for pattern in (rf"""\s*+\[*+\s*+["']?{word}["']?\s*[=.\]]""", rf"[^#]*(?<![\w-]){word}(?![\w-])"):

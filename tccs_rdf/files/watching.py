@@ -55,7 +55,7 @@ def watch(job: Callable[[], None], paths: Collection[Path], output: Path | None)
 
 
 def _wait(watched: Collection[Path], output: Path | None, before: _Stamps) -> None:
-    """Until something has changed and then rested, since editors save in several steps."""
+    """Waits until something has changed and then rested, since editors save in several steps."""
     last, has_changed = before, False
     while True:
         time.sleep(_SECONDS)

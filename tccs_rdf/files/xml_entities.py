@@ -66,7 +66,7 @@ class _Expander:
         self._entities[name] = value or ""
 
     def _check_size(self) -> None:
-        """Before anything is expanded."""
+        """Raises if the document would be too large once expanded, before anything is expanded."""
         body = self._text.encode()[self._parser.CurrentByteIndex :].decode()
         if self._size(body, 0) > MAX_BYTES:
             raise too_large(self._file, "once its entities are written out")

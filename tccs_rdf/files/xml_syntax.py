@@ -25,7 +25,7 @@ def parse_xml(text: str, file: str, first_line: int = 1, max_depth: int = MAX_DE
 
 
 def not_xml(error: expat.ExpatError, file: str, first_line: int, inside: str | None = None) -> TccsError:
-    """`inside` is the innermost element that is still open."""
+    """The error for a file that is not XML. `inside` is the innermost element that is still open."""
     cause = expat.ErrorString(error.code)
     if inside and cause in (expat.errors.XML_ERROR_NO_ELEMENTS, expat.errors.XML_ERROR_UNCLOSED_TOKEN):
         cause = f"it ends too early, inside <{inside}>"
@@ -54,7 +54,7 @@ def without_leading_space(text: str) -> tuple[str, int]:
 
 
 def check_doctype(system: str | None, has_subset: bool, file: str, line: int) -> None:
-    """A DOCTYPE that only names the root is harmless. Any other can declare entities."""
+    """Refuses a DOCTYPE that could declare entities. One that only names the root is harmless."""
     if system or has_subset:
         cause = (
             "it has a DOCTYPE; entities are never fetched or expanded, so write their text out and remove it"

@@ -43,7 +43,15 @@ def accept(
     target: str | None = None,
     fill: Paths = (),
 ) -> tuple[Accepted, ...]:
-    """Add the open findings, or those of some rules and objects, to the file `accepted`. Gives the new entries."""
+    """Records open findings as looked at, and returns the new entries.
+
+    Args:
+        accepted, reason: The TOML file to add the findings to, and why they may stay.
+        rule, object: Only the findings of these rules, and of the objects with these keys or names.
+        prune: Whether to remove the entries that no longer occur.
+        inputs, shapes, also_shapes, ignore, skip_bad_shapes, engine, by_area, jobs, scheduler, cache: As for `validate`.
+        base, release, models, ontology, target, fill: As for `validate`.
+    """
     options = gathered(InputOptions, locals())
     checks = gathered(Checks, locals())
     with one_job():

@@ -45,7 +45,12 @@ def convert(
     target: str | None = None,
     fill: Paths = (),
 ) -> Converted:
-    """Write the inputs as files of the target release into the folder `output`."""
+    """Writes the inputs as XML or JSON files of the target release.
+
+    Args:
+        to, output: "xml" or "json", and the folder to write to.
+        inputs, base, release, models, ontology, target, fill: As for `validate`.
+    """
     with one_job():
         return run(inputs, gathered(InputOptions, locals()), to, Path(output))
 
@@ -83,7 +88,7 @@ def run(inputs: Sequence[Input], options: InputOptions, syntax: str, folder: Pat
 
 
 def _read_back(texts: Mapping[Path, str], syntax: str, dataset: Dataset) -> Dataset:
-    """What a later job will make of the files, which shows every kind of loss or repair."""
+    """Reads the written texts as a later job would, which shows every kind of loss or repair."""
     reader, documents = Reader(dataset.releases, None), Documents()
     with collected_notes():
         for path, text in texts.items():
@@ -92,7 +97,7 @@ def _read_back(texts: Mapping[Path, str], syntax: str, dataset: Dataset) -> Data
 
 
 def _log_changes(changes: Iterable[Change]) -> None:
-    """The first of each attribute, since one habit of another converter can touch every object."""
+    """Logs the first change of each attribute, since one habit of another converter can touch every object."""
     alike = defaultdict(list)
     for change in changes:
         alike[change.kind, change.type, re.sub(r"\[.*?\]", "", change.attribute or "")].append(change)

@@ -28,7 +28,12 @@ def diff(
     target: str | None = None,
     fill: Paths = (),
 ) -> tuple[Change, ...]:
-    """What changed between two versions, across formats and releases."""
+    """Returns what changed between two versions, across formats and releases.
+
+    Args:
+        old, new: Each a file, a folder, a zip or an rdflib graph.
+        base, release, models, ontology, target, fill: As for `validate`.
+    """
     return tuple(run(old, new, gathered(InputOptions, locals()), must_be_complete=True)[0])
 
 

@@ -28,13 +28,19 @@ _GENERATORS = {
 def export_model(
     *models: PathLike, to: ExportForm, output: PathLike, ontology: Paths = (), target: str | None = None
 ) -> tuple[Path, ...]:
-    """Write the given packages, or the built-in ones, into the folder `output`. Gives the files."""
+    """Writes packages in another form, and returns the files.
+
+    Args:
+        models: The packages, as JSON, XSD or shapes. By default the built-in ones.
+        to, output: The form, and the folder to write to.
+        ontology, target: As for `validate`.
+    """
     with one_job():
         return run(to, gathered(InputOptions, locals()), Path(output), only_given=True)
 
 
 def run(form: str, options: InputOptions, folder: Path, only_given: bool) -> tuple[Path, ...]:
-    """`only_given` leaves out the built-in packages, if there are others, except those that their files import."""
+    """Writes the packages. With `only_given`, it writes only the user's, if any, and those that their files import."""
     if form not in _GENERATORS:
         raise TccsError(f"cannot write the model as '{form}', only as {', '.join(_GENERATORS)}")
     vocabulary, (generate, ending) = options.releases.of_packages(), _GENERATORS[form]
@@ -63,7 +69,7 @@ def run(form: str, options: InputOptions, folder: Path, only_given: bool) -> tup
 
 
 def _check_kind(path: Path, is_schema: bool) -> None:
-    """Models, their JSON Schemas and converted data all have the names of their packages."""
+    """Refuses to overwrite another kind of JSON: models, schemas and data are all named after their packages."""
     if not Source(str(path), path).exists:
         return
     try:

@@ -28,7 +28,11 @@ def gaps(
     models: Paths = (),
     ontology: Paths = (),
 ) -> tuple[Gap, ...]:
-    """The mandatory values of the target release that neither the data nor the tables in `fill` have."""
+    """Returns the mandatory values of the target release that neither the data nor the tables in `fill` have.
+
+    Args:
+        inputs, base, release, models, ontology, target, fill: As for `validate`.
+    """
     options = gathered(InputOptions, locals())
     return tuple(run(inputs, options, must_be_complete=True)[0])
 

@@ -57,7 +57,12 @@ def lift(
     target: str | None = None,
     fill: Paths = (),
 ) -> Lifted:
-    """Files, folders and graphs as one RDF graph."""
+    """Turns the inputs into one RDF graph. It checks no rule.
+
+    Args:
+        geometry: Whether to add GeoSPARQL geometries, in CRS84, from the MAP data.
+        inputs, by_area, jobs, scheduler, cache, base, release, models, ontology, target, fill: As for `validate`.
+    """
     with run(
         inputs,
         gathered(InputOptions, locals()),

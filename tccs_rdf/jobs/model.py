@@ -19,17 +19,32 @@ if TYPE_CHECKING:
 
 
 def check_model(*models: PathLike, target: str | None = None) -> tuple[Finding, ...]:
-    """What is wrong in meta-model packages."""
+    """Returns what is wrong in packages.
+
+    Args:
+        models: The packages, as JSON, XSD or shapes. By default the built-in ones.
+        target: As for `validate`.
+    """
     return tuple(run_check(gathered(InputOptions, locals())))
 
 
 def model_ontology(*models: PathLike, ontology: Paths = (), target: str | None = None) -> Graph:
-    """OWL and SKOS for the given packages, or for the built-in ones."""
+    """Returns packages as OWL and SKOS.
+
+    Args:
+        models: The packages, as JSON, XSD or shapes. By default the built-in ones.
+        ontology, target: As for `validate`.
+    """
     return run("ontology", gathered(InputOptions, locals()), only_given=True).graph()
 
 
 def model_shapes(*models: PathLike, ontology: Paths = (), target: str | None = None) -> Graph:
-    """Structural SHACL shapes for the given packages, or for the built-in ones."""
+    """Returns the structure of packages as SHACL shapes.
+
+    Args:
+        models: The packages, as JSON, XSD or shapes. By default the built-in ones.
+        ontology, target: As for `validate`.
+    """
     return run("shapes", gathered(InputOptions, locals()), only_given=True).graph()
 
 
@@ -38,7 +53,7 @@ def run_check(options: InputOptions) -> list[Finding]:
 
 
 def run(form: Literal["ontology", "shapes", "rules"], options: InputOptions, only_given: bool) -> Rdf:
-    """'rules' are all shapes that validate uses. `only_given` leaves out the built-in packages, if there are others."""
+    """Generates the form, where 'rules' are all shapes that validate uses. `only_given` omits the built-in packages."""
     vocabulary = options.releases.of_packages() if only_given else options.vocabulary
     if form == "rules":
         shapes = built_in_shapes(vocabulary)

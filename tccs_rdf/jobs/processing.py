@@ -38,7 +38,7 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Processed:
-    """`triples` and `findings` can be read any number of times. By area they wait on disk, until the block ends."""
+    """What lifting and checking have given. By area, the triples and findings wait on disk until the block ends."""
 
     vocabulary: Vocabulary
     objects: int
@@ -93,7 +93,7 @@ def processed(
     output: Path | None = None,
     needs_checking: Callable[[Dataset], bool] = lambda _: True,
 ) -> Iterator[Processed]:
-    """By area if `where` is given, and only lifted if `checks` is not. `output` is where the caller will write."""
+    """Lifts the inputs, validates them if there are `checks`, and yields the result. The caller writes `output`."""
     # Before the long work, since its file may be faulty.
     reviewer = Reviewer(checks) if checks else None
     with _unreviewed(inputs, options, areas, checks, wants_triples, geometry, output, needs_checking) as done:
@@ -187,7 +187,7 @@ def _note_geometries(count: int) -> None:
 
 
 def _noted(skipped: Sequence[SkippedShape]) -> Sequence[SkippedShape]:
-    """The report may go to a file, and the exit code does not tell."""
+    """Warns of skipped shapes and returns them, since the report may go to a file and the exit code does not tell."""
     if skipped:
         log.warning("left out %s of the shapes; the report says which", counted(len(skipped), "part"))
     return skipped

@@ -80,7 +80,17 @@ def publish(
     target: str | None = None,
     fill: Paths = (),
 ) -> Published:
-    """Validate, replace a named graph, and check what the store then holds."""
+    """Validates, replaces a named graph in a triplestore, and checks what the store then holds.
+
+    Args:
+        fail_on: The mildest finding that keeps the data from being sent.
+        dry_run: Whether only to validate, and contact no server.
+        update_endpoint: A SPARQL Update address, by which the data goes through a staging graph.
+        store, graph, timeout, retries, proxy, client_cert, client_key: As for `pull`.
+        geometry: As for `lift`.
+        inputs, shapes, also_shapes, ignore, skip_bad_shapes, accepted, severity: As for `validate`.
+        by_area, jobs, scheduler, cache, base, release, models, ontology, target, fill: As for `validate`.
+    """
     check_fail_on(fail_on)
     options, checks = (
         gathered(InputOptions, locals()),

@@ -33,7 +33,16 @@ def pull(
     models: Paths = (),
     ontology: Paths = (),
 ) -> Graph:
-    """A published graph, with the model's datatypes where the store has widened them."""
+    """Fetches a published graph, with the model's datatypes where the store has widened them.
+
+    Args:
+        store, graph: The store's Graph Store Protocol address, and the IRI of the named graph.
+        timeout, retries: Seconds to wait for the server, and how often to try a busy or unreachable one again.
+        proxy: An HTTP proxy through which to reach the server.
+        client_cert, client_key: A certificate in PEM form to show the server, and its key if that is a file apart.
+        release: The release whose datatypes are restored, whatever the graph looks like.
+        models, ontology: As for `validate`.
+    """
     connection = gathered(Connection, locals())
     return run(store, graph, connection, gathered(InputOptions, locals())).graph()
 

@@ -55,7 +55,15 @@ def query(
     target: str | None = None,
     fill: Paths = (),
 ) -> list[dict[str, Node]] | bool | Graph:
-    """Rows for SELECT, a truth value for ASK, and a graph for CONSTRUCT and DESCRIBE."""
+    """Runs a SPARQL query. Returns rows for SELECT, a truth value for ASK, and a graph for CONSTRUCT and DESCRIBE.
+
+    Args:
+        name_or_file: The name of a shipped query, or a file with your own.
+        params: Texts that variables must have, as in {"group": "DPSG_W1"}.
+        endpoint, graph: A SPARQL endpoint to ask in place of the inputs, and a named graph of that endpoint.
+        timeout, retries, proxy, client_cert, client_key: As for `pull`.
+        inputs, base, release, models, ontology, target, fill: As for `validate`.
+    """
     options = gathered(InputOptions, locals())
     connection = gathered(Connection, locals())
     answer = run(

@@ -45,7 +45,11 @@ def reason(
     target: str | None = None,
     fill: Paths = (),
 ) -> Reasoned:
-    """What OWL 2 RL infers from the data and the model's ontology."""
+    """Returns what OWL 2 RL infers from the data and the model's ontology, and the contradictions.
+
+    Args:
+        inputs, base, release, models, ontology, target, fill: As for `validate`.
+    """
     inferred, findings = run(inputs, gathered(InputOptions, locals()), must_be_complete=True)
     return Reasoned(inferred.graph(), not findings, tuple(findings))
 
@@ -78,7 +82,7 @@ def run(
 
 
 def _about_own_nodes(added: Iterable[Triple], data: Index) -> list[Triple]:
-    """Less what holds of any node."""
+    """The inferences about the data's own nodes, without those that hold for every node."""
     nodes = {
         node for s, p, o in data.triples for node in ((s,) if p == RDF.type else (s, o)) if node[0] != '"'
     }

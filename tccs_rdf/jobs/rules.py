@@ -9,7 +9,11 @@ from tccs_rdf.validation.shapes import built_in_index, rules_of_all_releases
 
 
 def rules(*, models: Paths = ()) -> tuple[Rule, ...]:
-    """The built-in rules, by name."""
+    """Returns the built-in rules, sorted by name.
+
+    Args:
+        models: As for `validate`.
+    """
     return tuple(run(gathered(InputOptions, locals())).values())
 
 

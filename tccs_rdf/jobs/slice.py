@@ -21,7 +21,13 @@ if TYPE_CHECKING:
 
 
 def slice_ontology(*views: str, ontology: Paths = (), models: Paths = (), target: str | None = None) -> Graph:
-    """The part of the built-in ontology, or of the given one, that the views need."""
+    """Returns what the views need of an ontology.
+
+    Args:
+        views: The use cases, such as "tp", "eng" or "infra".
+        ontology: The ontology to slice, in place of the built-in one.
+        models, target: As for `validate`.
+    """
     options = gathered(InputOptions, locals())
     return run(views, None, options, published=options.ontology).graph()
 
@@ -36,7 +42,12 @@ def slice_data(
     target: str | None = None,
     fill: Paths = (),
 ) -> Graph:
-    """The objects of the views, and all that they refer to."""
+    """Returns the objects of the views, and all that they refer to.
+
+    Args:
+        views: The use cases, such as "tp", "eng" or "infra".
+        inputs, base, release, models, ontology, target, fill: As for `validate`.
+    """
     return run(
         listed(views),
         inputs,
@@ -46,7 +57,12 @@ def slice_data(
 
 
 def slice_shapes(*views: str, models: Paths = (), ontology: Paths = (), target: str | None = None) -> Graph:
-    """The shapes and rules for a data slice of the views."""
+    """Returns the shapes and rules for a data slice of the views.
+
+    Args:
+        views: The use cases, such as "tp", "eng" or "infra".
+        models, ontology, target: As for `validate`.
+    """
     return run_shapes(views, gathered(InputOptions, locals()).vocabulary).graph()
 
 

@@ -48,7 +48,7 @@ class Report:
 
     @cached_property
     def graph(self) -> Graph:
-        """The same as a sh:ValidationReport."""
+        """The findings as a sh:ValidationReport."""
         check_format("ttl", self._done.is_by_area)
         assert self._done.validated is not None
         return Rdf(shacl_report(self._done.validated, self._done.review), self._done.vocabulary).graph()
@@ -56,7 +56,12 @@ class Report:
     def write(
         self, output: PathLike, format: str | None = None, *, all: bool = False, fail_on: FailOn = "violation"
     ) -> None:
-        """As the command writes it. Without `format`, the ending of `output` decides."""
+        """Writes the report as the command does.
+
+        Args:
+            output, format: The file, and its format. By default the ending of the file decides.
+            all, fail_on: Whether a text report lists every finding, and the mildest finding that fails the check.
+        """
         check_fail_on(fail_on)
         with one_job(self._inputs):
             write(self._done.report(report_format(format, Path(output)), all, fail_on), Path(output))
@@ -82,7 +87,25 @@ def validate(
     target: str | None = None,
     fill: Paths = (),
 ) -> Report:
-    """Check files, folders and graphs as one data set. `shapes` replace the built-in ones."""
+    """Checks the inputs as one data set, against the model and the engineering rules.
+
+    Args:
+        inputs: Files, folders, zips or rdflib graphs. Each parameter below that takes paths takes one or several.
+        shapes, also_shapes: SHACL shapes to use instead of the built-in ones, or as well as those.
+        ignore: The rules whose findings are dropped.
+        skip_bad_shapes: Whether to leave out a shape that cannot be run, and name it in the report.
+        accepted: The file of findings that do not fail the check, as `accept` writes it.
+        severity: The severity that a rule is to have, as in {"tvp-gap": "violation"}.
+        engine: "fast", or "pyshacl" for the slow reference.
+        by_area: Whether to work through a network area by area, in bounded memory.
+        jobs, scheduler: By area, the number of local processes, or else the address of a Dask cluster.
+        cache: By area, a folder that keeps the results, so that the next run checks only what has changed.
+        base: What the IRIs of objects begin with. It may hold {classes}.
+        release: The release to read XML and JSON as, whatever the files look like.
+        models, ontology: Further packages as JSON, XSD or shapes, and a published ontology to align those with.
+        target: The release to work in. By default it is 1.4.0 if an input is, or else 1.1.1.
+        fill: CSV tables of values to add to the data, for what `gaps` lists.
+    """
     options, checks = (
         gathered(InputOptions, locals()),
         gathered(Checks, locals()),

@@ -39,14 +39,14 @@ class Rdf:
 
 
 def read(inputs: Iterable[Input], options: InputOptions, *outputs: Path | None) -> Dataset:
-    """`outputs` are where the caller will write, so that one that is an input is refused before the work."""
+    """Loads the inputs as one data set, and refuses any of the caller's `outputs` that is one of them."""
     dataset = load_dataset(inputs, options)
     protect_inputs(outputs)
     return dataset
 
 
 def heed_remarks(dataset: Dataset, must_be_complete: bool) -> None:
-    """A command logs them and goes on. A function whose result has no place for a loss must raise instead."""
+    """Logs what the reader has found. Where the result has no place for a loss, it raises for one instead."""
     if not must_be_complete:
         dataset.log_remarks()
     elif loss := next((finding for finding in dataset.findings if finding.severity == "violation"), None):

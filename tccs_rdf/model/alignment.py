@@ -20,7 +20,7 @@ from tccs_rdf.rdf.terms import Term, is_blank, is_iri, literal, local_name, text
 
 @dataclass
 class Alignment:
-    """Keyed by qualified name: `infra.Switch`, `infra.Switch.name`, `infra.ArcType.parabola`."""
+    """The published terms and forms, by qualified name: `infra.Switch`, `infra.Switch.name`."""
 
     # The published class, property, concept scheme or concept.
     terms: dict[str, Term] = field(default_factory=dict)
@@ -74,7 +74,7 @@ def literal_names(published: Index) -> dict[Term, str]:
 
 
 def align_with(published: Index, model: Model, alignment: Alignment) -> None:
-    """Add what `published` has for the user's packages. A term must agree in name, domain and kind."""
+    """Adds what `published` has for the user's packages. A term must agree in name, domain and kind."""
     classes = _by_name(published, OWL.Class)
     properties = {kind: _by_name(published, kind) for kind in (OWL.DatatypeProperty, OWL.ObjectProperty)}
     schemes: dict[str, Term] = {}
@@ -112,7 +112,7 @@ def _members(published: Index, term: Term, predicate: Term) -> list[Term]:
 
 
 def _align_values(published: Index, term: Term, attribute: Attribute, alignment: Alignment) -> bool:
-    """Record how the values differ. False if the term cannot hold them without changing their meaning."""
+    """Records how the values differ, and returns whether the term can hold them without changing their meaning."""
     ranges = _members(published, term, RDFS.range)
     if RDF.List in ranges and attribute.many:
         alignment.lists.add(attribute.qualified)

@@ -27,7 +27,7 @@ _OTHERWISE: dict[Form, str] = {
 
 
 def tells_all(package: Package) -> bool:
-    """The schemas that this project writes have the rest in attributes of its own."""
+    """Whether the package's form tells everything, as JSON does, and a schema that this project has written."""
     return package.form == "json" or (package.form == "xsd" and package.release is not None)
 
 
@@ -50,13 +50,13 @@ def untold(package: Package, twins: Sequence[Package]) -> Finding:
 def completed(
     package: Package, twin: Package, published: Collection[str], loaded: Collection[str]
 ) -> Package:
-    """By qualified name: the parts of `twin` that are `published`, and all structs that are `loaded`."""
+    """The package with what only `twin` tells. `published` and `loaded` hold qualified names of declarations."""
     structs, enums = {s.name: s for s in twin.structs}, {e.name: e for e in twin.enums}
     own = {part.name for part in (*package.structs, *package.enums)}
     keyless = {struct.qualified for struct in package.structs if not struct.key}
 
     def stays(part: Struct | Attribute) -> bool:
-        """What this project has added to a release is in none of that release's shapes."""
+        """Whether it is an addition of this project's, which stays although no shape of the release has it."""
         return package.form != "xsd" and part.qualified not in published
 
     def attribute(given: Attribute, other: Attribute | None) -> Attribute:
@@ -117,7 +117,7 @@ def _of_schema(given: Attribute, twin: Attribute) -> Attribute:
 
 
 def _of_shapes(given: Attribute, twin: Attribute, keyless: Collection[str]) -> Attribute:
-    """A graph does not say who owns a node. In a file each object stands in one place, and needs a key to be named."""
+    """Completes an attribute of shapes, which do not say who owns a node or whether its key is local."""
     return replace(
         _alike(given, twin),
         kind=twin.kind if twin.kind == "reference" or _type(given) in keyless else given.kind,
@@ -136,7 +136,7 @@ def _alike(given: Attribute, twin: Attribute) -> Attribute:
 
 
 def _enum(enum: Enum, twin: Enum, form: Form) -> Enum:
-    """The publisher's two forms differ in the letter case of some literals."""
+    """Completes an enum. The publisher's two forms differ in the letter case of some literals."""
     twins = {literal.name.lower(): literal for literal in twin.literals} if form == "xsd" else {}
     literals = (_named(item, twins.get(item.name.lower(), item)) for item in enum.literals)
     return replace(_named(enum, twin), literals=tuple(literals))
@@ -148,7 +148,7 @@ def _named(part: _Part, twin: Declared) -> _Part:
 
 
 def _optional(addition: Attribute) -> Attribute:
-    """The package may no longer have what it leads to."""
+    """The attribute as one that is left out if its type is missing, since the package may no longer have that."""
     return replace(addition, type=_type(addition), if_loaded=addition.kind != "dataType")
 
 

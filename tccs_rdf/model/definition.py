@@ -11,7 +11,7 @@ RELEASE_MARK = "release"
 
 @dataclass(frozen=True)
 class Definition:
-    """The paths are relative, since a worker on another machine has its installation in another place."""
+    """Where a release's files are. The paths are relative, since a worker may be installed in another place."""
 
     name: str
     # The folder that has its ontology/ and shapes/. Each release has its own, since users pass those folders whole.
@@ -25,10 +25,10 @@ class Definition:
 
     @property
     def ontology(self) -> Path:
-        """It has the meta-model packages in model/, and their ERA terms in alignment.json."""
+        """The folder with the meta-model packages in model/, and their ERA terms in alignment.json."""
         return shipped.ROOT / self.home / "ontology"
 
     @property
     def shapes(self) -> Path:
-        """It has the generated structure.ttl, and in rules/ those that are written in the release's terms."""
+        """The folder with the generated structure.ttl, and in rules/ the rules in the release's terms."""
         return shipped.ROOT / self.home / "shapes"

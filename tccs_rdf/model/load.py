@@ -80,7 +80,7 @@ def _users_packages(
 
 
 def _left_out(model: Model) -> Iterator[Finding]:
-    """The attributes of shapes that hold objects of a package which is not given."""
+    """Yields a warning for each attribute of shapes that holds objects of a package which is not given."""
     for package in (package for package in model.packages.values() if package.form == "shapes"):
         for attribute in (a for struct in package.structs for a in struct.unavailable if a.term):
             message = (
@@ -96,7 +96,7 @@ def _one_package(
     loaded: Collection[str],
     findings: list[Finding],
 ) -> Package:
-    """A schema may come with its JSON model. Otherwise a prefix is given once."""
+    """Merges the packages of one prefix. Only a schema may come with its JSON model; other repeats are faults."""
     package, *others = sorted(namesakes, key=tells_all)
     twins = [built_in] if built_in else []
     if others and package.form == "xsd" and not tells_all(package) and others[0].form == "json":

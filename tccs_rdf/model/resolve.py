@@ -11,7 +11,7 @@ from tccs_rdf.model.schema import ANY_OBJECT, Attribute, Model, Package, Struct,
 
 
 def resolve(packages: Sequence[Package], replaced: Collection[str], findings: list[Finding]) -> Model:
-    """`replaced` names the structs of built-in packages that a user's package has taken the place of."""
+    """Makes one model of the packages. `replaced` names the built-in structs that a user's package has replaced."""
     resolver = _Resolver(packages, replaced, findings)
     resolved = [resolver.package(package) for package in packages]
     structs = {struct.qualified: struct for package in resolved for struct in package.structs}

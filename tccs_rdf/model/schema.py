@@ -22,7 +22,7 @@ KINDS: tuple[Kind, ...] = ("dataType", "enumType", "composition", "reference")
 
 @dataclass(frozen=True)
 class Declared:
-    """What every named part of a package has."""
+    """What every named declaration in a package has."""
 
     name: str
     id: int | None
@@ -141,7 +141,7 @@ class Struct(Declared):
 
     @property
     def declared(self) -> list[Attribute]:
-        """With those that are unavailable, each before the first attribute that has a higher intId."""
+        """All attributes. Each that is unavailable stands before the first attribute with a higher intId."""
         merged = list(self.attributes)
         for one in self.unavailable:
             later = (place for place, other in enumerate(merged) if (other.id or 0) > (one.id or math.inf))
@@ -168,7 +168,7 @@ class Struct(Declared):
 
     @cached_property
     def described(self) -> Attribute | None:
-        """The mandatory reference that follows its key, as an aspect has to its area."""
+        """The mandatory reference that follows the key, such as the one from a package's area to the topology's."""
         first, second = (*self.attributes[:2], None, None)[:2]
         is_one = second is not None and second.kind == "reference" and (second.min, second.max) == (1, 1)
         return second if first is self.key and is_one else None
@@ -233,7 +233,7 @@ class Model:
         return reached
 
     def can_be_followed(self, reference: Attribute) -> bool:
-        """Not if its schema leaves out what it refers to, or which attribute of that is the key."""
+        """Whether a reference can be resolved. A schema may leave out its target, or which attribute is the key."""
         target = self.structs.get(reference.type)
         is_key_untold = target is not None and not target.key and self.packages[target.package].form == "xsd"
         return reference.type != ANY_OBJECT and not is_key_untold
@@ -245,7 +245,7 @@ class Model:
         return self.packages[struct.package].container == struct.qualified
 
     def is_shared_container(self, struct: Struct) -> bool:
-        """The containers of several files are one, if all that they hold are sets of objects."""
+        """Whether the containers of several files are one, as they are if they hold only sets of objects."""
         return self.is_container(struct) and all(
             a.kind == "composition" and a.many and a.ordered != "byIndex" for a in struct.attributes
         )

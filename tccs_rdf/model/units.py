@@ -37,10 +37,10 @@ def scaled(number: Decimal, exponent: int) -> Decimal:
 
 
 def plain(number: Decimal) -> str:
-    """Without exponent or trailing zeros: 1024.626, 300."""
+    """Writes a number without exponent or trailing zeros: 1024.626, 300."""
     return format(number.normalize(_EXACT), "f")
 
 
 def with_unit(number: Decimal, unit: str | None, exp: int) -> str:
-    """1024626 in metres with exponent -3 reads '1024.626 m'."""
+    """Writes a number with its unit: 1024626 in metres with exponent -3 reads '1024.626 m'."""
     return f"{plain(scaled(number, exp))} {unit or ''}".rstrip()

@@ -37,7 +37,7 @@ def canonical(data_type: str, text: str, is_json_number: bool = False) -> str | 
 
 
 def as_number(text: str) -> Decimal | None:
-    """None also for what a double would turn into infinity or zero."""
+    """The number that a text spells, or None. It is None too if a double would turn it into infinity or zero."""
     if not _NUMBER.fullmatch(text):
         return None
     number = Decimal(text)

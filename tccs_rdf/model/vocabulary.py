@@ -87,7 +87,7 @@ class Vocabulary:
         return [a for a in struct.attributes if struct.union and a.qualified not in beside]
 
     def mandatory_parts(self, packages: Collection[str]) -> list[Struct]:
-        """Those of `packages` that every base object needs, since published shapes target the class that they share."""
+        """The structs of `packages` that every base object needs, since published shapes target a shared class."""
         return [
             struct
             for name, struct in self.model.structs.items()
@@ -110,7 +110,7 @@ class Vocabulary:
         return {name: Class(term, term if users[term] == 1 else own[name]) for name, term in terms.items()}
 
     def _property_terms(self) -> dict[str, Term]:
-        """A name is one property throughout a package, unless it means different things there."""
+        """The term of each attribute. A name is one property in a package, unless it means different things."""
         meanings = defaultdict(set)
         for a in self.model.attributes():
             meanings[a.package, a.name].add((a.type if a.kind == "dataType" else None, a.unit, a.exp))

@@ -17,7 +17,7 @@ from tccs_rdf.rdf.terms import NamedGraphs, Term, Triple, is_literal, text_of
 
 
 def local_answer(query: Query, triples: Collection[Triple], named: NamedGraphs) -> QueryAnswer:
-    """The default graph has all `triples`, unless the query chooses its graphs with FROM."""
+    """Runs the query. The default graph has all `triples`, unless the query chooses its graphs with FROM."""
     if "SERVICE" in outside_sources(query.text):
         raise TccsError("SERVICE is never followed; pass the address with --endpoint", query.name)
     try:
@@ -51,7 +51,7 @@ def local_answer(query: Query, triples: Collection[Triple], named: NamedGraphs) 
 
 
 def _warn_of_absent_graphs(query: Query, named: NamedGraphs) -> None:
-    """An empty answer must not read as 'there is nothing of the kind'."""
+    """Warns of a graph that the inputs lack, lest an empty answer read as 'there is nothing'."""
     prologue = prologue_of(query.text)
     known = f"theirs are {first_few(sorted(named))}" if named else "they have no named graph"
     for kind, text in dict.fromkeys(token[:2] for token in graphs_named(query.tokens)):
@@ -67,7 +67,7 @@ def _warn_of_absent_graphs(query: Query, named: NamedGraphs) -> None:
 
 
 def _warn_of_distances(query: Query, triples: Collection[Triple]) -> None:
-    """A distance that is missing must not read as 'nothing is near'."""
+    """Warns if geof:distance may have no value, lest that read as 'nothing is near'."""
     names = {
         re.split("[:/]", token.text.rstrip(">"))[-1]
         for token in query.tokens

@@ -68,7 +68,7 @@ class Remote:
 
 
 def _lacks(endpoint: Endpoint, question: str) -> bool:
-    """An endpoint may allow only certain queries, and the user's has been answered."""
+    """Whether an ASK query gives false. A refusal is only a warning, since an endpoint may allow few queries."""
     try:
         return endpoint.ask(question).truth is False
     except TccsError as error:

@@ -54,7 +54,7 @@ def _lacks_columns(dataset: Dataset) -> bool:
 def query_endpoint(
     query: Query, url: str, graph: str | None, connection: Connection, options: InputOptions
 ) -> QueryAnswer | Dataset:
-    """Its answer, or all its data if the query must be run on that as on files."""
+    """The endpoint's answer, or all its data if the query must be run on that as on files."""
     server = remote.Remote(url, graph, connection)
     if triples := server.triples_in_other_terms(query):
         log.info(
@@ -78,7 +78,7 @@ def _warn_of_unordered_matrices(dataset: Dataset) -> None:
 
 
 def _explain_empty(parameters: Mapping[str, str], data: Index) -> None:
-    """A mistyped key must not read as 'nothing blocks this element'."""
+    """Warns of a parameter that names no object, lest a mistyped key read as 'nothing blocks this element'."""
     for variable, text in parameters.items():
         if variable.lower().endswith("name"):
             if not data.subjects(ERA.name, literal(text)):

@@ -15,10 +15,10 @@ _NOBODY = "<>"
 
 
 def without_labels(triples: Collection[Triple], write: Callable[[Term], str]) -> list[UnlabelledStatement]:
-    """Two graphs give the same statements, each as often, exactly if they are isomorphic.
+    """The triples as statements that are the same for two graphs exactly if those are isomorphic.
 
-    Blank nodes are written in the statement of the IRI that holds them, as in Turtle. Those that none holds have
-    no subject. `write` gives each other term a text of its own.
+    Blank nodes are written in the statement of the IRI that holds them, as in Turtle. Those that none holds have no
+    subject. `write` gives each other term a text of its own.
     """
     statements: list[UnlabelledStatement] = []
     tangled: list[Triple] = []
@@ -31,7 +31,7 @@ def without_labels(triples: Collection[Triple], write: Callable[[Term], str]) ->
 
 
 def _folded(triples: Collection[Triple], write: Callable[[Term], str]) -> Iterator[Triple]:
-    """With each tree of blank nodes as one text. The others keep their labels, and every other object is text."""
+    """Yields the triples with each tree of blank nodes, and every other object, as text. Other blank nodes stay."""
     about: dict[Term, list[tuple[Term, Term]]] = defaultdict(list)
     holders: dict[Term, list[Term]] = defaultdict(list)
     for subject, predicate, value in triples:
@@ -83,7 +83,7 @@ def _connected(triples: list[Triple]) -> Iterator[list[Triple]]:
 
 
 def _labelled(triples: list[Triple], write: Callable[[Term], str]) -> UnlabelledStatement:
-    """Blank nodes that are shared or form a cycle, with the labels of RDF Dataset Canonicalization."""
+    """Writes blank nodes that are shared or form a cycle, with the labels of RDF Dataset Canonicalization."""
     # Two trees may have had the same text.
     lines = (
         f"{s} {p} {o if is_blank(o) else literal(o + (f' ({count} times)' if count > 1 else ''))} .\n"

@@ -49,7 +49,7 @@ def to_node(term: Term) -> Node:
 
 
 def from_graph(graph: rdflib.Graph) -> list[Triple]:
-    """Of a data set, the triples of all its graphs."""
+    """The sorted triples of a graph, or of all graphs of a data set."""
     statements = graph.quads(_ANY) if isinstance(graph, rdflib.ConjunctiveGraph) else graph.triples(_ANY)
     return sorted({(from_node(s), from_node(p), from_node(o)) for s, p, o, *_ in statements})
 

@@ -16,7 +16,7 @@ class Builder:
         self._blanks = 0
 
     def add(self, subject: Term, *statements: Statement) -> Term:
-        """State each (predicate, object) of `subject`, except where the object is None."""
+        """States each (predicate, object) of `subject`, except where the object is None."""
         for predicate, value in statements:
             if value is not None:
                 self.triples[subject, predicate, value] = None

@@ -32,7 +32,7 @@ _JSON_LD_KEY = re.compile(r'"@(?:context|graph|id)"\s*:')
 
 
 def syntax_of(source: Source, text: str) -> str:
-    """'xml' or 'json' for what is no RDF, or else the RDF syntax. The content counts where it is clear."""
+    """The RDF syntax of a file, or 'xml' or 'json' if it is no RDF. The content counts where it is clear."""
     suffix = source.suffix[1:]
     if suffix in ("ttl", "nt", "nq", "trig", "jsonld") and not text.lstrip().startswith("<?xml"):
         return suffix
@@ -68,7 +68,7 @@ def parse_rdf(source: Source, text: str, syntax: str) -> RdfFile:
 
 
 def read_rdf(paths: Iterable[PathLike]) -> dict[Triple, None]:
-    """Shapes or an ontology, from files and folders, as one graph."""
+    """Reads shapes or an ontology, from files and folders, as one graph."""
     triples: dict[Triple, None] = {}
     for of_file in read_each(paths).values():
         triples.update(of_file)

@@ -18,7 +18,7 @@ Files = Mapping[Source, Mapping[Triple, None]]
 
 
 def with_imports(files: Files, given: Files) -> Files:
-    """`given` are all files that the user passed, these too. An import of one of them needs nothing more."""
+    """The files with those that they import. `given` are all that the user passed, which need no importing."""
     if not any(predicate == OWL.imports for triples in files.values() for _, predicate, _ in triples):
         return files
     found, names_of = dict(files), cache(_peek)
@@ -54,13 +54,13 @@ def _warn(source: Source, wanted: Term, candidates: list[Source]) -> None:
 
 
 def _names(source: Source, triples: Mapping[Triple, None]) -> set[Term]:
-    """By which the file can be imported."""
+    """The IRIs by which the file can be imported."""
     names = {s for s, p, o in triples if p == SH.declare or (p == RDF.type and o == OWL.Ontology)}
     return {iri(source.base or ""), *names, *(o for _, p, o in triples if p == OWL.versionIRI)}
 
 
 def _peek(source: Source) -> set[Term]:
-    """A file that is only looked at is no input of the job, and may be anything."""
+    """The IRIs of a file that is only looked at. It is no input of the job, and may be anything."""
     with one_job(), suppress(TccsError):
         if re.search("Ontology|versionIRI|declare", source.read().text):
             return _names(source, read_source(source))

@@ -93,7 +93,7 @@ class Index:
 
 
 class GrowingIndex(Index):
-    """It shares lists with the index that it starts from, so it replaces them and changes none."""
+    """An index that takes more triples. It shares lists with the one that it starts from, so it changes none."""
 
     triples: dict[Triple, None]
 

@@ -23,7 +23,7 @@ def is_context(root: Raw) -> bool:
 
 
 class Contexts:
-    """For one document."""
+    """Loads the contexts of one document."""
 
     def __init__(self, document: Source) -> None:
         self._document = document
@@ -37,7 +37,7 @@ class Contexts:
         return "".join(_Writer().tokens(whole)) if self.files else text
 
     def _node(self, node: Raw, file: Source, folder: str, depth: int) -> Raw:
-        """`folder` is that of `file`, from the document's."""
+        """The node with its contexts written in. `folder` is that of `file`, from the document's."""
         if depth > MAX_DEPTH:
             raise TccsError("its contexts hold themselves, or are nested too deeply", file.name, node.line)
         if node.name == "@context":
@@ -47,7 +47,7 @@ class Contexts:
         return replace(node, children=[self._node(child, file, folder, depth + 1) for child in node.children])
 
     def _context(self, node: Raw, file: Source, folder: str, depth: int) -> Raw:
-        """As an array, since one that is named may be several."""
+        """A context with the named ones written in. It is an array, since one that is named may be several."""
         parts: list[Raw] = []
         for part in _parts(node):
             if part.kind == "string":
@@ -119,7 +119,7 @@ def _parts(context: Raw) -> list[Raw]:
 
 
 class _Writer:
-    """JSON that keeps each number as it was written, and the document's own values on their lines."""
+    """Writes JSON that keeps each number as it was written, and the document's own values on their lines."""
 
     def __init__(self) -> None:
         self._line = 1

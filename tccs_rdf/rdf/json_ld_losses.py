@@ -15,7 +15,7 @@ _KEYWORDS = frozenset(
 
 
 def losses(text: str, root: Raw, file: str, base: str | None) -> list[Finding]:
-    """`root` is the tree of the file, and `text` valid JSON-LD that needs no other file."""
+    """The findings on dropped content. `root` is the file's tree, and `text` JSON-LD that needs no other file."""
     found = [
         ("unknown-attribute", f"'{node.name}' is no keyword of JSON-LD", node.line)
         for node in _nodes(root)
@@ -72,7 +72,7 @@ def _fault(term: object) -> tuple[str, str] | None:
 
 
 def _first_lines(root: Raw) -> dict[str, int]:
-    """Of each key and text, with its prefix and without."""
+    """The first line of each key and text, with its prefix and without."""
     lines: dict[str, int] = {}
     for node in _nodes(root):
         for written in filter(None, (node.name, node.text)):
@@ -82,6 +82,6 @@ def _first_lines(root: Raw) -> dict[str, int]:
 
 
 def _line_of(name: str, lines: dict[str, int]) -> int:
-    """The file has the end of the name, at least."""
+    """The line that has the name, or else the longest end of it, since a context may give the start."""
     ends = (name[start:] for start in (0, *range(max(len(name) - 500, 1), len(name))))
     return next((lines[end] for end in ends if end in lines), 1)

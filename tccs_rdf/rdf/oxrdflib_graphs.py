@@ -21,7 +21,7 @@ def fast_graph(triples: Iterable[Triple], prefixes: Mapping[str, str]) -> rdflib
 
 
 def stored_triples(graph: rdflib.Graph) -> tuple[list[Triple], NamedGraphs]:
-    """All of them, and those of each named graph.
+    """All triples of a graph or data set, and those of each named graph.
 
     They are dumped by the store. As rdflib's literals, nanoseconds would be cut and the boolean 'yes' become false.
     """

@@ -66,7 +66,7 @@ def parse_dataset(
 
 
 def resolved(reference: str, base: str) -> Term | None:
-    """By RFC 3986, which urljoin follows only for some schemes. None if the result is no absolute IRI."""
+    """Resolves a reference by RFC 3986, which urljoin follows only for some schemes. None if it stays relative."""
     with suppress(ValueError):
         return str(pyoxigraph.NamedNode(reference))
     if base and not set(reference) & set("<>\\"):
@@ -89,7 +89,7 @@ def _sorted_into(named: NamedGraphs, marked: Iterable[Triple]) -> Iterator[Tripl
 
 
 class _Terms(dict[bytes, Term]):
-    """Equal terms become one string object, which halves the memory of a large graph."""
+    """Decodes each term once, so that equal terms are one string object, which halves a large graph's memory."""
 
     def __init__(self, relabel: str | None) -> None:
         self._relabel = relabel

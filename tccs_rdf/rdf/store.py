@@ -9,7 +9,7 @@ from tccs_rdf.rdf.write import ntriples
 
 
 def oxigraph_store(triples: Iterable[Triple], named: NamedGraphs | None = None) -> pyoxigraph.Store:
-    """A store rewrites numbers and their datatypes, so use it to select, and write the original terms."""
+    """Loads the triples into a store. It rewrites numbers, so use it to select, and write the original terms."""
     store = pyoxigraph.Store()
     quads = (f"{s} {p} {o} {name} .\n" for name, graph in (named or {}).items() for s, p, o in graph)
     # Store.load would give the blank nodes new labels.

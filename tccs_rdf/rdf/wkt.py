@@ -11,7 +11,7 @@ _PART = re.compile(r"([+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]{1,3})?)
 
 
 def wkt_literal(text: str) -> Term:
-    """In one spelling: `LINESTRING (9 50.5, 9.1 50.5)`.
+    """The literal for a geometry, in one spelling: `LINESTRING (9 50.5, 9.1 50.5)`.
 
     The space before the bracket matters: without it, Virtuoso keeps a short POINT in single precision.
     """

@@ -23,7 +23,7 @@ _MAX_NESTING = 8
 def serialize(
     triples: Collection[Triple], syntax: str, prefixes: Mapping[str, str] = PREFIXES
 ) -> Iterable[str]:
-    """`syntax` is ttl, nt, jsonld or xml."""
+    """Writes the triples in the `syntax` ttl, nt, jsonld or xml."""
     if syntax == "nt":
         return ntriples(sorted(triples))
     if syntax == "ttl":

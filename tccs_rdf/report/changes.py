@@ -12,6 +12,6 @@ def changes_text(changes: Sequence[Change]) -> Iterator[str]:
 
 
 def changes_json(changes: Sequence[Change], is_complete: bool) -> str:
-    """What could not be read is not known to be equal."""
+    """The changes as JSON. The versions are 'equal' only if all their content could be read."""
     report = {"equal": is_complete and not changes, "changes": list(map(vars, changes))}
     return json.dumps(report, indent=2, ensure_ascii=False) + "\n"

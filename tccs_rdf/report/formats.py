@@ -39,7 +39,7 @@ def check_format(report_format: str, is_by_area: bool) -> None:
 def render(
     report_format: str, content: ReportContent, whole: Validation | None, show_all: bool
 ) -> str | bytes | Iterable[str]:
-    """By area, there is no `whole`."""
+    """Makes the report in that format. By area, there is no `whole`."""
     check_format(report_format, whole is None)
     findings, skipped, review = content.findings, content.skipped, content.review
     match report_format:

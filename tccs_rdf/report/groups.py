@@ -31,7 +31,7 @@ def _key(finding: Finding) -> tuple[Severity, str, bool]:
 
 
 def by_rule(findings: Iterable[Finding], keep: int | None = None) -> list[RuleGroup]:
-    """Open before accepted, violations first, and among them the rare ones; but a likely cause before its effects.
+    """Groups the findings: open before accepted, violations first, rare ones first, but a cause before its effects.
 
     Each group keeps its first `keep` findings.
     """
@@ -60,7 +60,7 @@ def by_rule(findings: Iterable[Finding], keep: int | None = None) -> list[RuleGr
 
 
 def as_a_list(findings: Iterable[Finding]) -> Iterator[Finding]:
-    """For a report without groups: likely causes, then the other open findings, then the accepted ones."""
+    """Yields the findings without groups: likely causes, then the other open ones, then the accepted ones."""
 
     def turn(finding: Finding) -> int:
         return 2 if finding.accepted else 0 if finding.explains else 1

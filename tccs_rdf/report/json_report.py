@@ -12,7 +12,7 @@ _FIELDS = ("rule", "severity", "message", "object", "focus", "file", "line")
 def json_report(
     findings: Iterable[Finding], skipped: Sequence[SkippedShape] = (), review: Review = NO_REVIEW
 ) -> Iterator[str]:
-    """Reads `findings` twice, and holds one at a time."""
+    """Yields the report. It reads `findings` twice, and holds one at a time."""
     yield f'{{\n  "conforms": {json.dumps(not has_violation(findings))},\n  "findings": ['
     separator = ""
     for finding in findings:

@@ -13,7 +13,7 @@ from tccs_rdf.validation.review import why_accepted
 
 
 def junit_report(content: ReportContent, fail_on: FailOn) -> Iterator[str]:
-    """Reads the findings twice, and holds one at a time."""
+    """Yields the report. It reads the findings twice, and holds one at a time."""
     findings, skipped, review = content.findings, content.skipped, content.review
     tally = Counter((finding.rule, fails([finding], fail_on)) for finding in findings)
     clean = sorted(set(content.rules) - {rule for rule, _ in tally} - {shape.rule for shape in skipped})
@@ -40,7 +40,7 @@ def junit_report(content: ReportContent, fail_on: FailOn) -> Iterator[str]:
 
 
 def _named_apart(cases: Iterable[Element]) -> Iterator[Element]:
-    """GitLab shows only the first case of a name. A name has its place, so only those of one place are compared."""
+    """Numbers the cases that share a name and a place, since GitLab shows only the first case of a name."""
     for _, together in groupby(cases, lambda case: (case.get("file"), case.get("line"))):
         taken: Counter[str] = Counter()
         for case in together:
@@ -62,7 +62,7 @@ def _skipped_case(shape: SkippedShape) -> Element:
 
 
 def _case(finding: Finding, fail_on: FailOn) -> Element:
-    """A finding below the level of `fail_on` passes, with its message as output. An accepted one is skipped."""
+    """The test case of a finding. One below the level of `fail_on` passes, and an accepted one is skipped."""
     where = place(finding.file, finding.line)
     case = Element(
         "testcase", classname=finding.rule, name=f"{finding.object or finding.focus or ''} {where}".strip()

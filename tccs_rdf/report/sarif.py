@@ -19,7 +19,7 @@ _SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sa
 
 
 def sarif_report(content: ReportContent) -> Iterator[str]:
-    """Holds one finding at a time."""
+    """Yields the report, and holds one finding at a time."""
     names = {
         name: number for number, name in enumerate(sorted({finding.rule for finding in content.findings}))
     }
@@ -100,6 +100,6 @@ def _location(file: str | None, line: int | None) -> dict[str, Any]:
 
 
 def _message(text: str) -> dict[str, str]:
-    """In SARIF, braces stand for arguments and [this](form) is a link. A user's text is neither."""
+    """A SARIF message that shows a user's text as it is, although braces and [this](form) have a meaning there."""
     text = text.replace("{", "{{").replace("}", "}}")
     return {"text": re.sub(r"[][\\]", r"\\\g<0>", text) if "](" in text else text}

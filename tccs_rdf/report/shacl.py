@@ -10,7 +10,7 @@ from tccs_rdf.validation.run import Validation
 
 
 def shacl_report(validation: Validation, review: Review) -> dict[Triple, None]:
-    """As SHACL defines it, sh:conforms is false for any result, a warning or an accepted one too."""
+    """The report's triples. As SHACL defines it, sh:conforms is false for any result, even an accepted warning."""
     graph = Builder("r")
     conforms = literal("false" if validation.explained else "true", XSD.boolean)
     report = graph.blank((RDF.type, SH.ValidationReport), (SH.conforms, conforms))

@@ -20,7 +20,7 @@ def text_report(
     skipped: Sequence[SkippedShape] = (),
     review: Review = NO_REVIEW,
 ) -> Iterator[str]:
-    """What is settled comes first, so that a terminal is left showing what is open."""
+    """Yields the report. What is accepted comes first, so that a terminal is left showing what is open."""
     # Findings that wait on disk are read again for each rule, so that they are never all in memory.
     rereads = shown is None and not isinstance(findings, Sequence)
     totals = by_rule(findings, 0 if rereads else shown)
@@ -75,7 +75,7 @@ def _tally(group: RuleGroup, count: int = 0) -> str:
 
 
 def _head(finding: Finding, said: str) -> str:
-    """With the object's key, unless that is in what is `said` below."""
+    """The first line of a finding, with the object's key unless that is in what is `said` below."""
     key = f"[{finding.object}]" if finding.object and finding.object not in said else ""
     return printable(
         "  ".join(filter(None, (place(finding.file, finding.line), finding.severity, finding.rule, key)))

@@ -79,7 +79,7 @@ class _Sheets:
         sheet.autofilter(0, 0, last, len(FindingRow._fields) - 1)
 
     def _write(self, sheet: Any, row: int, cells: Iterable[object], style: Any = None) -> None:
-        """Never by `sheet.write`, which makes formulas and links of texts."""
+        """Writes a row of cells, but never by `sheet.write`, which makes formulas and links of texts."""
         for column, cell in enumerate(cells):
             if isinstance(cell, date):
                 sheet.write_datetime(row, column, cell, self._date)

@@ -7,7 +7,7 @@ from tccs_rdf.slice.views import structs_of
 
 
 def class_diagram(model: Model, views: Sequence[str], notation: str) -> Iterator[str]:
-    """In Mermaid or PlantUML. Structs of other views appear by name only."""
+    """Yields the diagram in Mermaid or PlantUML. Structs of other views appear by name only."""
     is_mermaid = notation == "mermaid"
     structs = {struct.qualified: struct for struct in structs_of(model, views)}
     links = [

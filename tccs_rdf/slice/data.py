@@ -43,7 +43,7 @@ def slice_data(dataset: Dataset, views: Sequence[str]) -> dict[Triple, None]:
 
 
 def _needs(data: Index, vocabulary: Vocabulary) -> dict[Part, list[Part]]:
-    """So that a fault is still one in the slice, a target of the wrong class comes along, as does a key's twin."""
+    """What each part brings along. That includes a wrong target and a key's twin, so that a fault stays one."""
     query = parse_query((shipped.QUERIES / "slice" / "data-links.rq").read_text(encoding="utf-8"), {})
     shapes = generate_shapes(vocabulary)
     structs = vocabulary.structs_by_class

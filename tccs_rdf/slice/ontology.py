@@ -32,7 +32,7 @@ _CLASS_AXIOMS = (RDFS.subClassOf, OWL.equivalentClass, OWL.disjointWith)
 def slice_ontology(
     vocabulary: Vocabulary, published: Sequence[PathLike], views: Sequence[str]
 ) -> dict[Triple, None]:
-    """Of the ontology in the files `published`, or else of the model's own."""
+    """Slices the ontology in the files `published`, or else the model's own."""
     ontology = read_rdf(published) if published else generate_ontology(vocabulary)
     graph = Index(ontology)
     chosen = checked_views(views, [text_of(view) for view in _select(graph, "views.rq")])
@@ -91,7 +91,7 @@ class _Slice(Builder):
             self.triples.update(dict.fromkeys(statements))
 
     def _copy_axiom(self, axiom: Term) -> None:
-        """It belongs to no term, so it is taken only if every term that it speaks of is in the slice."""
+        """Copies an axiom that belongs to no term, if every term that it speaks of is in the slice."""
         statements = self._with_blank_nodes(self._ontology.about(axiom))
         named = {
             node for _, predicate, node in statements if is_iri(node) and predicate != OWL.annotatedProperty

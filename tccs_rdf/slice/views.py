@@ -7,7 +7,7 @@ from tccs_rdf.model.schema import Model, Struct
 
 
 def checked_views(views: Sequence[str], known: Collection[str]) -> list[str]:
-    """In upper case, as `known` are."""
+    """The views in upper case, as `known` are. Raises for one that is not known."""
     for view in views or [""]:
         if view.upper() not in known:
             raise TccsError(

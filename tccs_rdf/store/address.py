@@ -77,5 +77,5 @@ def _plain_path(path: str) -> str:
 
 
 def _shown(parts: SplitResult, path: str) -> str:
-    """Without the query, which may hold a key."""
+    """The address without its query, which may hold a key."""
     return f"{parts.scheme}://{parts.netloc}{path}"

@@ -77,7 +77,7 @@ def _meaning(triple: Triple) -> tuple[Hashable, ...]:
 
 
 def _value(term: Term) -> Hashable:
-    """A store may respell a value, and widen its type. Numbers become text, since Python hashes -1 as it does -2."""
+    """What a term means, however a store spells or widens it. Numbers are text, as Python hashes -1 and -2 alike."""
     if is_blank(term):
         return ""
     if term[-1] != ">" or term[0] == "<":

@@ -35,7 +35,7 @@ class Credentials:
         self._auth: httpx.Auth | None = None
 
     def sign(self, request: httpx.Request) -> None:
-        """A password is sent only once the server has said in which form it takes it."""
+        """Adds the Authorization header. A password is sent only once the server has said in which form it takes it."""
         request.headers.encoding = "utf-8"
         if self._token:
             request.headers["Authorization"] = f"{self._scheme} {self._token}"
@@ -61,7 +61,7 @@ class Credentials:
         return False
 
     def _digest(self, challenge: str, url: httpx.URL) -> httpx.Auth:
-        """httpx looks only at the first digest challenge, so it is shown one at a time."""
+        """Answers one digest challenge. httpx looks only at the first, so it is shown one at a time."""
         auth, request = httpx.DigestAuth(self._user, self._password), httpx.Request("GET", url)
         flow = auth.auth_flow(request)
         request.headers.encoding = "utf-8"
@@ -80,7 +80,7 @@ class Credentials:
         )
 
     def hidden_in(self, text: str) -> str:
-        """A server may repeat a request's headers in its error page."""
+        """The text with each secret masked, since a server may repeat a request's headers in its error page."""
         secrets = [self._token]
         for user, password in filter(None, [(self._user, self._password), proxy_account()]):
             secrets += [user and base64.b64encode(f"{user}:{password}".encode()).decode(), password]
@@ -90,7 +90,7 @@ class Credentials:
 
 
 def _challenges(response: httpx.Response) -> list[tuple[str, str]]:
-    """Each with its scheme in lower case. One header may hold several, between the commas of their parameters."""
+    """The server's challenges, each with its scheme in lower case. One header may hold several."""
     found: list[str] = []
     for item in _items(response.headers.get_list("WWW-Authenticate")):
         if found and _PARAMETER.match(item):

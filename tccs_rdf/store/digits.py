@@ -19,7 +19,7 @@ _CLOSE = 1e-5
 
 
 def in_full(endpoint: Endpoint, query: str, answer: QueryAnswer) -> QueryAnswer:
-    """`answer` is the endpoint's to `query`. Raises if it is rounded, and the true values cannot be had."""
+    """The endpoint's `answer` to `query` with every digit. Raises if it is rounded and the rest cannot be had."""
     if answer.triples is not None:
         return _constructed(endpoint, query, answer, answer.triples)
     columns = [
@@ -36,7 +36,7 @@ def in_full(endpoint: Endpoint, query: str, answer: QueryAnswer) -> QueryAnswer:
 def select_in_full(
     endpoint: Endpoint, query: str, columns: Sequence[str], numeric: Sequence[str]
 ) -> QueryAnswer:
-    """Beside each `numeric` column it asks for the number's text, and for what that text leaves over."""
+    """Runs a SELECT for every digit, by asking for each `numeric` column's text and what that leaves over."""
     computed = computed_columns(query)
     more: dict[str, str] = {}
     for name in numeric:
@@ -66,7 +66,7 @@ def select_in_full(
 def _constructed(
     endpoint: Endpoint, query: str, answer: QueryAnswer, triples: Collection[Triple]
 ) -> QueryAnswer:
-    """Virtuoso's Turtle has all digits but calls a double a decimal. Its N-Triples have the right datatypes."""
+    """Merges two answers of Virtuoso: its Turtle has all digits, and its N-Triples have the right datatypes."""
     has_numbers = any(datatype_of(o) in (XSD.decimal, XSD.double, XSD.float) for _, _, o in triples)
     if not has_numbers or not _rounds(endpoint):
         return answer

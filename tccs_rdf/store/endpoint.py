@@ -28,7 +28,7 @@ LASTING_LABEL = "_:nodeID"
 
 
 class _Wrapper(SPARQLWrapper):
-    """SPARQLWrapper's own sending carries credentials across a redirect, so that part is replaced."""
+    """SPARQLWrapper with our own client, since its own sending carries credentials across a redirect."""
 
     def __init__(self, url: str, client: Client, text: str, form: str) -> None:
         self._client, self._form = client, form
@@ -38,7 +38,7 @@ class _Wrapper(SPARQLWrapper):
         self.setQuery(text)
 
     def _parseQueryType(self, query: str) -> str:
-        """Its own guess takes a word in a comment or a prefix for the form, and may send a query as an update."""
+        """The known form. The library's guess may take a word in a comment for it, and send a query as an update."""
         return self._form
 
     def send(self, is_harmless: bool) -> httpx.Response:
@@ -50,7 +50,7 @@ class _Wrapper(SPARQLWrapper):
         )
 
     def results(self, response: httpx.Response) -> Any:
-        """Always as JSON. Told of the server's media type, it would also read XML, and fetch JSON-LD contexts."""
+        """Reads the response as JSON. Told its media type, the library would read XML and fetch JSON-LD contexts."""
         headers = Message()
         headers["Content-Type"] = "application/sparql-results+json"
         stream: Any = addinfourl(BytesIO(response.content), headers, self.endpoint)
@@ -97,7 +97,7 @@ class Endpoint:
         return replace(answer, is_whole="X-SPARQL-MaxRows" not in response.headers)
 
     def number(self, query: str) -> int:
-        """For a query that counts."""
+        """Runs a query that counts, and returns its number."""
         rows = self.ask(query).rows
         text = text_of(rows[0][0] or '"0"') if rows and rows[0] else "0"
         if not text.isdecimal():
@@ -118,7 +118,7 @@ def _standard(term: Term) -> Term:
 
 
 def _table(results: Any) -> QueryAnswer:
-    """With Virtuoso's habits undone."""
+    """The answer for results in JSON, with Virtuoso's habits undone."""
     if results.get("head", {}).get("vars") == ["__ASK_RETVAL"]:
         return QueryAnswer(
             truth=any(row["__ASK_RETVAL"]["value"] != "0" for row in results["results"]["bindings"])

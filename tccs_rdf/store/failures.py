@@ -17,7 +17,7 @@ class StatusError(TccsError):
         self.status = response.status_code
 
     def __reduce__(self) -> tuple[type[TccsError], tuple[object, ...]]:
-        """The request behind the response has the credentials."""
+        """Pickles it as a plain error, since the request behind the response has the credentials."""
         return TccsError, self.args
 
 

@@ -224,7 +224,7 @@ def _with_query(url: str, query: dict[str, str]) -> str:
 
 @contextmanager
 def _heeding_shapes() -> Iterator[None]:
-    """RDF4J sends its report with status 409, and GraphDB with 500. Neither is asked for a syntax."""
+    """Turns a refusal with a SHACL report into a ShapesRefusalError. RDF4J sends 409, and GraphDB 500."""
     try:
         yield
     except StatusError as error:

@@ -26,7 +26,7 @@ _PROXY_ADVICE = f"set {PROXY_USER} and {PROXY_PASSWORD} to an account that it ta
 
 
 def shown(url: str) -> str:
-    """Without the query, which may hold a key."""
+    """The address without its query, which may hold a key."""
     return url.partition("?")[0]
 
 
@@ -53,7 +53,7 @@ class Client:
         *,
         is_harmless: bool,
     ) -> httpx.Response:
-        """One that is not harmless is repeated only if the server cannot have begun on it."""
+        """Sends a request, with retries. One that is not harmless is repeated only if the server cannot have begun."""
         assert origin_of(url) == self._origin
         attempt, has_answered = 0, False
         while True:
@@ -116,7 +116,7 @@ class Client:
         return response
 
     def _lost(self, error: Exception, address: str) -> TccsError:
-        """Raises the failure itself if another try cannot help."""
+        """The error for a failed connection. It is raised here if another try cannot help."""
         first: BaseException = error
         while (earlier := first.__cause__ or first.__context__) and not isinstance(first, OSError):
             first = earlier

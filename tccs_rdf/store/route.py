@@ -28,7 +28,7 @@ def origin_of(url: str, what: str = "address") -> tuple[str, str, int]:
 
 
 def transport_for(connection: Connection, is_encrypted: bool) -> httpx.HTTPTransport:
-    """Unlike httpx's client, its transport cannot follow a redirect, and reads no proxy or .netrc by itself."""
+    """Makes a transport, which unlike httpx's client follows no redirect and reads no proxy or .netrc by itself."""
     # The system's certificates, where a company installs its own, and not those that come with httpx.
     context = ssl.create_default_context() if is_encrypted else ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
     if connection.client_cert or connection.client_key:

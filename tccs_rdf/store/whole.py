@@ -15,7 +15,7 @@ ANY_TRIPLE = "?s ?p ?o"
 
 
 def true_answer(endpoint: Endpoint, query: str) -> QueryAnswer:
-    """With every digit, and with a warning if it is not whole or may not be."""
+    """The answer with every digit, and with a warning if it is not whole or may not be."""
     answer = in_full(endpoint, query, endpoint.ask(query))
     if answer.triples is not None:
         if answer.is_whole:
@@ -36,7 +36,7 @@ def warn_of_round_size(address: str, triples: int) -> None:
 
 
 def _is_round(size: int) -> bool:
-    """As a limit would be."""
+    """Whether a size is as round as a limit would be."""
     return size >= 100 and (size % 100 == 0 or (size > 1000 and size.bit_count() == 1))
 
 
@@ -63,7 +63,7 @@ def pages(endpoint: Endpoint, pattern: str, total: int, size: int) -> Iterator[l
 
 
 def all_triples(endpoint: Endpoint, pattern: str = ANY_TRIPLE) -> list[Triple]:
-    """Raises unless the pages add up to the server's own count."""
+    """Fetches all matches of the pattern. Raises unless the pages add up to the server's own count."""
     total = count(endpoint, pattern)
     fetched = list(pages(endpoint, pattern, total, total))
     triples = list(dict.fromkeys(triple for page in fetched for triple in page))

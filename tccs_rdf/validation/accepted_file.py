@@ -42,7 +42,7 @@ class AcceptedFile:
         )
 
     def _without(self, removed: Collection[Accepted]) -> str:
-        """Comments stay, since they may be about more than the entry below them."""
+        """The text without these entries. Comments stay, since they may be about more than the entry below them."""
         starts, kept, is_removed = {entry.line for entry in removed}, [], False
         for number, line in enumerate(self.toml.text.split("\n"), 1):
             is_removed = number in starts if _HEADING.match(line) else is_removed

@@ -23,7 +23,7 @@ def root_causes(
     explainer: Explainer,
     ignored: Collection[str],
 ) -> tuple[list[Explained], Needs]:
-    """Also gives the findings that only say that a package is not among those `present`.
+    """The findings for the results that follow from no other, and apart those that only lack a package.
 
     An ignored rule accounts for nothing, so that what follows from it is still reported.
     """
@@ -70,7 +70,7 @@ def without_consequences(
     ignored: Collection[str],
     has_cause: bool,
 ) -> list[Explained]:
-    """Less the values that are missing only because a fault kept them from being derived, if a fault is reported."""
+    """Drops the findings on values that a fault kept from being derived, as long as a fault is reported."""
 
     def is_consequence(finding: Finding, result: Result | None) -> bool:
         mapped = explainer.attribute(result) if result and finding.rule == "missing-value" else None

@@ -82,7 +82,7 @@ class Explainer:
         return tuple(map(local_name, self._shapes.objects(constraint or "", TCCS.explains)))
 
     def named(self, reading: Finding) -> Finding:
-        """A finding of the reader, which knows the class of its object but not yet what that is called."""
+        """Adds the name of its object to a finding of the reader, which knows only the object's class."""
         node, message = node_of(reading.focus or ""), reading.message
         name, keyed = self.labels.name(node), self.labels.keyed(node)
         kinds = "|".join(re.escape(local_name(term)) for term in self._data.objects(node, RDF.type))

@@ -38,7 +38,7 @@ class Fingerprints:
         self._inside: dict[Inside, str] = {}
 
     def of(self, result: Result, mapped: Property | None) -> str | None:
-        """None for a query's result whose solution is not known. `mapped` is what a generated shape checks."""
+        """The fingerprint, or None if a query's solution is unknown. `mapped` is what a generated shape checks."""
         if result.component == SH.SPARQLConstraintComponent and not result.evidence:
             return None
         own, *others = [self._bindings(bindings) for bindings in result.evidence] or [[]]
@@ -57,7 +57,7 @@ class Fingerprints:
         )
 
     def of_all(self, inside: Inside) -> str:
-        """A result keeps only its first causes, and a new fault may come after those."""
+        """A digest of all that failed inside, since a new fault may come after the causes that a result keeps."""
         # Long lists nest too deeply for a recursion.
         digests, waiting = self._inside, [inside]
         while waiting:
@@ -69,7 +69,7 @@ class Fingerprints:
         return digests[inside]
 
     def _declared(self, result: Result) -> list[str]:
-        """A query that selects objects, and not the values at fault, names those with tccs:restsOn."""
+        """The statements that a shape names with tccs:restsOn, as it does if its query selects only objects."""
         stating = result.shape, result.constraint or ""
         predicates = [p for node in stating for p in self._shapes.objects(node, TCCS.restsOn)]
         if not predicates:

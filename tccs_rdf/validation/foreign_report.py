@@ -15,7 +15,7 @@ _TRUNCATED = "<http://rdf4j.org/schema/rdf4j#truncated>"
 
 
 def findings_in(report: Index, dataset: Dataset) -> list[Finding]:
-    """`dataset` has the lines and names of what was sent."""
+    """Turns a store's report into findings. `dataset` has the lines and names of what was sent."""
     if any(text_of(value) == "true" for _, _, value in report.with_predicate(_TRUNCATED)):
         log.warning("the store has cut its report short, so it may refuse more than this")
     findings = []

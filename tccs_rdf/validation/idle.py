@@ -45,7 +45,7 @@ _COUNTS = (SH.qualifiedMinCount, SH.qualifiedMaxCount)
 
 
 def warn_of_idle(shapes: Index, files: Mapping[Triple, str]) -> None:
-    """`files` has the user's part of the `shapes`, each triple with its file."""
+    """Warns of what the user's shapes say to no effect. `files` has the user's triples, each with its file."""
     plan, found = compile_shapes(shapes), defaultdict(set)
     for remarks in (_unknown_terms(shapes), _severities(shapes, plan), _incomplete(shapes, plan)):
         for triple, remark, node in remarks:

@@ -36,13 +36,13 @@ class Labels:
         self.keyed = cache(self._keyed)
 
     def _key(self, node: Term) -> str | None:
-        """Of the node, or of its nearest keyed owner."""
+        """The key of the node, or of its nearest keyed owner."""
         keyed = self.keyed(node)
         key = self._graph.value(keyed, DCTERMS.identifier)
         return self._as_given(keyed, text_of(key)) if key else None
 
     def name(self, node: Term) -> str | None:
-        """Of the object that `key` is of."""
+        """The name of the node, or of its nearest keyed owner."""
         return self._name(self.keyed(node)) if self.key(node) else None
 
     def _as_given(self, node: Term, key: str) -> str:
@@ -65,7 +65,7 @@ class Labels:
         return f"{kind or self.kind(node) or ''} {called}".lstrip() if self.keyed(node) == node else called
 
     def described(self, node: Term, has_kind: bool = False, known: Collection[Term] = ()) -> str:
-        """With the kind of its object and, if that has no name, with whose it is, unless the owner is `known`."""
+        """The node's label with the kind of its object. One with no name gets its owner too, unless `known`."""
         keyed, label = self.keyed(node), self.label(node)
         kind, name = self.noun(keyed), self._name(keyed)
         if kind and not (has_kind and keyed == node):
@@ -87,7 +87,7 @@ class Labels:
         return term in self._literals or bool(self._graph.objects(term, RDF.type))
 
     def is_opaque(self, node: Term) -> bool:
-        """Whether it goes by a GUID, which tells an engineer nothing."""
+        """Whether the node is identified by a GUID, which tells an engineer nothing."""
         return _GUID.search(self._name(self.keyed(node))) is not None
 
     def kind(self, node: Term) -> str | None:
@@ -113,7 +113,7 @@ class Labels:
         )
 
     def _name_of_described(self, node: Term, key: str) -> str:
-        """An object whose key was derived goes by the name of the one that it describes."""
+        """The name for an object whose key was derived, which is that of the object that it describes."""
         struct = self._vocabulary.structs_by_class[self.base_class(node) or ""]
         base = struct.described and self._graph.value(
             node, self._vocabulary.properties[struct.described.qualified].term
@@ -122,7 +122,7 @@ class Labels:
         return self._name(base) if base and is_named else self._as_given(node, key)
 
     def _find_owner(self, node: Term) -> Term | None:
-        """An area holds everything, so that is not worth saying."""
+        """The object that holds the node, unless that is an area, which holds everything."""
         owners = map(self.keyed, self.owners.holders(node))
         return next((o for o in owners if self.noun(o) and self.base_class(o) not in self.owners.areas), None)
 

@@ -35,7 +35,7 @@ class Messages:
         self._demand = cache(self._find_demand)
 
     def of(self, result: Result, mapped: Property | None) -> str:
-        """`mapped` is the attribute that a generated shape checks."""
+        """The sentence for a result. `mapped` is the attribute that a generated shape checks."""
         if result.constraint or result.component not in SH:
             stated = _english(result.messages)
             if stated:

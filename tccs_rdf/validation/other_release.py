@@ -23,7 +23,7 @@ from tccs_rdf.validation.shapes import engineering_index
 
 
 def with_containers(data: Index, dataset: Dataset, packages: Collection[str]) -> Index:
-    """A shape tells by its container that a package is given. Other tools' RDF may have none, as may one area."""
+    """Adds a container for each given package that has none, since a shape tells by that what is given."""
     vocabulary = dataset.vocabulary
     containers = (
         package.container for prefix, package in vocabulary.model.packages.items() if prefix in packages
@@ -38,7 +38,7 @@ def with_containers(data: Index, dataset: Dataset, packages: Collection[str]) ->
 def with_engineering_rules(
     own: Sequence[Explained], shapes: Index, view: RulesView, engine: str, only: Set[Term] | None
 ) -> list[Explained]:
-    """`own` are the findings of the release's `shapes`."""
+    """Runs the engineering rules, and merges their findings with the `own` of the release's `shapes`."""
     data, rules = Index(view.dataset.triples), engineering_index()
     explainer = Explainer(view.dataset, data, rules)
     focuses = (
@@ -64,7 +64,7 @@ def with_engineering_rules(
 
 
 class _Pairs:
-    """Which of the engineering findings, by index, a shape of the release has found too."""
+    """Pairs each engineering finding, by its index, with that of a release's shape for the same fault."""
 
     def __init__(
         self, findings: Sequence[Finding], results: Sequence[Result], view: RulesView, shapes: Index
@@ -81,7 +81,7 @@ class _Pairs:
                 self._at[findings[index].rule, origin].append(index)
 
     def named_by(self, result: Result, annotation: Term) -> list[int]:
-        """Those on the same node, of the rules that its shape names."""
+        """The indexes of the findings on the result's node, of the rules that its shape names."""
         rules = map(local_name, self._shapes.objects(result.shape, annotation))
         return [index for rule in rules for index in self._at.get((rule, result.focus), ())]
 
@@ -100,7 +100,7 @@ class _Pairs:
 
 
 def _judged(finding: Finding, severity: Severity, shape: Term | None, shapes: Index) -> Finding:
-    """With that severity and the EU's names for the shape, if it has any."""
+    """The finding with that severity and the EU's names for the shape, if the shape has any."""
     names = shapes.value(shape or "", TCCS.euRule)
     if names is None:
         return finding

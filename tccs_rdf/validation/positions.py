@@ -51,7 +51,7 @@ class Positions:
         return None
 
     def _object_position(self, node: Term, part: Term | None) -> Position | None:
-        """Of the given part of a split object, or else of its base."""
+        """The position of the given part of a split object, or else of its base."""
         types = self._data.objects(node, RDF.type)
         if part is None and types:
             part = self._labels.base_class(node) or min(types)

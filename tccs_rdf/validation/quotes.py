@@ -47,7 +47,7 @@ class Quotes:
         return _QUANTITY.sub(quoted, message)
 
     def _numbers_of(self, at_fault: Term) -> Iterator[_Quote]:
-        """Those of the node at fault, and of what it holds that has no key."""
+        """Yields the numbers of the node at fault, and of its children that have no key."""
         reached = [at_fault]
         for node in reached:
             quotes, children = self._content(node)

@@ -28,7 +28,7 @@ _NOT_RUN = {"missing-package", "no-place", "rules-unchecked", "packets-unchecked
 
 @dataclass(frozen=True)
 class Review:
-    """What a report must say of those decisions."""
+    """What a report must say of a project's severities and accepted findings."""
 
     config: str | None = None
     severity: Mapping[str, Severity] = field(default_factory=dict)
@@ -76,7 +76,7 @@ class Review:
         )
 
     def notes(self) -> list[tuple[str, list[str]]]:
-        """Each with the lines below it."""
+        """The notes for a report, each with the lines below it."""
         stale = list(map(self.describe, self.stale))
         notes = {self.config_note(): [], self.accepted_note(): [], self.stale_note(): stale}
         return [(title, lines) for title, lines in notes.items() if title]
@@ -101,13 +101,13 @@ class Reviewer:
             self._entries[entry.rule, entry.severity, entry.object, entry.fingerprint].append(entry)
 
     def applied_to(self, findings: Iterable[Finding]) -> Iterable[Finding]:
-        """Findings that wait on disk stay there."""
+        """The findings with the project's decisions applied. Findings that wait on disk stay there."""
         if not (self._entries or self._checks.severity):
             return findings
         return list(self.apply(findings)) if isinstance(findings, Sequence) else _Reviewed(self, findings)
 
     def apply(self, findings: Iterable[Finding]) -> Iterator[Finding]:
-        """An entry accepts one finding, so that a second fault just like it is not passed over."""
+        """Yields each finding with its entry and severity. An entry accepts one finding, not a second just like it."""
         used = Counter[_Key]()
         for finding in findings:
             key = finding.rule, finding.severity, finding.object, fingerprint_of(finding)
@@ -124,7 +124,7 @@ class Reviewer:
             yield finding
 
     def _has_entry(self, cause: Finding) -> bool:
-        """A cause has the severity of what holds it, and its entry has its own."""
+        """Whether an entry of any severity fits the cause, which has taken the severity of what holds it."""
         return any(
             (cause.rule, level, cause.object, fingerprint_of(cause)) in self._entries for level in SEVERITIES
         )

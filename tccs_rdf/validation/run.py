@@ -95,7 +95,7 @@ def check(
     packages: Collection[str],
     only: Set[Term] | None = None,
 ) -> tuple[list[Explained], Needs, list[SkippedShape]]:
-    """`packages` are those that the whole data set has objects of."""
+    """Runs the shapes. Returns the findings, those that only lack one of the `packages`, and the skipped shapes."""
     view = None if checks.shapes or lacking(dataset.vocabulary) else rules_view(dataset)
     graph = with_containers(data, dataset, packages) if view else data
     try:
@@ -122,7 +122,7 @@ def check(
 
 
 def is_reported(reading: Finding, checks: Checks | None) -> bool:
-    """With a user's shapes alone, the reader speaks only of content that never reached the graph."""
+    """Whether to report a finding of the reader. With only a user's shapes, just lost content is reported."""
     return not (checks and checks.shapes) or reading.severity == "violation"
 
 

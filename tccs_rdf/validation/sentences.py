@@ -13,7 +13,7 @@ _LAST_WORD = re.compile(r"(\w+) $")
 
 
 def with_names(message: str, labels: Labels, focus: Term) -> str:
-    """The object at fault, and any that has only a GUID, is described when it first comes up."""
+    """Replaces IRIs by names. The object at fault, and any with only a GUID, is described where it first comes up."""
     message = _NEEDLESS_ZEROS.sub(lambda match: match[1] + (match[2] or ""), message)
     mentions = [found for match in _IRI_IN_TEXT.finditer(message) if (found := _mention(match, labels))]
     named, introduced = {labels.keyed(term) for term, _, _ in mentions}, set()
@@ -43,6 +43,6 @@ def _mention(match: re.Match[str], labels: Labels) -> tuple[Term, int, int] | No
 
 
 def _ends_in_kind(text: str, noun: str) -> bool:
-    """Whether its last word is one of the noun's, or their initials."""
+    """Whether the last word of the text is one of the noun's words, or their initials."""
     last, words = _LAST_WORD.search(text, text.rfind(" ", 0, -1) + 1), noun.lower().split()
     return last is not None and last[1].lower() in {*words, "".join(word[0] for word in words)} - {"of"}

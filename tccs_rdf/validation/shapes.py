@@ -63,7 +63,7 @@ def _rules_of(definition: Definition) -> dict[Triple, None]:
 
 
 def with_users_shapes(built_in: Index, checks: Checks, data: Index | None) -> Index:
-    """Its triples map to the files that state them. `data` is what they are to check, if it is at hand as a whole."""
+    """Adds the user's shapes, each triple with its file. `data` is what they are to check, if it is at hand."""
     given = [(paths, read_each(paths)) for paths in (checks.shapes, checks.also_shapes) if paths]
     every = {source: triples for _, files in given for source, triples in files.items()}
     stated: dict[Triple, str] = {}

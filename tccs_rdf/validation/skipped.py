@@ -31,7 +31,7 @@ def refusal(faults: Sequence[Fault], shapes: Index) -> TccsError:
 
 
 def _file_of(shapes: Index, clause: Clause) -> str | None:
-    """The user's file that defines the part's own node, or else the one that states the part."""
+    """The user's file that defines the clause's own node, or else the one that states the clause."""
     own = () if clause.node == clause.shape else shapes.about(clause.node)[:1]
     return next(filter(None, map(shapes.file_of, (*own, *clause.stated))), None)
 

@@ -25,7 +25,7 @@ Difference = tuple[str, str | None, str | None]
 
 
 def changes_between(old: GraphObjects, new: GraphObjects) -> list[Change]:
-    """None exactly if the two mean the same."""
+    """The changes from `old` to `new`. There are none exactly if the two mean the same."""
     versions = Version(old), Version(new)
     changes = list(_Comparison(*versions).changes())
     return changes + triple_changes(*versions, objects_differ=bool(changes))
@@ -62,7 +62,7 @@ class _Comparison:
                     yield Change("added" if now else "removed", key, struct)
 
     def _paired_places(self, key: Key) -> list[tuple[Place | None, Place | None]]:
-        """Only a repeated key gives more than one pair. Equal objects are then paired first."""
+        """Pairs the old and new objects with this key. If the key is repeated, equal objects are paired first."""
         sides = [
             [((version.digest(p.obj), _owner(p) or ""), p) for p in version.by_key.get(key, ())]
             for version in (self._old, self._new)
@@ -102,7 +102,7 @@ class _Comparison:
             yield name, ", ".join(shown[0]) if was else None, ", ".join(shown[1]) if now else None
 
     def _of_keys(self, mapped: Property, name: str, old: Obj, new: Obj) -> Iterator[Difference]:
-        """Of the list itself. Its objects are compared on their own."""
+        """Yields the difference of a list of keyed objects itself. Its objects are compared on their own."""
         attribute = mapped.attribute
         keys = [[child.key or "" for child in obj.children.get(attribute.name, ())] for obj in (old, new)]
         # Only their digests show that two objects with one key have changed places.
@@ -162,7 +162,7 @@ def _unmatched(digests: list[str], others: list[str]) -> list[int]:
 
 
 def _shown(attribute: Attribute, value: Value) -> str:
-    """What does not fit the attribute is shown as Turtle, so that the text "120 km/h" is not taken for a speed."""
+    """A value as a change shows it. A misfit is Turtle, so that the text "120 km/h" is not taken for a speed."""
     if value.misfit:
         return Turtle(PREFIXES).term(value.misfit) if is_literal(value.misfit) else value.misfit
     if not value.valid:

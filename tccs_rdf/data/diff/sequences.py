@@ -53,7 +53,7 @@ def _around(anchors: list[Match], old: Sequence[str], new: Sequence[str]) -> Ite
 
 
 def _anchors(old: Sequence[Hashable], new: Sequence[Hashable]) -> list[Match]:
-    """Of the items that each list has once, the most that keep their order. This is patience sorting."""
+    """The longest run in the same order of the items that each list has once. This is patience sorting."""
     in_old, in_new = Counter(old), Counter(new)
     places = {item: j for j, item in enumerate(new) if in_old[item] == in_new[item] == 1}
     ends: list[Match] = []
@@ -69,7 +69,7 @@ def _anchors(old: Sequence[Hashable], new: Sequence[Hashable]) -> list[Match]:
 
 
 def _nearby(old: Sequence[str], new: Sequence[str]) -> list[Match]:
-    """Among many equal items, an edit looks like an insertion too. So each in its own place may be the better fit."""
+    """Matches items each in its own place or window by window, whichever leaves the smaller difference."""
     in_place = [(i, i) for i, (was, now) in enumerate(zip(old, new, strict=False)) if was == now]
     return min(in_place, list(_window_by_window(old, new)), key=lambda found: _size(_runs(found, old, new)))
 

@@ -16,9 +16,10 @@ from tccs_rdf.rdf.xsd.spelling import one_spelling
 
 
 def triple_changes(old: Version, new: Version, objects_differ: bool) -> list[Change]:
-    """One edit can leave many triples without an object, or in need of one. Those that both sides have are no news.
+    """The changes in the triples that no object accounts for, or that the objects need and the graph lacks.
 
-    They are all listed only if nothing else would show that the sides differ.
+    One edit can leave many such triples, and those that both sides have are no news. They are all listed only if
+    nothing else would show that the sides differ.
     """
     sides = _Side(old), _Side(new)
     if not any(side.left_over or side.missing for side in sides):
@@ -36,7 +37,7 @@ def triple_changes(old: Version, new: Version, objects_differ: bool) -> list[Cha
 
 
 class _Side:
-    """Its triples with one spelling for each value, and one IRI for each node of the model whatever its own."""
+    """One graph with one spelling for each value, and one IRI for each node of the model whatever its own."""
 
     def __init__(self, version: Version) -> None:
         self._version = version
@@ -45,7 +46,7 @@ class _Side:
         self.missing = {t for t in self._comparable(account.missing) if not any(map(is_blank, t))}
 
     def having(self, triples: set[Triple]) -> set[Triple]:
-        """Those that the graph has. A blank node's label means nothing to the other side, so only its own count."""
+        """The given triples that this graph has. A blank node's label is local, so only this side's own count."""
         present = self._comparable(self._version.rebuilt.dataset.triples) - self.missing
         return self.left_over | {t for t in triples & present if not any(map(is_blank, t))}
 
@@ -96,7 +97,7 @@ class _Side:
         return f"{owner[0]}/{step}/{item}", f"{owner[1]}.{attribute.name}[{obj.key or index}]"
 
     def statements(self, triples: set[Triple]) -> Counter[UnlabelledStatement]:
-        """An object that is no blank node stays a term."""
+        """The triples without the labels of blank nodes. An object that is no blank node stays a term."""
         write = Turtle(self._version.vocabulary.prefixes).term
         with_blanks = {triple for triple in triples if any(map(is_blank, triple))}
         return Counter[UnlabelledStatement]([*(triples - with_blanks), *without_labels(with_blanks, write)])

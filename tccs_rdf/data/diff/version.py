@@ -27,7 +27,7 @@ class Version:
                     same_key.append(place)
 
     def _roots(self) -> list[Obj]:
-        """With one container for each package, however many files or nodes it has."""
+        """The roots, with one container for each package, however many files or nodes the package has."""
         roots: list[Obj] = []
         containers: dict[str, Obj] = {}
         for root in self.rebuilt.roots:
@@ -47,13 +47,13 @@ class Version:
         )
 
     def meanings(self, obj: Obj, mapped: Property) -> list[str]:
-        """Of an attribute's values or objects, in their order."""
+        """What each of an attribute's values or objects means, in their order."""
         name = mapped.attribute.name
         values = [self.rebuilt.values.meaning(mapped, value) for value in obj.values.get(name, ())]
         return values + [self.digest(child) for child in obj.children.get(name, ())]
 
     def digest(self, obj: Obj) -> str:
-        """Equal for objects that mean the same."""
+        """A digest that is equal for objects that mean the same."""
         if obj not in self._digests:
             content = [obj.struct.qualified]
             for mapped in self.vocabulary.properties_of(obj.struct):

@@ -49,7 +49,7 @@ def _number(attribute: Attribute) -> str:
 
 
 def value_of(answer: Answer, attribute: Attribute, model: Model) -> str:
-    """In its canonical form. Whether a reference leads anywhere is left to the caller."""
+    """The answer's value in canonical form. Raises if it does not fit; the caller checks where a reference leads."""
     text = _parsed(answer, attribute, model)
     if text is not None and attribute.type in NUMBER_TYPES:
         low, high = attribute.range

@@ -24,7 +24,7 @@ def fill(
     packages: Collection[str],
     own: Set[Term] | None,
 ) -> Usage:
-    """By area, an object whose node is not `own` may be incomplete. Its answers are checked with its own area."""
+    """Puts the answers into the objects. By area, faulty answers for nodes not `own` are left to their own area."""
     scaffold, usage = Scaffold(roots, vocabulary, packages), Usage()
     by_object: dict[str, list[Answer]] = defaultdict(list)
     for answer in sorted(answers, key=lambda answer: (len(answer.attribute), answer.attribute)):
@@ -113,7 +113,7 @@ def _has_chosen(obj: Obj) -> bool:
 
 
 def _rank(answer: Answer) -> tuple[bool, int]:
-    """A row for one object goes before those for all, and of those the one that says more about where."""
+    """The priority of a row. One for a single object wins, and then the one that says more about where."""
     precision = (
         bool(answer.type) + len(answer.steps) + sum(selector is not None for _, selector in answer.steps)
     )

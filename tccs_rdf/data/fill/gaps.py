@@ -13,7 +13,7 @@ from tccs_rdf.model.vocabulary import Vocabulary
 def gaps_in(
     roots: list[Obj], vocabulary: Vocabulary, packages: Collection[str], left_out: Collection[tuple[Obj, str]]
 ) -> list[Gap]:
-    """`left_out` are attributes that will be derived once some fault has been mended."""
+    """The mandatory values that the objects lack, without those `left_out` to be derived once a fault is mended."""
     scaffold = Scaffold(roots, vocabulary, packages)
     hints = _choose_alternatives(roots, scaffold, vocabulary)
     everywhere = list(sites(roots))
@@ -38,7 +38,7 @@ def gaps_in(
 
 
 def _choose_alternatives(roots: list[Obj], scaffold: Scaffold, vocabulary: Vocabulary) -> dict[Obj, str]:
-    """In an empty union, the first stands for all, so that each row can be filled in as it is. Gives what to say."""
+    """Lets the first alternative of each empty union stand for all, and returns a hint for its rows."""
     hints: dict[Obj, str] = {}
     for union in [obj for root in roots for obj in root.walk() if obj.struct.union and obj.struct.attributes]:
         first, *others = choices = vocabulary.choices(union.struct)
@@ -50,6 +50,6 @@ def _choose_alternatives(roots: list[Obj], scaffold: Scaffold, vocabulary: Vocab
 
 
 def _name(site: Site, names: dict[str | None, str]) -> str:
-    """The object's, and that of any other which its path selects."""
+    """The name of the object, and that of any other which the path selects."""
     keys = [site.key, *(step.selectors[0] for step in site.steps if step.selectors)]
     return ", ".join(names[key] for key in keys if key in names)

@@ -43,7 +43,7 @@ class Scaffold:
                     self.add(obj, attribute)
 
     def _add_parts(self, struct: Struct) -> None:
-        """Each goes into the area that refers to what the area of its base refers to."""
+        """Adds the missing parts of this struct, each in the area that describes the same as that of its base."""
         assert struct.key is not None
         present = {obj.key for obj in self._by_struct[struct.qualified]}
         homes = {

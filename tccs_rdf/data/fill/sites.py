@@ -60,7 +60,7 @@ def _below(site: Site) -> Iterator[Site]:
 
 
 def steps_to(owner: Obj, name: str) -> list[TableStep]:
-    """One for each object in the attribute."""
+    """The step to each object in the attribute."""
     children = owner.children.get(name, ())
     if not owner.struct.by_name[name].many:
         return [TableStep(name, ())] * len(children)
@@ -73,7 +73,7 @@ def steps_to(owner: Obj, name: str) -> list[TableStep]:
 
 
 def _mark(obj: Obj) -> str | None:
-    """Its key; or what it begins with, if that is a reference or a position."""
+    """What selects an item: its key, or else its first value, if that is a reference or a position."""
     if obj.key:
         return obj.key
     first = next((attribute for attribute in obj.struct.attributes if obj.has(attribute.name)), None)

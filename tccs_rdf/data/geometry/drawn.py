@@ -40,7 +40,7 @@ class Map:
 
 
 class Maps:
-    """What cannot be read is refused, since a line that lacks a vertex would look right and be wrong."""
+    """Reads the maps. It refuses what it cannot read, since a line that lacks a vertex would still look right."""
 
     def __init__(self, dataset: Dataset, graph: Index) -> None:
         self._positions = dataset.triples
@@ -107,6 +107,6 @@ class Maps:
 
 
 def key_of(graph: Index, node: Term) -> str:
-    """An object that is only referred to has its key in its IRI."""
+    """The key of a node. An object that is only referred to has its key in its IRI."""
     key = graph.value(node, DCTERMS.identifier)
     return text_of(key) if key else node[2:] if is_blank(node) else unquote(local_name(node))

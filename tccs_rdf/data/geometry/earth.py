@@ -40,7 +40,7 @@ _WORLD, _EUROPE = _Area(-180, -90, 180, 90), _Area(-25, 34, 45, 72)
 
 
 def on_earth(drawn: Map) -> dict[MapVertex, LonLat]:
-    """In CRS84. Refuses coordinates that lie far outside the area for which their system is made."""
+    """Transforms each vertex to CRS84. Refuses coordinates far outside the area for which their system is made."""
     vertices = [vertex for drawing in drawn.drawings for vertex in drawing.vertices]
     xs, ys = [vertex.x for vertex in vertices], [vertex.y for vertex in vertices]
     with _offline():
@@ -106,7 +106,7 @@ def _transformer(drawn: Map) -> tuple[pyproj.CRS, pyproj.Transformer]:
 
 @contextmanager
 def _offline() -> Iterator[None]:
-    """With PROJ_NETWORK set, PROJ would fetch grids."""
+    """Keeps PROJ off the network during the block, since with PROJ_NETWORK set it would fetch grids."""
     network: Any = pyproj.network
     was_enabled = network.is_network_enabled()
     network.set_network_enabled(False)

@@ -35,7 +35,7 @@ class Geometry:
 
 
 def of_maps(dataset: Dataset, only: Set[Term] | None = None) -> list[Geometry]:
-    """With `only`, of the maps among those nodes."""
+    """The geometries of all maps, or of the maps among the nodes `only`."""
     try:
         on_earth = earth.on_earth
     except ImportError:
@@ -66,7 +66,7 @@ def of_maps(dataset: Dataset, only: Set[Term] | None = None) -> list[Geometry]:
 
 
 def with_geometries(triples: Collection[Triple], added: Sequence[Geometry]) -> list[Triple]:
-    """What an earlier run has made from the same maps gives way, since those may have changed."""
+    """The triples with these geometries, in place of any that an earlier run made from the same maps."""
     maps = {geometry.map for geometry in added}
     stale = {s for s, p, o in triples if p == DCTERMS.source and o in maps}
     stale &= {o for _, p, o in triples if p == GEO.hasGeometry}
@@ -75,7 +75,7 @@ def with_geometries(triples: Collection[Triple], added: Sequence[Geometry]) -> l
 
 
 def geojson(found: Sequence[Geometry]) -> Iterator[str]:
-    """RFC 7946, with a feature on each line."""
+    """Yields the geometries as GeoJSON (RFC 7946), with a feature on each line."""
     yield '{"type": "FeatureCollection", "features": ['
     for number, geometry in enumerate(found):
         points = geometry.points

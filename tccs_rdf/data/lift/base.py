@@ -27,23 +27,23 @@ def base_for(base: str, vocabulary: Vocabulary, struct: str) -> str:
 
 
 def without_base(text: str, base: str) -> str:
-    """What is left of an object's IRI is the same under any base."""
+    """Removes the base from the IRIs in a text, so that the rest is the same under any base."""
     return fitting(base).sub("", text) if CLASSES in base else text.replace(base, "")
 
 
 def fitting(*bases: str) -> re.Pattern[str]:
-    """Matches each of them, with any class."""
+    """A pattern that matches each of the bases, with any class in place of `{classes}`."""
     return re.compile("|".join("[^/#]+".join(map(re.escape, base.split(CLASSES))) for base in bases))
 
 
 def classes_of(vocabulary: Vocabulary, struct: str) -> str:
-    """The parts of a split object are one node, so they all go by the class of their base."""
+    """The text for `{classes}`. The parts of a split object are one node, so they all take their base's class."""
     return _plural(vocabulary.classes[vocabulary.model.base_of(struct)].term)
 
 
 @cache
 def _plural(term: Term) -> str:
-    """In lower camel case: linearElements, etcsMarkers, areasOfControl."""
+    """The plural of a class's name, in lower camel case: linearElements, etcsMarkers, areasOfControl."""
     name = re.sub("^[A-Z0-9]+(?![a-z])|^.", lambda match: match[0].lower(), local_name(term))
     noun, *rest = re.split("(?=Of[A-Z])", name, maxsplit=1)
     if re.search("(?:ss|us|x|z|ch|sh)$", noun):

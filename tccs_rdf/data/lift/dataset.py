@@ -53,7 +53,7 @@ class Dataset:
         return not has_violation(self.readings)
 
     def add_implied(self) -> list[Triple]:
-        """Make RDF from other converters readable by the built-in shapes and queries. Gives what it adds."""
+        """Adds and returns the triples that the built-in shapes and queries need in RDF from other converters."""
         implied = implied_triples(Index(self.triples), self.vocabulary) if self.has_rdf_input else []
         if implied:
             log.info(
@@ -70,7 +70,7 @@ class Dataset:
 
 
 def log_remarks(findings: Iterable[Finding], ill_typed: Iterable[tuple[Position, str]]) -> None:
-    """For jobs that go on despite faults: all that was lost, and the first few of each other kind."""
+    """Logs all that was lost on reading, and the first few of each other kind of finding."""
     shown: dict[str, int] = {}
     notes = chain(
         ((f.rule, f.severity == "violation", f.file, f.line, f.message) for f in findings),

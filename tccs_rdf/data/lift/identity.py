@@ -42,7 +42,7 @@ class ObjectIris:
             self._name_keyed(key, min(given, default=None), sharing)
 
     def name_the_rest(self, sort_key: Callable[[Place], str | None]) -> None:
-        """Objects without a global key are named after their owner. `sort_key` gives a list item's key."""
+        """Names each object without a global key after its owner. `sort_key` gives a list item's key."""
         by_root = defaultdict(list)
         for place in self._everything:
             if place.owner is None:
@@ -65,7 +65,7 @@ class ObjectIris:
                 self.of[place.obj] = self._unkeyed(place, sort_key)
 
     def _name_keyed(self, key: str, given: str | None, sharing: list[Place]) -> None:
-        """Parts of one split object share a node. Anything else with the key gets one of its own."""
+        """Names the objects with this key. The parts of one split object share a node, and any other gets its own."""
         if len({place.obj.struct.qualified for place in sharing}) < len(sharing):
             sharing.sort(key=lambda p: (p.is_copy, [step[:2] for step in p.steps], p.steps, digest(p.obj)))
         instances: dict[str, list[Obj]] = defaultdict(list)
@@ -107,7 +107,7 @@ def numbered(name: str, number: int) -> str:
 
 
 def forget_class_iris(roots: Sequence[Obj], base: str, vocabulary: Vocabulary) -> None:
-    """Objects keep their IRIs in another release, but not those made with `{classes}`: a class may be renamed."""
+    """Clears the IRIs made with `{classes}`, since another release may rename a class. Other IRIs are kept."""
 
     def made(struct: str, key: str) -> str:
         return base_for(base, vocabulary, struct) + encoded(key)

@@ -11,7 +11,7 @@ from tccs_rdf.rdf.terms import Term, literal
 
 
 def value_term(vocabulary: Vocabulary, mapped: Property, value: Value) -> Term:
-    """A value that is not valid becomes a plain string, which every SHACL engine reports and every store keeps."""
+    """The term for a value. An invalid one becomes a plain string, which each engine reports and each store keeps."""
     attribute = mapped.attribute
     if not value.valid:
         return literal(value.text)

@@ -19,7 +19,7 @@ def overlaps(
     lifted: Collection[Triple],
     vocabulary: Vocabulary,
 ) -> list[Finding]:
-    """Warns of each such file. It is a finding too if it says more than `lifted`, and so can hide a fault."""
+    """Warns of each such file. Returns a finding for each that says more than `lifted`, and so can hide a fault."""
     files = [(file, triples) for file, triples in graphs if file and lifted]
     own = _objects(lifted, vocabulary) if files else set()
     findings = []
@@ -44,7 +44,7 @@ def overlaps(
 
 
 def _objects(triples: Collection[Triple], vocabulary: Vocabulary) -> set[tuple[str, Term]]:
-    """By key and part, since the parts of a split object may well come from different files."""
+    """The objects by key and part, since the parts of a split object may well come from different files."""
     graph = Index(triples)
     return {
         (text_of(key), part)

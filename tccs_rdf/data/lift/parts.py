@@ -14,7 +14,7 @@ _MOST_SEGMENTS = 8
 
 
 def implied_triples(graph: Index, vocabulary: Vocabulary) -> list[Triple]:
-    """Nothing for a graph that lift wrote."""
+    """The classes, keys and lists that the graph implies and lacks. There are none if lift wrote it."""
     is_rdf_first = vocabulary.definition.is_rdf_first
     types = list(_member_classes(graph, vocabulary)) if is_rdf_first else []
     types += _part_classes(Index([*graph.triples, *types]) if types else graph, vocabulary)
@@ -29,7 +29,7 @@ def implied_triples(graph: Index, vocabulary: Vocabulary) -> list[Triple]:
 
 
 def _member_classes(graph: Index, vocabulary: Vocabulary) -> Iterator[Triple]:
-    """A blank node that has no class is of the one that its place demands."""
+    """Yields a class for each blank node that has none: the one that its place demands."""
     structs, classes = vocabulary.model.structs, vocabulary.classes
     seen = set(graph.forward(RDF.type))
     waiting = [
@@ -63,7 +63,7 @@ def _implied_lists(graph: Index, typed: Index, vocabulary: Vocabulary) -> Iterat
 
 
 def _part_classes(graph: Index, vocabulary: Vocabulary) -> Iterator[Triple]:
-    """A node of a shared class that shows no part has the base part, and each whose properties it uses."""
+    """Marks a node that shows no part with its base part, and with each part whose properties it uses."""
     model = vocabulary.model
     for name, mapped in vocabulary.classes.items():
         if mapped.exact == mapped.term:
@@ -91,7 +91,7 @@ def _specific_values(graph: Index, typed: Index, vocabulary: Vocabulary) -> Iter
 
 
 def _may_hold(mapped: Property, value: Term, typed: Index, vocabulary: Vocabulary) -> bool:
-    """False for a value that is another part of the attribute's type only."""
+    """Whether the attribute may hold the value. It may not if that is only another part of the attribute's type."""
     if mapped.attribute.kind != "composition":
         return True
     family = {vocabulary.classes[name].exact for name in vocabulary.model.families[mapped.attribute.type]}
@@ -100,13 +100,13 @@ def _may_hold(mapped: Property, value: Term, typed: Index, vocabulary: Vocabular
 
 
 def _keys(graph: Index, typed: Index, vocabulary: Vocabulary) -> Iterator[Triple]:
-    """In a graph with no keys at all, an object's key is its own key property, or the end of its IRI."""
+    """Yields keys for a graph that has none at all: an object's own key property, or the end of its IRI."""
     if not graph.with_predicate(DCTERMS.identifier):
         yield from _missing_keys(graph, typed, vocabulary)
 
 
 def _distinct_keys(graph: Index, typed: Index, vocabulary: Vocabulary) -> Iterator[Triple]:
-    """Where the IRI is the identity, two that end alike are two objects. Their keys take in more of the IRI."""
+    """Yields the missing keys. Two IRIs that end alike are two objects, so their keys take in more of them."""
     keys = {node: key for node, _, key in _missing_keys(graph, typed, vocabulary)}
     for length in range(2, _MOST_SEGMENTS):
         uses = Counter([*keys.values(), *graph.backward(DCTERMS.identifier)])

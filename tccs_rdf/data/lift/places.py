@@ -46,7 +46,7 @@ def _add(place: Place, vocabulary: Vocabulary, found: list[Place]) -> None:
 
 
 def digest(obj: Obj) -> str:
-    """Equal for objects with equal content, however their files lay it out."""
+    """A digest that is equal for objects with equal content, however their files lay it out."""
     content = [obj.struct.qualified]
     for attribute in obj.struct.attributes:
         items = [digest(child) for child in obj.children.get(attribute.name, ())]

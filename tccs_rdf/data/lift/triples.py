@@ -32,7 +32,7 @@ class Lifter:
         base: str,
         context: Sequence[Obj] = (),
     ) -> None:
-        """`context` are roots that are only there to be referred to. Their triples come last."""
+        """Lifts the roots. Those in `context` are only there to be referred to, and their triples come last."""
         self.triples: dict[Triple, Position] = {}
         # Values that reach the graph as plain text, since they do not fit their type.
         self.ill_typed: list[tuple[Position, str]] = []
@@ -97,7 +97,7 @@ class Lifter:
                 self.triples.setdefault((node, mapped.term, term), position)
 
     def _list(self, node: Term, mapped: Property, items: list[Item]) -> Item:
-        """The head of an rdf:List. Its cells have IRIs, so that the bytes are the same on every run."""
+        """States an rdf:List and returns its head. Its cells have IRIs, so that each run gives the same bytes."""
         attribute = mapped.attribute
         if attribute.ordered != "byIndex" and attribute.kind != "dataType" and self._has_keys(attribute):
             items = sorted(items, key=lambda item: item[0])
@@ -113,7 +113,7 @@ class Lifter:
         )
 
     def _matrix(self, node: Term, obj: Obj, mapped: Property) -> None:
-        """Number the columns, and make a node of each whole row. The shapes report what is left over."""
+        """Numbers the columns, and makes a node of each whole row. The shapes report what is left over."""
         columns = obj.children.get(mapped.columns or "", [])
         cells = obj.values.get(mapped.attribute.name, [])
         for index, column in enumerate(columns):
@@ -167,7 +167,7 @@ class Lifter:
         return f"<{base}{encoded(value.text if self._resolver.knows(key) else key)}>"
 
     def _node_for(self, former: Term, key: str, attribute: Attribute) -> Term:
-        """What has become of a node of another graph. Nothing, if the reference dangled there."""
+        """The node that a node of another graph has become. It stays as it is if the reference dangled there."""
         made = self._made_from.get(former, ())
         fitting = [obj for obj in made if obj.struct.qualified == attribute.type]
         found = fitting or [obj for obj in made if obj.key == key]

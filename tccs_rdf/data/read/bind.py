@@ -175,7 +175,7 @@ class Binder:
             self._remark("assumed-value", "warning", message, obj, obj.line, attribute.name)
 
     def _check_list(self, obj: Obj, attribute: Attribute, fields: Sequence[Raw]) -> None:
-        """A graph holds an unordered list as a set, so only the reader sees its order and its repeats."""
+        """Remarks on repeats and wrong order in a list, which no shape can see, since a graph holds it as a set."""
         values = obj.values.get(attribute.name, [])
         children = obj.children.get(attribute.name, [])
         if len(values) + len(children) < 2 or attribute.ordered == "byIndex" or attribute.kind == "dataType":
@@ -219,7 +219,7 @@ class Binder:
             self._remark("unknown-attribute", "violation", message, obj, field.line, field.content())
 
     def _may_disagree(self, struct: Struct) -> bool:
-        """The publisher's JSON models are older than its schemas, which are what files follow."""
+        """Whether the struct is from a publisher's JSON model, which is older than the schema that files follow."""
         package = self.model.packages[struct.package]
         return package.form == "json" and not package.built_in and not package.release
 

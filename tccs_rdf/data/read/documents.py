@@ -82,7 +82,7 @@ class Reader:
         return Parsed(name, model, release.step_for(model, roots, self.stated), roots)
 
     def _release_of(self, root: Raw, file: str) -> str:
-        """Takes the mark off the root, if it has one."""
+        """The release to read a file as. Takes the mark off the root, if it has one."""
         marked = root.text_of(RELEASE_MARK)
         if marked not in self.releases.names or marked == self.releases.default:
             return self.releases.reading(self.stated) if self.stated else self.releases.of_tree(root)
@@ -123,7 +123,7 @@ class Reader:
         return self.releases.vocabulary(self.releases_of([graph])[0])
 
     def releases_of(self, graphs: Sequence[Collection[Triple]]) -> list[str]:
-        """A graph that may be of any release is of the same as the others, or else of the target."""
+        """The release of each graph. One that may be of any takes that of the others, or else the target."""
         if self.stated in self.releases.names:
             return [self.stated or ""] * len(graphs)
         shown = list(map(self.releases.of_graph, graphs))
@@ -132,7 +132,7 @@ class Reader:
 
 
 def read_documents(inputs: Iterable[Input], reader: Reader) -> dict[str, Documents]:
-    """By the release that they are read as. Each has all `files`."""
+    """Reads the inputs, grouped by the release that they are read as. Each group lists all `files`."""
     graphs: list[tuple[str | None, RdfFile]] = []
     paths = []
     for given in inputs:
@@ -175,7 +175,7 @@ def read_documents(inputs: Iterable[Input], reader: Reader) -> dict[str, Documen
 
 
 def rdf_data(source: Source, text: str, syntax: str) -> RdfFile | None:
-    """None for a JSON-LD context, and for a SHACL report that the user has not asked for by name."""
+    """Parses RDF. Returns None for a JSON-LD context, and for a SHACL report that the user has not named."""
     rdf = parse_rdf(source, text, syntax)
     if not rdf.triples and not rdf.losses:
         if syntax == "jsonld" and is_context(parse_json(text, source.name)):

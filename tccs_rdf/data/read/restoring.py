@@ -29,7 +29,7 @@ def restored(triples: Collection[Triple], vocabulary: Vocabulary) -> dict[Triple
 
 
 def restorations(triples: Collection[Triple], vocabulary: Vocabulary) -> dict[Triple, Triple]:
-    """What each triple was that the store has changed. A note sums them up."""
+    """The original of each triple that the store has changed. A note sums them up."""
     changed: dict[Triple, Triple] = {}
     for triple, datatype in _typed_values(Index(triples), vocabulary):
         if (term := _as_lifted(triple[2], datatype)) != triple[2]:

@@ -46,7 +46,7 @@ class RootFinder:
         raise TccsError(cause, file, root.line)
 
     def of_json(self, root: Raw, file: str) -> list[tuple[Struct, Raw]]:
-        """The root is a container, an object of several under their packages' names, or a single object."""
+        """The root objects with their structs: a container, several under their packages' names, or one object."""
         if root.kind != "object":
             raise TccsError("not CCS/TMS data: the root must be a JSON object", file, root.line)
         root = replace(root, children=[child for child in root.children if child.name != "$schema"])

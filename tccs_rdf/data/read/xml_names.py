@@ -11,7 +11,7 @@ from tccs_rdf.model.schema import Attribute, Model, item_name
 
 
 class XmlNames:
-    """For one file."""
+    """Judges the names of the elements in one file."""
 
     def __init__(self, model: Model, steps: Sequence[Step], namespace: str) -> None:
         """`namespace` is that of the file's root, which some exports give to every element."""
@@ -38,7 +38,7 @@ class XmlNames:
         return {guest for guest, host in pairs if guest != host}
 
     def is_item(self, name: str, attribute: Attribute) -> bool:
-        """The schemas' name for an item of the list, in any release, or one that says no more than that."""
+        """Whether the name is the schemas' for an item of the list, in any release, or one that says no more."""
         return (
             name == attribute.item_name
             or name.lower() in NEUTRAL_ITEM_NAMES

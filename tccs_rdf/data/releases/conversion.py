@@ -24,7 +24,7 @@ class ConvertedValue(NamedTuple):
 def converted(
     text: str, old: Attribute, new: Attribute, model: Model, converters: Converters
 ) -> ConvertedValue:
-    """`text` is a valid value of `old`, and `model` is that of `new`."""
+    """Converts a valid value of the attribute `old` to one of `new`, which is an attribute of `model`."""
     if old.type in NUMBER_TYPES and new.type in NUMBER_TYPES:
         return _number(text, old, new)
     found = converters.get((old.type, new.type), str)(text)
@@ -55,5 +55,5 @@ def _number(text: str, old: Attribute, new: Attribute) -> ConvertedValue:
 
 
 def _power(attribute: Attribute) -> int:
-    """Of ten, from the number in a file to one in the unit without its prefix."""
+    """The power of ten from the number in a file to one in the unit without its prefix."""
     return attribute.exp + _POWERS.get(attribute.unit or "", 0)

@@ -100,7 +100,7 @@ def _shows(model: Model, roots: Roots) -> bool:
 
 
 def _has_signs(struct: Struct, root: str, names: set[str]) -> bool:
-    """`root` is what a document calls `struct`; `names` are its others that the model has only in the TP area."""
+    """Whether a document shows release 1.0, by the name of its `root` or by `names` that today's model lacks."""
     former = {old.partition(".")[2].lower() for old, new in _STRUCTS.items() if new == struct.qualified}
     has_points = struct.package != "tp" and "simplePoints" in names
     return root.rpartition(".")[2].lower() in former or has_points or not _SIGNS.isdisjoint(names)
@@ -137,7 +137,7 @@ def _kilometre_from_label(upgrade: Upgrade, _obj: Obj, raw: Raw, _remarks: list[
 
 
 def _reference(text: str) -> str:
-    """A path, with today's names and ids."""
+    """Rewrites a path with today's names and ids."""
     if re.match(r"(?i)/(4|tp|trainprotection)/", text):
         return re.sub(
             r"^(/\w+/\w+\[[^]]*\]/)([567])(?=\[)", lambda match: match[1] + _TP_AREA_LISTS[match[2]], text

@@ -18,7 +18,7 @@ _NAMES = ("trackEdgeLength", "lengthOfNetLinearElement")
 def edge_lengths(
     roots: Iterable[tuple[Raw, Model]], graphs: Iterable[Collection[Triple]]
 ) -> dict[str, int | None]:
-    """In millimetres, by key. None where a length is not valid, or is given twice and differently."""
+    """The millimetres of each edge by key, or None where a length is invalid or given twice and differently."""
     found: list[tuple[str | None, Decimal | None]] = []
     for root, model in roots:
         exp = next((a.exp for a in model.attributes() if a.name == "lengthOfNetLinearElement"), -3)

@@ -88,7 +88,7 @@ class _Fields:
         return edge, start, self.offset(edge, self.text("skipFromEnd", "uint32"), from_end=True)
 
     def check_order(self, start: int | None, end: int | None) -> None:
-        """A path may run either way, so one whose skips overlap would pass as a path in the other direction."""
+        """Reports skips that overlap, since such a path would pass as one in the other direction."""
         if start is not None and end is not None and start > end:
             self.fault("it skips more than the length of its edge")
 
@@ -142,7 +142,7 @@ def path(upgrade: Upgrade, obj: Obj, raw: Raw, remarks: list[Remark]) -> Sequenc
 
 
 def area(upgrade: Upgrade, obj: Obj, raw: Raw, remarks: list[Remark]) -> Sequence[Raw]:
-    """Each whole edge and each section becomes a path."""
+    """Rewrites an area, in which each whole edge and each section becomes a path."""
     if raw.get("includes"):
         return raw.children
     old = _Fields(upgrade, obj, raw, remarks)

@@ -61,7 +61,7 @@ class Move:
         return self.moved
 
     def add(self, owner: Obj, name: str, origin: Obj) -> Obj:
-        """A new, empty object in the attribute `name` of `owner`. Its findings point to where `origin` is."""
+        """Adds an empty object to the attribute `name` of `owner`. Its findings point to where `origin` is."""
         child = _like(origin, self._target.model.structs[owner.struct.by_name[name].type])
         owner.adopt(name, child)
         self.owners[child] = owner
@@ -93,7 +93,7 @@ class Move:
         return new
 
     def carry(self, old: Obj, old_name: str, new: Obj, name: str) -> None:
-        """One attribute's objects or values."""
+        """Carries one attribute's objects or values over to the new object."""
         was, now = old.struct.by_name[old_name], new.struct.by_name[name]
         for child in old.children.get(old_name, ()):
             self.fill_in(child, self.add(new, name, child))
@@ -153,7 +153,7 @@ class Move:
         return converted(text, was, now, self._target.model, self._plan.converters)
 
     def _still_invalid(self, value: Value, now: Attribute) -> Value:
-        """'12.5' is no number of millimetres, and must not pass as one of metres."""
+        """Keeps an invalid value invalid: '12.5' is no number of millimetres, and must not pass as metres."""
         mark, own_mark = (
             f" (not valid in release {v.definition.name})" for v in (self._source, self._target)
         )
@@ -162,7 +162,7 @@ class Move:
         return Value(text + mark if is_valid_here else text, value.line, False)
 
     def no_place(self, obj: Obj, names: Sequence[str], remedy: str = "") -> None:
-        """For these attributes, or without any for the whole object."""
+        """Reports that the release has no place for these attributes, or for the object if none is named."""
         what = f"{', '.join(names)} of {self.name(obj)}" if names else self.name(obj)
         message = f"Release {self._target.definition.name} has no place for {what}; this is not carried over."
         self.say("no-place", "violation", message + remedy, obj, names)
@@ -174,7 +174,7 @@ class Move:
     def say(
         self, rule: str, severity: Severity, message: str, obj: Obj, names: Sequence[str], line: int = 0
     ) -> None:
-        """Of these attributes, or without any of the whole object."""
+        """Adds a finding on these attributes, or on the whole object if none is named."""
         key, focus = users_key(nearest_keyed(obj, self.owners.get)), text_of(obj.node) if obj.node else None
         finding = Finding(rule, severity, message, key, focus, obj.file or None, line or obj.line or None)
         self.moved.findings.append(replace(finding, fingerprint=digest_of(names, obj.content(names))))

@@ -37,7 +37,7 @@ class Release:
         return [*(step.name for step in self.steps), self.name]
 
     def step_for(self, model: Model, roots: Roots, stated: str | None) -> Step:
-        """For a file that the user has `stated` to be of some release, or else for what it looks like."""
+        """The step from the release that the user has `stated`, or else from the one that the file looks like."""
         steps = {step.name: step for step in (*self.steps, Step(self.name))}
         if stated:
             return steps[stated]

@@ -36,7 +36,7 @@ class Releases:
         return RELEASES[name]
 
     def __getstate__(self) -> dict[str, object]:
-        """For a worker, which has what is built in, but may not be able to read the user's packages."""
+        """The state for a worker, with the models loaded, since it may not be able to read the user's packages."""
         with collected_notes():
             loaded = {name: self._load(name) for name in RELEASES} if self._packages.given else {}
         return vars(Releases((), (), self._target)) | {"_loaded": loaded, "of_models": self.of_models}
@@ -47,7 +47,7 @@ class Releases:
         return self._packages.releases
 
     def target_for(self, present: Collection[str]) -> str:
-        """The one that the user has named, or else the newest that an input or a package is of."""
+        """The release that the user has named as target, or else the newest that an input or a package is of."""
         return self._target or max((*present, *self.of_models), key=self.names.index, default=self.default)
 
     def vocabulary(self, name: str) -> Vocabulary:
@@ -61,7 +61,7 @@ class Releases:
         raise loaded
 
     def of_packages(self) -> Vocabulary:
-        """For a job on the packages themselves."""
+        """The vocabulary that has all the user's packages, for a job on the packages themselves."""
         return self.vocabulary(self._with_all_packages())
 
     def check_packages(self) -> list[Finding]:
@@ -112,7 +112,7 @@ class Releases:
         return has and not default_has
 
     def of_graph(self, triples: Collection[Triple]) -> str | None:
-        """None if it may be of any."""
+        """The release that a graph is of, or None if it may be of any."""
         verdicts = {r.name: r.shows_in_graph(triples) for r in self._candidates() if r.shows_in_graph}
         shown = [name for name, verdict in verdicts.items() if verdict]
         if shown:
@@ -120,7 +120,7 @@ class Releases:
         return self.default if False in verdicts.values() else self._by_classes(triples)
 
     def _by_classes(self, triples: Collection[Triple]) -> str | None:
-        """With packages that only one release takes: the one release that has the most of the graph's classes."""
+        """The one release that has the most of the graph's classes, if some package is for one release only."""
         if not self.of_models:
             return None
         used = {value for _, predicate, value in triples if predicate == RDF.type}
@@ -132,7 +132,7 @@ class Releases:
         return best[0] if len(best) == 1 else None
 
     def _candidates(self) -> Collection[Release]:
-        """A package that replaces a built-in one may have any name of another release."""
+        """The releases to try. There are none if a package replaces a built-in one, as it may use any name."""
         loaded = self._load(self.default) if self._packages.given or self._loaded else None
         is_replaced = isinstance(loaded, Vocabulary) and any(map(is_core, loaded.model.given or ()))
         return () if is_replaced else RELEASES.values()

@@ -14,7 +14,7 @@ Rewrite = Callable[["Upgrade", Obj, Raw, list[Remark]], Sequence[Raw]]
 
 @dataclass(frozen=True)
 class Step:
-    """From the release `name` to the one that has this step."""
+    """How to read a file of the release `name` as one of the release that has this step."""
 
     name: str
     # Whether a file is of that release. Without it, any file may be.

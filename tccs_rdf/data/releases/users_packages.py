@@ -41,12 +41,12 @@ class UsersPackages:
 
     @property
     def releases(self) -> set[str]:
-        """Those that a package is for alone, less the default one."""
+        """The releases that some package is for alone, without the default one."""
         names = {_release_of(package) for package in self.given.packages} - {DEFAULT_RELEASE.name}
         return names | ({_OF_SHAPES.name} if self.given.shapes else set())
 
     def for_release(self, name: str) -> Given:
-        """A package of the default release goes to the others too, unless it replaces a built-in one."""
+        """The packages for a release. One of the default release counts too, unless it replaces a built-in one."""
         packages = [
             package
             for package in self.given.packages
@@ -97,7 +97,7 @@ def lacking(vocabulary: Vocabulary) -> list[str]:
 
 
 def _is_kept(was: Attribute, built_in: Vocabulary, given: Vocabulary) -> bool:
-    """A number may change its type, and an enum may gain literals."""
+    """Whether the attribute still means the same. A number may change its type, and an enum may gain literals."""
     now = given.model.structs[was.owner].by_name.get(was.name)
     if now is None or (now.kind, now.many, now.exp) != (was.kind, was.many, was.exp):
         return False

@@ -22,7 +22,7 @@ _NUMBERS = {DATA_TYPES[name].rdf for name in NUMBER_TYPES}
 def left_over(
     rebuilt: GraphObjects, target: Vocabulary, nodes: Mapping[Term, Term]
 ) -> tuple[dict[Triple, Position], list[Finding]]:
-    """Those that go along, on the new `nodes`, and findings for the others. A release's own terms stay in it."""
+    """The triples that go along, on the new `nodes`, and findings for the others, such as a release's own terms."""
     source, positions = rebuilt.dataset.vocabulary, rebuilt.dataset.triples
     bound = set() if source is target else {*_terms(source), *_terms(target), DCTERMS.identifier}
     carried: dict[Triple, Position] = {}
@@ -47,7 +47,7 @@ def left_over(
 
 
 def misfits(rebuilt: GraphObjects) -> Iterator[Finding]:
-    """Values of the wrong datatype or concept scheme. One finding for each attribute, since it is a tool's habit."""
+    """Yields a finding for each attribute with values of the wrong datatype or scheme, which is a tool's habit."""
     found: dict[tuple[str, bool], list[tuple[Obj, Value]]] = defaultdict(list)
     for obj in (obj for root in rebuilt.roots for obj in root.walk()):
         for name, value in ((name, value) for name, values in obj.values.items() for value in values):

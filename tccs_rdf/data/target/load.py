@@ -22,7 +22,7 @@ def load_dataset(inputs: Iterable[Input], options: InputOptions) -> Dataset:
 
 
 def load_fetched(triples: Collection[Triple], options: InputOptions) -> Dataset:
-    """Triples that come from a store."""
+    """Makes a data set of triples that come from a store."""
     vocabulary = Reader(options.releases, options.release).vocabulary_of(triples)
     documents, name = Documents(graphs=[(None, restored(triples, vocabulary))]), vocabulary.definition.name
     return _in_target(
@@ -41,7 +41,7 @@ def _in_target(lifted: ByRelease, options: InputOptions) -> Dataset:
 
 
 def load_versions(versions: Sequence[Input], options: InputOptions) -> list[Dataset]:
-    """Each as a data set of its own, all in one release. An answer may be for an object that only some have."""
+    """Loads each version as a data set, all in one release. An answer may be for an object that only some have."""
     each = [lift_each_release([version], options) for version in versions]
     to = destination(options, (name for lifted in each for name in lifted))
     datasets, usage = [], Usage()

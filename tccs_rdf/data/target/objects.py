@@ -41,7 +41,7 @@ class TargetObjects:
         packages: Collection[str] = (),
         own: Set[Term] | None = None,
     ) -> None:
-        """By area, `packages` are those of the whole network, and other nodes only surround the `own`."""
+        """Converts and fills the objects. By area, `packages` are the whole network's, and `own` the areas' nodes."""
         self._own = own
         self._datasets = datasets
         self._to = to
@@ -69,7 +69,7 @@ class TargetObjects:
         return gaps_in(self._roots, self._vocabulary, self._packages, self.consequences)
 
     def dataset(self) -> tuple[Dataset, int]:
-        """Also how many of its triples, the first, are about the own nodes."""
+        """Lifts the objects. Returns the data set, and how many of its first triples are about the own nodes."""
         sources, native = list(self._datasets.values()), self._datasets.get(self._to.target)
         # RDF of the target stays as it is, unless there is something to add to its objects.
         stays = native if native and native.has_rdf_input and not self._to.answers else None
@@ -111,7 +111,7 @@ class TargetObjects:
         return dataset, lifter.own_triples
 
     def note_limits(self) -> None:
-        """Of a move: what keeps this project's terms, and that values are missing."""
+        """Logs what a change of release has left in this project's terms, and whether values are missing."""
         if self._datasets.keys() == {self._to.target}:
             return
         vocabulary, target, roots = self._vocabulary, self._to.target, _split(self._roots, self._own)[0]

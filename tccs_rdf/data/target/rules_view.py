@@ -20,7 +20,7 @@ class RulesView:
 
 
 def rules_view(dataset: Dataset) -> RulesView | None:
-    """None if the data is in those terms. What they have no place for is left out; the data's own shapes see it."""
+    """The data in those terms, or None if it is so already. Only its own shapes see what has no place there."""
     releases, name = dataset.releases, dataset.vocabulary.definition.name
     if name == releases.default:
         return None

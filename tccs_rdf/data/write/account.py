@@ -26,7 +26,7 @@ class Account:
         return {triple for triple in self._graph.triples if triple not in self._used} | self.flaws
 
     def expect(self, node: Term, predicate: Term, values: Iterable[Term]) -> None:
-        """Lift would write these, though perhaps in another spelling."""
+        """Records triples that lift would write, as used if the graph has them in any spelling, or else as missing."""
         absent = []
         for value in values:
             if (node, predicate, value) in self._graph:
@@ -54,7 +54,7 @@ class Account:
             self.flaws.update((node, mapped.exact, member) for member in strangers)
 
     def _list(self, node: Term, mapped: Property, head: Term) -> str | None:
-        """What is wrong with it as a list, or with its being one."""
+        """What is wrong with a value as a list, or with its being one."""
         graph = self._graph
         cells = list(graph.cells(head))
         for index, cell in enumerate(cells):

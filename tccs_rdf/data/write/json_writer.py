@@ -9,7 +9,7 @@ from tccs_rdf.model.schema import Attribute, Model
 
 
 def json_document(root: Obj, model: Model, release: str | None = None) -> str:
-    """`release` is stated in the file."""
+    """The JSON text of an object, which states the `release` if one is given."""
     mark = [f'"{RELEASE_MARK}": "{release}"'] if release else []
     if model.is_container(root.struct) and (root.children or root.values):
         return _object(root, "", mark) + "\n"

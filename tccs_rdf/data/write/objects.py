@@ -19,7 +19,7 @@ from tccs_rdf.rdf.xsd.spelling import one_spelling
 
 
 class GraphObjects:
-    """Between them, `roots` and `account` say all that the graph says."""
+    """The objects that a graph describes. Between them, `roots` and `account` say all that the graph says."""
 
     def __init__(self, dataset: Dataset) -> None:
         derived = dataset.add_implied()
@@ -152,7 +152,7 @@ class GraphObjects:
 
 
 def _forgotten(dataset: Dataset, derived: Collection[Triple]) -> list[Triple]:
-    """Other converters write none of what is derived. A file that marks its parts should have had it all."""
+    """The derived triples that a file should have had, since it marks its parts. Other converters write none."""
     marks = {mapped.exact for mapped in dataset.vocabulary.classes.values() if mapped.exact != mapped.term}
     added = set(derived)
     marking = {
@@ -162,5 +162,5 @@ def _forgotten(dataset: Dataset, derived: Collection[Triple]) -> list[Triple]:
 
 
 def _natural(term: Term) -> list[tuple[str, int]]:
-    """Lift numbers the items of a list in their IRIs, so item 2 must come before item 10."""
+    """A sort key by which item 2 comes before item 10, since lift numbers the items of a list in their IRIs."""
     return [(text, int(digits or -1)) for text, digits in re.findall(r"(\D*)(\d{0,18})", term.rstrip(">"))]

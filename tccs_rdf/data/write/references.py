@@ -37,7 +37,7 @@ class References:
         return unquote(text_of(term)[base.end() :] if base else local_name(term))
 
     def to(self, target: Term) -> Value:
-        """The key where that names the target alone, or else its path. Call it once all nodes have their place."""
+        """The target's key if that names it alone, or else its path. All nodes must have their place by now."""
         key, path = self._graph.value(target, DCTERMS.identifier), self._paths.get(target)
         if path and (key is None or len(self._graph.subjects(DCTERMS.identifier, key)) > 1):
             # Of the objects at one path, lift takes the first.
@@ -85,7 +85,7 @@ class References:
 
 
 def _base_of(node: Term, key: str) -> str | None:
-    """Other converters encode other characters, so a key counts in any encoding."""
+    """What a node's IRI has before its key. The key counts in any encoding, since converters differ in that."""
     iri = text_of(node)
     for ending in (encoded(key), local_name(node)) if is_iri(node) else ():
         if iri.endswith(ending) and unquote(ending) == key:

@@ -33,7 +33,7 @@ class ValueReader:
         return self._nearest(mapped, term)._replace(misfit=meaning)
 
     def meaning(self, mapped: Property, value: Value) -> str:
-        """Equal for two values exactly if they mean the same."""
+        """A text that is equal for two values exactly if they mean the same."""
         if value.misfit or mapped.attribute.kind == "reference":
             return value.misfit or f"to {value.text}"
         return one_spelling(value_term(self._vocabulary, mapped, value))

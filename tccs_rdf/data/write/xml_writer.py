@@ -11,7 +11,7 @@ from tccs_rdf.rdf.write import NOT_IN_XML
 
 
 def xml_document(root: Obj, release: str | None = None) -> str:
-    """`release` is stated in the file."""
+    """The XML text of an object, which states the `release` if one is given."""
     home = root.struct.package
     others = sorted({obj.struct.package for obj in root.walk()} - {home})
     namespaces = f' xmlns="{XML_NAMESPACE}{home}"' + "".join(

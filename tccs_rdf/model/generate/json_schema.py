@@ -13,7 +13,7 @@ _DIALECT = "https://json-schema.org/draft/2020-12/schema"
 
 
 def generate_json_schema(vocabulary: Vocabulary, package: Package) -> str:
-    """The root is the package's container, or has single objects under their qualified names."""
+    """The JSON Schema of a package. Its root is the container, or has single objects by qualified name."""
     model = vocabulary.model
     marks: Fields = {"$schema": {"type": "string"}, RELEASE_MARK: {"const": vocabulary.definition.name}}
     singles = {struct.qualified: _named(struct.qualified) for struct in package.structs}
@@ -57,7 +57,7 @@ def _struct(vocabulary: Vocabulary, struct: Struct, marks: Fields) -> Fields:
 
 
 def _default(vocabulary: Vocabulary, attribute: Attribute) -> Fields:
-    """Nothing where 0 is outside the range, so that the value cannot be left out."""
+    """The keyword for the default value. There is none where 0 is outside the range, so the value is required."""
     if attribute.kind == "enumType":
         return {"default": vocabulary.model.enums[attribute.type].literals[0].name}
     low, high = attribute.range

@@ -35,7 +35,7 @@ def add_key_shapes(graph: ShapeBuilder, structs: Sequence[Struct]) -> None:
 
 
 def _all_keys(graph: ShapeBuilder, structs: Sequence[Struct]) -> None:
-    """One shape for all classes, so that an object with several parts is looked at once."""
+    """Adds the shapes for keys, each for all classes, so that an object with several parts is looked at once."""
     classes, model = graph.vocabulary.classes, graph.vocabulary.model
     keyed = [(SH.targetClass, classes[struct.qualified].exact) for struct in structs if struct.key]
     if not keyed:
@@ -92,7 +92,7 @@ def _local_keys(graph: ShapeBuilder, mapped: Property) -> None:
 
 
 def _split_base(graph: ShapeBuilder, struct: Struct, key: str) -> None:
-    """By key and not by node: a part that is given twice has a node of its own, but does have a base."""
+    """Adds the shape that demands a part's base, by key: a part given twice has its own node, but has a base."""
     base = graph.vocabulary.model.base_of(struct.qualified)
     classes = graph.vocabulary.classes
     graph.node_rule(
@@ -113,7 +113,7 @@ def _split_base(graph: ShapeBuilder, struct: Struct, key: str) -> None:
 
 
 def _marked_parts(graph: ShapeBuilder, struct: Struct) -> None:
-    """A node that has only the shared class would escape the shapes of all its parts."""
+    """Adds shapes for a node that has only the shared class, and so would escape those of all its parts."""
     classes = graph.vocabulary.classes
     term = classes[struct.qualified].term
     sharing = [name for name, mapped in classes.items() if mapped.term == term]

@@ -14,7 +14,7 @@ _ANNOTATIONS = (ERA.ccsView, ERA.exp, ERA.inSkosConceptScheme, ERA.ordered, ERA.
 
 
 def generate_ontology(vocabulary: Vocabulary, packages: Collection[str] | None = None) -> dict[Triple, None]:
-    """For the packages with these prefixes, or for all."""
+    """The ontology of the packages with these prefixes, or of all."""
     model = vocabulary.model
     graph = _Ontology(vocabulary)
     graph.add(iri(OWN + "ontology"), (RDF.type, OWL.Ontology), (RDFS.label, _english("CCS/TMS data model")))

@@ -29,7 +29,7 @@ def generate_proto(vocabulary: Vocabulary, package: Package) -> str:
 
 
 def _enum(enum: Enum, package: Package, taken: set[str]) -> Iterator[str]:
-    """Literals share the scope of their package, so each begins with the name of its enum."""
+    """Yields an enum's lines. Literals share the scope of their package, so each begins with the name of its enum."""
     numbers = {item.name: _number(item, enum.qualified, package, _LITERAL_NUMBERS) for item in enum.literals}
     literals = sorted(enum.literals, key=lambda item: numbers[item.name] != 0)
     if numbers[literals[0].name] != 0:
@@ -82,7 +82,7 @@ def _type(attribute: Attribute) -> str:
 
 
 def _number(part: Declared, owner: str, package: Package, allowed: Sequence[range]) -> int:
-    """A number that was made up would give messages that no other system reads rightly."""
+    """The intId as a field number. Raises without one, since a made-up number would be misread by other systems."""
     if part.id is None:
         remedy = "; pass the package's JSON model, which has them" if package.form == "xsd" else ""
         cause = f"has no intId, and protobuf needs one as its number{remedy}"
@@ -94,7 +94,7 @@ def _number(part: Declared, owner: str, package: Package, allowed: Sequence[rang
 
 
 def _distinct(names: Sequence[str], taken: set[str]) -> list[str]:
-    """protoc refuses names that differ only in letter case or underscores, so a later one gets a number."""
+    """Numbers each name that differs from an earlier one only in letter case or underscores, as protoc demands."""
     seen: set[str] = set()
     distinct = []
     for name in names:

@@ -12,7 +12,7 @@ class ShapeBuilder(Builder):
         self.vocabulary = vocabulary
 
     def rule(self, mapped: Property, rule: str, message: str, path: Term, *constraints: Statement) -> None:
-        """A property shape of the attribute's struct. The report puts the object before `message`."""
+        """Adds a property shape to the attribute's struct. The report puts the object before `message`."""
         attribute = mapped.attribute
         shape = self.add(
             SHAPE[f"{attribute.qualified}-{rule}"],

@@ -19,7 +19,7 @@ from tccs_rdf.rdf.terms import Term, Triple, integer, literal
 
 
 def generate_shapes(vocabulary: Vocabulary, packages: Collection[str] | None = None) -> dict[Triple, None]:
-    """For the packages with these prefixes, or for all."""
+    """The structural shapes of the packages with these prefixes, or of all."""
     graph = ShapeBuilder(vocabulary)
     structs = [s for s in vocabulary.model.structs.values() if packages is None or s.package in packages]
     for struct in structs:
@@ -49,7 +49,7 @@ def _union(graph: ShapeBuilder, struct: Struct) -> None:
 
 
 def _counts(graph: ShapeBuilder, struct: Struct, mapped: Property) -> None:
-    """A list is counted by its cells and its end, since its members may repeat."""
+    """Adds the shapes for the multiplicity. A list is counted by its cells and its end, since members may repeat."""
     attribute, name = mapped.attribute, mapped.attribute.name
     if attribute.min == 1 and not struct.union:
         graph.rule(mapped, "missing-value", f"{name} is missing", mapped.exact, (SH.minCount, integer(1)))

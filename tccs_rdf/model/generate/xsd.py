@@ -138,7 +138,7 @@ def _value(node: Element, attribute: Attribute) -> None:
 
 
 def _pattern(attribute: Attribute) -> str | None:
-    """None if XML Schema cannot say it: that has no anchors, lookarounds or lazy repeats."""
+    """The pattern in XML Schema's syntax, or None if it has anchors, lookarounds or lazy repeats."""
     pattern = re.sub(r"^\^|(?<!\\)\$$", "", attribute.regex or "")
     has_other_escape = any(char not in _ESCAPABLE for char in re.findall(r"\\(.)", pattern))
     if has_other_escape or re.search(r"[$^]|\(\?", _ESCAPE_OR_CLASS.sub("x", pattern)):

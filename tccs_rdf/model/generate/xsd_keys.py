@@ -23,7 +23,7 @@ class IdentityConstraint:
 
 
 def identity_constraints(vocabulary: Vocabulary, container: Struct) -> Iterator[IdentityConstraint]:
-    """A schema sees one file, so a reference is checked only where all objects of its target belong into that."""
+    """Yields the constraints. A schema sees one file, so only references within that file are checked."""
     model, (paths, elsewhere) = vocabulary.model, _places(vocabulary, container)
     keys = {name: key for name in paths if (key := model.structs[name].key) and key.key == "global"}
     keys = {name: key for name, key in keys.items() if not model.structs[name].union}

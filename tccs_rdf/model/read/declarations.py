@@ -33,7 +33,7 @@ _ATTRIBUTE_FIELDS = (
 
 
 def declaration(line: int, fields: Mapping[str, object]) -> Raw:
-    """For the readers of other forms. A list holds declarations, and a field that is None is left out."""
+    """Builds a declaration for the readers of other forms. A field that is None is left out."""
     children = [
         Raw("array", name, line, None, value)
         if isinstance(value, list)
@@ -52,7 +52,7 @@ def range_text(low: Decimal | None, high: Decimal | None) -> str | None:
 def parse_package(
     root: Raw, file: str, form: Form, findings: list[Finding], built_in: bool = False
 ) -> Package:
-    """Faults go to `findings`. An element that is beyond use is left out, so that the rest is checked."""
+    """Parses a package, and adds its faults to `findings`. It leaves out what is beyond use, and checks the rest."""
     if not root.get("prefix") or not (root.get("structs") or root.get("enums")):
         raise TccsError(
             "not a meta-model package: it needs 'prefix' or 'domain', and 'structs' or 'enums'",
@@ -268,7 +268,7 @@ class _Parser:
             self.report("repeated-name", f"'{item.name}' is declared again", where, item.line)
 
     def unique_terms(self, items: Sequence[Declared], where: str) -> None:
-        """A graph could not tell the two apart."""
+        """Reports two declarations with the same term, which a graph could not tell apart."""
         for item, first in _repeats(items, "term"):
             message = f"'{item.name}' stands for {item.term}, as '{first.name}' does"
             self.report("repeated-name", message, where, item.line)

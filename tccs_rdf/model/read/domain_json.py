@@ -24,7 +24,7 @@ def domain_declarations(root: Raw) -> Raw:
 
 
 def _attribute(raw: Raw) -> Raw:
-    """The note on its format is all that says so of a step such as 5 km/h, so it joins the description."""
+    """Moves the note on the format into the description, since nothing else tells of a step such as 5 km/h."""
     info = " ".join(filter(None, map(raw.text_of, ("info", "formatNote"))))
     kept = [field for field in raw.children if field.name not in (*_REMARKS, "info")]
     return replace(raw, children=[*kept, Raw("string", "info", raw.line, info)])

@@ -37,7 +37,7 @@ class Given:
 
 
 def read_given(paths: Sequence[PathLike], built_in: Collection[str]) -> Given:
-    """A schema's imports are followed to the files beside it, for packages that are neither given nor `built_in`."""
+    """Reads the files. A schema's imports are followed to files beside it, unless given or `built_in`."""
     given = Given()
     imports: list[tuple[str, Source]] = []
     passed_over = []
@@ -82,7 +82,7 @@ def _add(given: Given, declarations: Raw, source: Source, form: Form) -> None:
 
 
 def _add_schema(given: Given, source: Source, text: str) -> list[tuple[str, Source]]:
-    """Gives the files that it imports and that are at hand. No address is ever fetched."""
+    """Adds a schema, and returns the files that it imports and that are at hand. No address is ever fetched."""
     schema = xsd.read_xsd(parse_xml(text, source.name), text, source.name, given.findings)
     _add(given, schema.declarations, source, "xsd")
     places = {prefix: posixpath.normpath(place) for prefix, place in schema.imports.items()}

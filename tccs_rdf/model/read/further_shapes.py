@@ -39,7 +39,7 @@ class FurtherShapes:
     def of_attribute(
         self, name: str, owner: Term, shape: Term, read: Collection[Term], list_path: Term | None = None
     ) -> None:
-        """`read` are the predicates that the model holds. With `list_path`, `shape` is that of a list's items."""
+        """Adds what a shape demands beyond the predicates `read`. With `list_path`, it is that of a list's items."""
         graph = self._graph
         rest = [
             (p, value)
@@ -75,7 +75,7 @@ class FurtherShapes:
                 self._copy(value)
 
     def _copy(self, start: Term) -> None:
-        """With all that it leads to. A shape among them is needed only as a part, and so has no target."""
+        """Copies a node with all that it leads to. A shape among them is only referred to, and so loses its target."""
         waiting = [start]
         while waiting:
             node = waiting.pop()

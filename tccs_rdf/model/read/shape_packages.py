@@ -20,7 +20,7 @@ def packages_in(
     labels: Mapping[Term, str],
     findings: list[Finding],
 ) -> Iterator[Package]:
-    """`terms` are those of the `others` by qualified name, and `labels` name further concepts."""
+    """Yields the packages. `terms` are those of the `others` by qualified name, and `labels` name more concepts."""
     structs, literals = defaultdict(list), dict(labels)
     # By file and prefix.
     declared: dict[str, dict[str, dict[Term, str]]] = {file: defaultdict(dict) for file in files}

@@ -64,7 +64,7 @@ def _is_declaration(graph: Index, shape: Term) -> bool:
 
 
 def other_shapes(graph: Index) -> list[Term]:
-    """Those that have a target and declare no struct."""
+    """The shapes that have a target and declare no struct."""
     targeted = dict.fromkeys(shape for predicate in _TARGETS for shape in graph.forward(predicate))
     declaring = {shape for shape in graph.forward(SH.targetClass) if _is_declaration(graph, shape)}
     return [shape for shape in targeted if shape not in declaring]
@@ -151,7 +151,7 @@ class _Reader:
         return bool(is_count) or check.endswith("-listWellFormed>")
 
     def _base(self, term: Term) -> str | None:
-        """Two packages that have one class describe one node, and the one that uses the other adds to it."""
+        """The struct of a used package that has this class too. Both describe one node, and this one adds to it."""
         used = {name.partition(".")[0] for name in self._repeated.values()}
         return next(
             (name for name in self._known.structs.get(term, ()) if name.partition(".")[0] in used), None
@@ -205,7 +205,7 @@ class _Reader:
         return None
 
     def _values(self, shape: Term, where: str) -> tuple[Fields, list[Term]]:
-        """Their kind and type, and the predicates that said so."""
+        """The kind and type of an attribute's values, and the predicates that said so."""
         graph = self._graph
         node, target, datatype = (graph.value(shape, p) for p in (SH.node, SH["class"], SH.datatype))
         concepts = graph.items(graph.value(shape, SH["in"]) or RDF.nil)
@@ -231,12 +231,12 @@ class _Reader:
         return fields, read
 
     def _alternatives(self, shape: Term) -> list[Term]:
-        """Those of its sh:or, if each says just one thing."""
+        """The members of the shape's sh:or, if each says just one thing."""
         choices = self._graph.items(self._graph.value(shape, SH["or"]) or RDF.nil)
         return choices if all(len(self._graph.about(choice)) == 1 for choice in choices) else []
 
     def _struct_of(self, term: Term) -> str:
-        """Any node of the class will do, so of a split object it is the base."""
+        """The struct for a reference to this class. Any node will do, so of a split object it is the base."""
         own = (name for shape, name in self._own.items() if self._graph.value(shape, SH.targetClass) == term)
         known = iter(self._known.structs.get(term, ()))
         return (

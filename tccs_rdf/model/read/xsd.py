@@ -107,7 +107,7 @@ class _Reader:
         return _declared(node, multiplicity=counts, **self._content(item or node, node))
 
     def _content(self, element: Raw, member: Raw) -> Fields:
-        """Of an element: an object, or a value or reference in its one attribute."""
+        """The declaration of what an element holds: an object, or a value or reference in its one attribute."""
         anonymous = _elements(element, "complexType")
         if not anonymous:
             namespace, name = self._type(element, "type")
@@ -150,7 +150,7 @@ class _Reader:
         return {"dataType": MODEL_TYPES.get(name, "string"), "range": bounds, "regex": pattern}
 
     def _restriction(self, simple: Raw, facets: dict[str, str]) -> tuple[str, str]:
-        """Its base. Adds the facets that no narrower type has given."""
+        """Returns the base of a simple type, and adds the facets that no narrower type has given."""
         self._expect(simple, ("restriction",))
         for restriction in _elements(simple, "restriction"):
             # This project writes a least length for a key, which no key can do without.
@@ -180,7 +180,7 @@ class _Reader:
         return self._namespaces[prefix], name
 
     def _check_identity(self, element: Raw) -> None:
-        """Those that this project writes follow from the keys in its notes."""
+        """Warns of identity constraints, unless this project wrote them: those follow from the keys in its notes."""
         for constraint in () if self._has_notes else _elements(element, *_IDENTITY):
             self._report(constraint, f"xs:{constraint.name} is not checked", "warning")
 
@@ -211,7 +211,7 @@ def _notes(node: Raw) -> Fields:
 
 
 def _documentation(node: Raw) -> list[str]:
-    """Without that which only repeats the notes, for people."""
+    """The texts that document a node, without those that only repeat this project's notes for people."""
     parts = (
         part
         for annotation in _elements(node, "annotation")
@@ -242,12 +242,12 @@ def _counts(node: Raw) -> tuple[int, int | None]:
 
 
 def _number(text: str) -> int:
-    """What is no count becomes -1, which no multiplicity allows."""
+    """Reads a count. What is no count becomes -1, which no multiplicity allows."""
     return int(text) if re.fullmatch(r"\s*[0-9]{1,9}\s*", text) else -1
 
 
 def _elements(node: Raw, *names: str) -> list[Raw]:
-    """With one of these names, or else all but annotations."""
+    """The child elements with one of these names, or else all but annotations."""
     children = (child for child in node.children if child.kind != "attribute")
     return [child for child in children if (child.name in names if names else child.name != "annotation")]
 

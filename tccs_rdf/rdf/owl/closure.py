@@ -19,7 +19,7 @@ _SAME_AS = to_node(OWL.sameAs)
 
 
 class _WithoutReflexivity(owlrl.OWLRL_Semantics):  # type: ignore[misc]
-    """That each node is the same as itself costs owlrl most of its time. In a sample, nothing follows from it."""
+    """OWL 2 RL without 'each node is the same as itself', which is slow and adds nothing to a sample."""
 
     def store_triple(self, t: tuple[Node, Node, Node]) -> None:
         if t[0] is not t[2] or t[1] != _SAME_AS:
@@ -38,7 +38,7 @@ def closure(data: Index, ontology: Index) -> tuple[list[Triple], list[str]]:
 
 
 def _is_taken_as_stated(data: Index) -> bool:
-    """rdflib changes the white space of two datatypes, and one property holds owlrl's messages."""
+    """Whether owlrl sees the data unchanged: rdflib tidies two datatypes, and one property holds messages."""
     texts = (text_of(o) for _, _, o in data.triples if datatype_of(o) in (XSD.token, XSD.normalizedString))
     return from_node(ERRNS.error) not in data.predicates and all(t == " ".join(t.split()) for t in texts)
 
@@ -46,7 +46,7 @@ def _is_taken_as_stated(data: Index) -> bool:
 def _by_sample(
     data: Index, axioms: Index, alone: Collection[Term] = ()
 ) -> tuple[set[Triple], list[str]] | None:
-    """None if two nodes are the same, since each then has all that the other has."""
+    """The closure worked out from a sample. None if two nodes are the same, as each has all that the other has."""
     sample = Sample(data, axioms, alone)
     given = [*sample.triples(), *axioms.triples]
     added, messages = _expanded(given, _WithoutReflexivity)
@@ -78,7 +78,7 @@ def _expanded(triples: Iterable[Triple], semantics: type) -> tuple[set[Triple], 
 
 
 def _axioms(ontology: Index, data: Index) -> list[Triple]:
-    """Those about terms in use. Labels, and unions as domains, give nothing in OWL 2 RL but cost owlrl time."""
+    """The axioms about terms in use. Labels, and unions as domains, give nothing in OWL 2 RL but cost time."""
     terms = [*data.predicates, *data.backward(RDF.type)]
     axioms = [triple for s, _, _ in ontology.with_predicate(OWL.members) for triple in ontology.about(s)]
     for _, _, head in ontology.with_predicate(OWL.members):
@@ -94,7 +94,7 @@ def _axioms(ontology: Index, data: Index) -> list[Triple]:
 
 
 def _is_false_alarm(message: str) -> bool:
-    """owlrl takes some valid literals, such as the double 0.0, for ill-formed."""
+    """Whether owlrl has taken a valid literal, such as the double 0.0, for ill-formed."""
     match = re.fullmatch(r"Lexical value of the literal '(.*)' does not match its datatype \((.*)\)", message)
     return match is not None and is_well_formed(literal(match[1], iri(match[2])))
 

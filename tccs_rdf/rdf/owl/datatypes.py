@@ -42,7 +42,7 @@ _BOUNDS = {
 
 
 def denoted(value: Term) -> Term | None:
-    """The same for two literals exactly if they are one value, as 10 and 10.0 are. None if that is not known."""
+    """A term that two literals share exactly if they are one value, as 10 and 10.0 are. None if that is unknown."""
     space = _SPACES.get(datatype_of(value) or "")
     if space is None or not is_well_formed(value):
         return None

@@ -25,7 +25,7 @@ class Clash(NamedTuple):
 
 
 def literal_clashes(data: Index, known: Index) -> Iterator[Clash]:
-    """`known` has the ontology, and all that has been inferred."""
+    """Yields the stated literals that break a range or a bound. `known` has the ontology and the inferences."""
     stated: dict[tuple[Term, Term], list[Triple]] = defaultdict(list)
     # An annotation, such as a label in some language, says nothing that could be contradicted.
     for predicate in set(data.predicates) - set(known.subjects(RDF.type, OWL.AnnotationProperty)):

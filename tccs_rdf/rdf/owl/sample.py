@@ -34,7 +34,7 @@ def can_be_sampled(data: Index, axioms: Index) -> bool:
 
 class Sample:
     def __init__(self, data: Index, axioms: Index, alone: Collection[Term] = ()) -> None:
-        """The nodes in `alone` stand for no other."""
+        """Groups the nodes that are alike. The nodes in `alone` stand for no other."""
         self._data = data
         # By node and then by property, one triple that has it as the value.
         self._incoming: dict[Term, dict[Term, Triple]] = defaultdict(dict)
@@ -53,7 +53,7 @@ class Sample:
         return datatype_of(node), classes, incoming, frozenset(ways.items())
 
     def _values(self, node: Term) -> Iterator[tuple[frozenset[Term], Term]]:
-        """Each with the properties that lead to it. Two by the same ones are enough to break a bound of one."""
+        """Yields a node's values with their properties. Two by the same ones are enough to break a bound of one."""
         leading: dict[Term, list[Term]] = defaultdict(list)
         for _, predicate, value in self._data.about(node):
             leading[value].append(predicate)
@@ -79,7 +79,7 @@ class Sample:
 
 
 def _is_special(node: Term) -> bool:
-    """owlrl knows something of it, or may find fault with its text."""
+    """Whether owlrl knows something of the node, or may find fault with its text."""
     if is_literal(node):
         return "\\n" in node or not is_well_formed(node)
     return node in OWL or node in RDF or node in RDFS or node in XSD

@@ -35,7 +35,7 @@ class Plan:
     faults: Sequence[Fault]
 
     def inherited(self, own: Mapping[Term, str]) -> dict[Term, str]:
-        """What is said of a shape, for it and for each shape that uses it, however indirectly."""
+        """Hands what is said of a shape on to each shape that uses it, however indirectly."""
         found: dict[Term, str] = {}
         for group in self.groups if own else ():
             sayings = (own.get(n) or found.get(n) for shape in group for n in (shape.node, *shape.needs))
@@ -44,7 +44,7 @@ class Plan:
         return found
 
     def consequences(self, faults: Iterable[Fault]) -> list[Fault]:
-        """A shape that lacks a constraint passes more nodes. Where that is negated, it would raise false alarms."""
+        """The further faults where a weakened shape is negated: it passes more nodes, which gives false alarms."""
         faulty = {fault.clause for fault in faults}
         weakened = self.inherited(
             {
@@ -65,7 +65,7 @@ class Plan:
 
 
 def sound(triples: Collection[Triple]) -> Index:
-    """Compiles them all, with what a query's plan needs whatever the data is. Any fault is left for a run to name."""
+    """Compiles the shapes and analyses their queries once for all data. Any fault is left for a run to name."""
     graph = SoundShapes(triples, {})
     if compile_shapes(graph).faults:
         return Index(triples)
@@ -80,7 +80,7 @@ def plan_for(graph: SoundShapes, data: Index) -> Plan:
 
 @lru_cache(maxsize=6)
 def compile_shapes(graph: Index, only: frozenset[Term] | None = None) -> Plan:
-    """With `only`, the other shapes count as having no target."""
+    """Compiles the shapes that have a target, or `only` some of them, and all that those use."""
     compiler = _compiler(graph)
     roots = [node for node in compiler.source.targeted if only is None or node in only]
     shapes: dict[Term, Shape] = {}

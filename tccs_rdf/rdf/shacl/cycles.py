@@ -7,7 +7,7 @@ Used = TypeVar("Used", bound=Hashable)
 
 
 def cycles(uses: Mapping[Used, Sequence[Used]]) -> Iterator[list[Used]]:
-    """Strongly connected components, each after those it uses: Tarjan's algorithm, with a stack of its own."""
+    """Yields the strongly connected components, each after those it uses: Tarjan's algorithm, without recursion."""
     number: dict[Used, int] = {}
     lowest: dict[Used, int] = {}
     unfinished: list[Used] = []

@@ -19,7 +19,7 @@ from tccs_rdf.rdf.terms import Term, Triple
 def run_shapes(
     data: Index, shapes: Index, engine: str, only: Set[Term] | None, skips: bool = False
 ) -> tuple[list[Result], list[Fault]]:
-    """With `only`, the results for those focus nodes alone. Unless it `skips` faults, it raises BadShapesError."""
+    """Runs the shapes, for the focus nodes `only` if given. Unless it `skips` faults, it raises BadShapesError."""
     if engine not in ("fast", "pyshacl"):
         raise TccsError(f"there is no engine '{engine}'; the engines are fast and pyshacl")
     skipped: list[Fault] = []
@@ -38,7 +38,7 @@ def run_shapes(
 
 @lru_cache(maxsize=2)
 def _without(shapes: Index, gone: frozenset[Triple]) -> Index:
-    """The same object each time, so that the next batch of areas does not compile it again."""
+    """The shapes without some triples. It is one object each time, so the next batch does not compile it again."""
     rest = {triple: shapes.file_of(triple) for triple in shapes.triples if triple not in gone}
     assert len(rest) < len(shapes.triples)
     return extended(shapes, rest)
@@ -75,7 +75,7 @@ def _run(data: Index, shapes: Index, engine: str, only: Set[Term] | None) -> lis
 
 
 def _with_evidence(theirs: list[Result], ours: list[Result]) -> list[Result]:
-    """A SHACL report has no place for evidence, so each of pySHACL's results takes that of its twin."""
+    """Gives each of pySHACL's results the evidence of its twin, since a SHACL report has no place for that."""
     twins: dict[tuple[object, ...], list[Result]] = defaultdict(list)
     for result in ours:
         twins[result[:6]].append(result)

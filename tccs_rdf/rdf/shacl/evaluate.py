@@ -29,7 +29,7 @@ _PASSING_ON = (SH.NodeConstraintComponent, SH.AndConstraintComponent)
 
 
 def evaluate(plan: Plan, roots: Sequence[Shape], data: Index, only: Set[Term] | None) -> list[Result]:
-    """With `only`, the results for those focus nodes alone."""
+    """The results of the shapes `roots`, for all their focus nodes or `only` for some."""
     targets = {shape.node: shape.focus_nodes(data) for shape in roots}
     if only is not None:
         targets = {name: nodes.intersection(only) for name, nodes in targets.items()}
@@ -144,7 +144,7 @@ class _Run:
                     raise BadShapesError([Fault(constraint.clause, cause)])
 
     def _settle(self, waiting: list[tuple[Shape, set[Term]]], uses: Mapping[Pair, Sequence[Pair]]) -> None:
-        """In a recursion every node conforms until it is shown not to; each failure is then passed up."""
+        """Checks until no verdict changes. In a recursion, every node conforms until it is shown not to."""
         dependents: dict[Pair, list[Pair]] = defaultdict(list)
         for pair, used in uses.items():
             for other in used:

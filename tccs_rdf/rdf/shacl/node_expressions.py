@@ -69,7 +69,7 @@ class NodeExpressions:
         return lambda context, focus: context.conforming(shape, given(context, focus))
 
     def _call(self, name: Term, arguments: list[Nodes]) -> Nodes:
-        """Once for each combination of the arguments' nodes. One that has none is unbound."""
+        """Compiles a call, run once for each combination of the arguments' nodes. An argument with none is unbound."""
         variables = tuple(f"?{number}" for number in range(len(arguments)))
         call = Call(name, variables, Queries(self._shapes, self._shape).function(name))
         query = Select(Group(()), (Bind(call, "?result"),))

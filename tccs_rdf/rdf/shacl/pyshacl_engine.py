@@ -44,14 +44,14 @@ def run_pyshacl(data: Index, shapes: Index, roots: Set[Term]) -> list[Result]:
 
 
 def with_derived(data: Index, shapes: Index, roots: Set[Term]) -> Index:
-    """With the triples that the rules of the shapes `roots` derive."""
+    """The data with the triples that the rules of the shapes `roots` derive."""
     graph = to_graph(data.triples)
     _validate(graph, Index(list(_chosen(shapes, roots))))
     return Index(dict.fromkeys([*data.triples, *from_graph(graph)]))
 
 
 def _chosen(shapes: Index, roots: Set[Term]) -> Iterator[Triple]:
-    """The other shapes lose their targets and rules, and stay for these to refer to."""
+    """Yields the shapes for pySHACL. All but `roots` lose their targets and rules, and stay to be referred to."""
     idle = set(ShapesGraph(shapes).targeted) - roots
     for subject, predicate, value in shapes.triples:
         is_target = predicate in (*TARGETS, SH.rule) or (
@@ -94,7 +94,7 @@ def _validate(data: Graph, shapes: Index) -> Graph:
 
 
 def _parse_each_query_once(graph: Graph) -> None:
-    """pySHACL passes a query's text again for every focus node, and parsing it is most of the work."""
+    """Makes the graph keep its parsed queries, since pySHACL passes the text for every focus node."""
     run, prefixes = graph.query, dict(graph.namespaces())
 
     @cache

@@ -32,7 +32,7 @@ _ODD_AT_BREAKS = re.compile("[.$]")
 
 
 def unreliable_features(plan: Plan, data: Index, shapes: Index) -> dict[Term, str]:
-    """The first of each shape that has any."""
+    """For each shape that has any, the first feature that pySHACL is not known to run rightly."""
     limits = _Limits(data, shapes)
     return {node: feature for node, shape in plan.shapes.items() if (feature := next(limits.of(shape), None))}
 

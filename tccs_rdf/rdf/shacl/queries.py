@@ -15,7 +15,7 @@ _USUAL_PREFIXES = {name: PREFIXES[name] for name in ("rdf", "rdfs", "xsd", "owl"
 
 
 class Queries:
-    """Of one part of a shape."""
+    """Parses the queries of one clause of a shape."""
 
     def __init__(self, shapes: ShapesGraph, shape: Shape) -> None:
         self._shapes = shapes

@@ -24,7 +24,7 @@ def compiled_rule(shapes: ShapesGraph, shape: Shape, clause: Clause) -> Derivati
     shape.consults += [(clause, condition) for condition in conditions]
 
     def rule(context: Context, focus: Sequence[Term]) -> list[Triple]:
-        """As in CONSTRUCT, what would be no triple is left out."""
+        """The derived triples. As in CONSTRUCT, what would be no triple is left out."""
         for condition in conditions:
             focus = context.conforming(condition, focus)
         return [

@@ -37,7 +37,7 @@ class SparqlCompiler:
         return Constraint(clause, SH.SPARQLConstraintComponent, check, source=clause.node)
 
     def components_of(self, shape: Term) -> Iterator[tuple[Term, tuple[Triple, ...]]]:
-        """Those that it gives a parameter of, each with the triples that do."""
+        """Yields the components that a shape gives a parameter of, each with the triples that do."""
         for component, predicates in self._parameters.items():
             if stated := tuple(
                 (shape, p, value) for p in predicates for value in self._graph.objects(shape, p)
@@ -51,7 +51,7 @@ class SparqlCompiler:
         ]
 
     def target(self, shape: Shape, node: Term) -> Target:
-        """It has a query of its own, or is of a type that has one."""
+        """Compiles a target that has a query of its own, or is of a type that has one."""
         kinds = [node, *self._graph.objects(node, RDF.type)]
         kind = next((term for term in kinds if self._graph.objects(term, SH.select)), None)
         if kind is None:

@@ -17,7 +17,7 @@ _TRUE = f'"true"^^{XSD.boolean}'
 
 
 def instances(graph: Index, of_class: Term) -> set[Term]:
-    """SHACL instances: those of subclasses count too."""
+    """The SHACL instances of a class, which include those of its subclasses."""
     if of_class not in graph.backward(RDFS.subClassOf):
         return set(graph.subjects(RDF.type, of_class))
     classes = follower(graph, Path("*", (RDFS.subClassOf,)), backward=True)(of_class)
@@ -78,7 +78,7 @@ class ShapesGraph:
         self.targeted = sorted(self.implicit.union(*map(graph.forward, TARGETS)))
 
     def with_targets_in(self, data: Index) -> frozenset[Term]:
-        """Those of `targeted` that may have a focus node."""
+        """The targeted shapes that may have a focus node in the data."""
         if data.with_predicate(RDFS.subClassOf):
             return frozenset(self.targeted)
         used = data.backward(RDF.type)
@@ -98,13 +98,13 @@ class ShapesGraph:
         return _TRUE in self.graph.objects(node, predicate)
 
     def is_switched_on(self, value: Term) -> bool:
-        """The text "true" would switch a constraint off without a word."""
+        """Reads a boolean, and refuses the text "true", which would switch a constraint off without a word."""
         if datatype_of(value) != XSD.boolean or value_of(value) is None:
             raise IllFormedError(f"its value must be true or false, and is {value}")
         return text_of(value) == "true"
 
     def severity(self, shape: Term) -> Term:
-        """The gravest, if it has several. One of a user's own counts as grave."""
+        """A shape's severity, or the gravest if it has several. One of a user's own counts as grave."""
         stated = sorted(self.graph.objects(shape, SH.severity))
         return min(stated, key=lambda term: (term == SH.Info, term == SH.Warning), default=SH.Violation)
 
@@ -148,7 +148,7 @@ class ShapesGraph:
         return sort_key(self.graph.value(node, SH.order) or integer(0))
 
     def parameters(self, declaration: Term) -> list[Parameter]:
-        """Of a component, a function or a type of target. They go by sh:order, and then by name."""
+        """The parameters of a component, a function or a type of target, by sh:order and then by name."""
         found = []
         for node in self.graph.objects(declaration, SH.parameter):
             predicate = self.one(node, SH.path)
@@ -161,7 +161,7 @@ class ShapesGraph:
         return [parameter for _, _, parameter in sorted(found)]
 
     def prefixes(self, executable: Term) -> dict[str, str]:
-        """Imports are followed within the shapes graph only."""
+        """The prefixes that are declared for a query. Imports are followed within the shapes graph only."""
         declarations = Path("/", (SH.prefixes, Path("*", (OWL.imports,)), SH.declare))
         declared: dict[str, str] = {}
         for declaration in follower(self.graph, declarations)(executable):

@@ -80,7 +80,7 @@ def _each(accepts: Callable[[Term], bool]) -> Check:
 def _test_of_each(
     shapes: ShapesGraph, shape: Shape, name: str, argument: Term
 ) -> Callable[[Term], bool] | None:
-    """For constraints that judge a value by itself, so that each distinct value is judged once."""
+    """The test of a constraint that judges each value by itself, and so only once. None for other constraints."""
     if name == "datatype":
         return lambda value: datatype_of(value) == argument and is_well_formed(value)
     if name == "nodeKind":

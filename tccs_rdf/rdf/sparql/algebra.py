@@ -24,7 +24,7 @@ class Path:
 
 @dataclass(eq=False)
 class Function:
-    """One that shapes define. Its value is the first answer of its query."""
+    """A function that shapes define. Its value is the first answer of its query."""
 
     # The variables that its arguments are bound to, each with whether it is optional.
     parameters: dict[str, bool]
@@ -73,7 +73,7 @@ class Pattern:
 
 @dataclass(frozen=True)
 class Union:
-    """Also a nested group, which is a union of one."""
+    """A UNION, or a nested group, which is a union of one."""
 
     branches: tuple["Group", ...]
     # GRAPH $shapesGraph { ... }

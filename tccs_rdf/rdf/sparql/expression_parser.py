@@ -33,7 +33,7 @@ class ExpressionParser(PathParser, ABC):
 
     @abstractmethod
     def group(self) -> Group:
-        """For EXISTS."""
+        """Parses the group of an EXISTS."""
 
     def _expression(self) -> Expression:
         return self._chain(("||",), lambda: self._chain(("&&",), self._comparison))

@@ -140,7 +140,7 @@ def _lazy(name: str, arguments: list[Evaluate]) -> Evaluate:
 
 
 def _blank_node(name: str, row: Row) -> Term:
-    """The same for a name within one solution, whatever nodes have been made for that."""
+    """A blank node that is the same for a name within one solution, whatever nodes have been made for that."""
     solution = [term for term in row if term and not term.startswith(_MADE)]
     return _MADE + uuid.uuid5(uuid.NAMESPACE_URL, ascii((name, solution))).hex
 
@@ -157,7 +157,7 @@ def _first_value(arguments: list[Evaluate], row: Row) -> Operand:
 
 
 def _connective(arguments: list[Evaluate], deciding: bool) -> Evaluate:
-    """One deciding argument settles it, even if another is an error."""
+    """Compiles && or ||. One deciding argument determines the result, even if another is an error."""
 
     def evaluate(row: Row) -> bool:
         failed = False
@@ -175,7 +175,7 @@ def _connective(arguments: list[Evaluate], deciding: bool) -> Evaluate:
 
 
 def aggregate_of(aggregate: Aggregate, values: Sequence[Term | None]) -> Term | None:
-    """`values` has None where the argument had no value."""
+    """The value of an aggregate. `values` has None where the argument had no value."""
     terms = [term for term in (dict.fromkeys(values) if aggregate.distinct else values) if term is not None]
     if aggregate.name == "COUNT":
         return to_term(len(terms))

@@ -45,7 +45,7 @@ def _is_kind(*first_characters: str) -> Callable[[Operand], bool]:
 
 
 def _iri(base: Operand, operand: Operand) -> Term:
-    """The parser passes the query's base."""
+    """Evaluates IRI(), to which the parser passes the query's base."""
     term = operand if isinstance(operand, str) and is_iri(operand) else resolved(plain(operand), plain(base))
     if term is None:
         raise EvaluationError

@@ -26,7 +26,7 @@ _METRES = {
 
 @lru_cache(maxsize=4096)
 def distance(start: Operand, end: Operand, unit: Operand) -> float:
-    """Oxigraph has no answer for a line or another reference system. That must not read as 'near enough'."""
+    """The distance of two points. It raises for a line or another system, which must not read as 'near enough'."""
     a, b, name = map(to_term, (start, end, unit))
     if name not in _METRES:
         raise UnsupportedError(f"geof:distance in the unit {name}")

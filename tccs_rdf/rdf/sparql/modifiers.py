@@ -13,7 +13,7 @@ from tccs_rdf.rdf.xsd.numbers import Number
 def modifiers(
     query: Select, slots: Mapping[str, int], compiled: Callable[[Expression], Evaluate]
 ) -> Callable[[list[Row], Row], list[Row]]:
-    """A function of the solutions for one focus node, and of the row that they started from."""
+    """Compiles them to a function of the solutions for one focus node, and of the row that those started from."""
     keys = [(slots[bind.variable], compiled(bind.expression)) for bind in query.group_by]
     aggregates = [
         (slots[name], a, compiled(a.argument) if a.argument else None) for name, a in query.aggregates

@@ -31,7 +31,7 @@ def parse_query(
     path: Path | Term | None = None,
     defined: Defined = lambda _name: None,
 ) -> Select:
-    """An ASK query becomes a SELECT of no variables. `path` takes the place of $PATH."""
+    """Parses a query. ASK becomes a SELECT of no variables, and `path` takes the place of $PATH."""
     parser = _Parser(query, prefixes, path, defined)
     parser.prologue()
     if parser.skip("ASK"):
@@ -45,7 +45,7 @@ def parse_query(
 
 class _Parser(ExpressionParser):
     def select(self, implied: tuple[str, ...] | None = None) -> Select:
-        """`implied` are the variables of a query that has no SELECT clause."""
+        """Parses a SELECT, or the rest of another form of query, whose variables are `implied`."""
         outer, self._aggregates = self._aggregates, []
         distinct, projection = self._select_clause() if implied is None else (False, implied)
         self._refuse_sources()
@@ -190,7 +190,7 @@ class _Parser(ExpressionParser):
                 pass
 
     def _add(self, subject: str, predicate: Path | str, value: str, into: list[Element]) -> None:
-        """A sequence becomes a pattern for each step, so that the planner can start anywhere in it."""
+        """Adds a pattern. A sequence gives one for each step, so that the planner can start anywhere in it."""
         if isinstance(predicate, Path) and predicate.operator == "^":
             self._add(value, predicate.operands[0], subject, into)
         elif isinstance(predicate, Path) and predicate.operator == "/":

@@ -72,7 +72,7 @@ class PathParser(Cursor):
         return Path("|", (forward, backward)) if None in excluded else backward
 
     def term_or_variable(self) -> str:
-        """SHACL allows $PATH only as a predicate. Shapes in the field use it anywhere, as TopBraid lets them."""
+        """Parses a term, which may be $PATH. SHACL allows that only as a predicate, but TopBraid anywhere."""
         if not self._at_path_variable():
             return super().term_or_variable()
         if not isinstance(self._path, str):

@@ -64,7 +64,7 @@ def matcher(
     maybe: Collection[str],
     narrow: Narrow | None,
 ) -> Operator:
-    """`bound` are the variables that every row has. Some rows may also have those in `maybe`."""
+    """The operator for a pattern. Every row has the variables `bound`, and some may have those in `maybe`."""
     subject, predicate, value = pattern.subject, pattern.predicate, pattern.object
     if is_variable(predicate):
         return _general(graph, pattern, slot_of)
@@ -104,14 +104,14 @@ def matcher(
 
 
 def _ends(graph: Index, path: Path | Term, backward: bool) -> Callable[[Term], Sequence[Term] | None]:
-    """Like `follower`, but faster: no Python code runs for a plain predicate, or for a node that has come before."""
+    """A faster `follower`: no Python code runs for a plain predicate, or for a node that has come before."""
     if isinstance(path, Path):
         return lru_cache(maxsize=_REMEMBERED)(follower(graph, path, backward))
     return (graph.backward(path) if backward else graph.forward(path)).get
 
 
 def _tester(graph: Index, pattern: Pattern, slot_of: Callable[[str], int]) -> Operator:
-    """For rows that have both ends. A path is followed from the end where it branches less."""
+    """The operator for rows that have both ends. A path is followed from the end where it branches less."""
     path, start, end = pattern.predicate, slot_of(pattern.subject), slot_of(pattern.object)
     if not isinstance(path, Path):
         members = graph.members
@@ -124,7 +124,7 @@ def _tester(graph: Index, pattern: Pattern, slot_of: Callable[[str], int]) -> Op
 
 
 def _general(graph: Index, pattern: Pattern, slot_of: Callable[[str], int]) -> Operator:
-    """Looks at each row to see what it has."""
+    """The operator for any pattern, which looks at each row to see what it has."""
     path = pattern.predicate
     slots = [
         slot_of(pattern.subject),
@@ -163,13 +163,13 @@ def _nodes(graph: Index) -> Collection[Term]:
 
 
 def within_graph(graph: Index, match: Operator, slot: int) -> Operator:
-    """Between two variables, a path of no steps joins only nodes of the graph, and VALUES may name others."""
+    """Limits a match to the graph's nodes, since a path of no steps joins only those and VALUES may name others."""
     nodes = _nodes(graph)
     return lambda rows: [row for row in match(rows) if row[slot] in nodes]
 
 
 def merged(row: Row, bindings: Iterable[tuple[int | None, Term | None]]) -> Row | None:
-    """None if the row has another value for one of them."""
+    """The row with these bindings added, or None if it has another value for one of them."""
     longer = row.copy()
     for slot, term in bindings:
         if slot is not None and term is not None:

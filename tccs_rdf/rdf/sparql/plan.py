@@ -62,7 +62,7 @@ class Scope(NamedTuple):
 def solutions(
     graph: Index, shapes: Index, query: Select, names: Sequence[str], values: Sequence[Sequence[Term]]
 ) -> Iterator[tuple[int, dict[str, Term]]]:
-    """Run `query` with the variables `names` pre-bound to each of `values`. Yields its index and a solution."""
+    """Runs `query` with the variables `names` pre-bound to each of `values`. Yields its index and a solution."""
     if not values:
         return
     planner = _Planner(graph, shapes, query, names)
@@ -109,7 +109,7 @@ class _Planner:
             self.blank[self.slots[algebra.NOW]] = literal(datetime.now(UTC).isoformat(), XSD.dateTime)
 
     def group(self, group: Group, scope: Scope) -> Operator:
-        """An operator is planned when the first row reaches it. On valid data, many never are."""
+        """The operator for a group. Each step is planned when a row first reaches it; on valid data, many never are."""
         operators: list[Operator] = []
         unplanned = self._operators(group, scope)
 
@@ -206,7 +206,7 @@ class _Planner:
         )
 
     def _joined(self, group: Group, scope: Scope) -> Operator:
-        """A nested group sees the outer values only where that cannot change what it means."""
+        """The operator for a nested group, which sees outer values only where that cannot change what it means."""
         hidden = (group.sensitive & scope.maybe) - scope.fixed
         inner = self.group(group, Scope(scope.fixed, scope.bound - hidden, scope.maybe - hidden))
         slots = [self.slots[name] for name in hidden]
@@ -233,7 +233,7 @@ class _Planner:
         return lambda rows: [found for row in rows for found in inner([row]) or [row]]
 
     def _minus(self, group: Group, scope: Scope) -> Operator:
-        """Inside EXISTS, the outer row's variables are constants, and so none that the two sides share."""
+        """The operator for MINUS. Inside EXISTS, the outer row's variables are constants, and so not shared."""
         shared = [self.slots[name] for name in (group.possible & scope.maybe) - scope.fixed]
         fixed = [self.slots[name] for name in scope.fixed]
         inner = self.group(group, Scope(scope.fixed, scope.fixed & scope.bound, scope.fixed))

@@ -38,7 +38,7 @@ class Limit(NamedTuple):
 def limits_of(
     node: str, elements: Iterable[Element], filters: Iterable[Expression], known: Collection[str]
 ) -> list[Limit]:
-    """Those on the values of the variable `node`, as far as the `known` variables settle them."""
+    """The limits on the values of the variable `node`, as far as the `known` variables determine them."""
     predicates = {
         element.object: element.predicate
         for element in elements
@@ -104,13 +104,13 @@ def _bound(evaluate: Evaluate, row: Row) -> float | None:
 
 
 def _number(operand: Operand) -> float | None:
-    """Rounding keeps the order of numbers, if equal ones count as within a limit."""
+    """The operand as a double, or None. Rounding keeps the order, if equal numbers count as within a limit."""
     value = value_of(operand) if isinstance(operand, str) else operand
     return double(value) if type(value) in (int, Decimal, float) and value == value else None  # type: ignore[arg-type]
 
 
 def _span(values: Sequence[Term]) -> Span:
-    """What is no number passes no comparison with one. An xsd:float rounds the other side, so it may pass any."""
+    """The least and the greatest number. An xsd:float rounds the other side of a comparison, so it may pass any."""
     numbers = [number for value in values if (number := _number(value)) is not None]
     if len(numbers) < len(values) and any(type(value_of(value)) is Single for value in values):
         return -math.inf, math.inf

@@ -17,7 +17,7 @@ def prologue_of(query: str) -> str:
 
 
 def with_prefixes(query: str, prefixes: Mapping[str, str]) -> str:
-    """Declares those that it uses and lacks, on its first line, so that a server's errors name the right lines."""
+    """Declares the prefixes that a query lacks, on its first line, so that a server's errors name the right line."""
     tokens = tokenize(query)
     used = {token.text.partition(":")[0] for token in tokens if token.kind == "name"}
     declared = {name.text[:-1] for word, name in pairwise(tokens) if word.text == "PREFIX"}
@@ -42,7 +42,7 @@ def computed_columns(select: str) -> dict[str, str]:
 
 
 def with_columns(select: str, own: Sequence[str], more: Mapping[str, str]) -> str:
-    """`own` are its columns, which take the place of a `*`. `more` has an expression for each new one."""
+    """Adds a column for each expression in `more`. The query's `own` columns take the place of a `*`."""
     text, tokens = expanded(select), tokenize(select)
     last = tokens[max(_projection(tokens))]
     head = (
@@ -54,7 +54,7 @@ def with_columns(select: str, own: Sequence[str], more: Mapping[str, str]) -> st
 
 
 def counting_rows(select: str) -> str:
-    """FROM is not allowed in a subquery, so it moves to the outer one."""
+    """A query that counts the rows of this one. FROM goes to the outer query, since a subquery cannot have it."""
     text, tokens = expanded(select), tokenize(select)
     first = last = max(_projection(tokens))
     while tokens[last + 1].text not in ("WHERE", "{", ""):

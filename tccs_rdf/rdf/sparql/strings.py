@@ -19,7 +19,7 @@ from tccs_rdf.rdf.xsd.values import Operand, to_term
 
 
 def compiled(pattern: str, flags: str) -> re.Pattern[str]:
-    """SPARQL would take a bad pattern for a type error, and so a constraint for met."""
+    """Compiles a pattern, and refuses a bad one: SPARQL would take it for a type error, and a constraint for met."""
     try:
         return regex(pattern, flags)
     except re.error as error:

@@ -41,7 +41,7 @@ def expanded(query: str) -> str:
 
 
 def tokenize(query: str) -> list[Token]:
-    """The last token is of kind 'end'."""
+    """Splits a query into tokens, of which the last is of kind 'end'."""
     query = expanded(query)
     tokens: list[Token] = []
     offset = 0

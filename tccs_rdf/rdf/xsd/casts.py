@@ -30,7 +30,7 @@ def cast(datatype: Term, operand: Operand) -> Term:
 
 
 def _without_value(datatype: Term, term: Term) -> Term:
-    """Any IRI or literal is a text."""
+    """Casts an IRI, or a literal with no known value, which can only become a text."""
     if is_blank(term) or datatype not in ((XSD.string,) if datatype_of(term) else (XSD.string, XSD.anyURI)):
         raise EvaluationError
     return literal(text_of(term), datatype)

@@ -25,7 +25,7 @@ class Single(float):
             return super().__new__(cls, math.copysign(math.inf, wide))
 
     def __repr__(self) -> str:
-        """With as few digits as tell it from its neighbours."""
+        """The number with as few digits as tell it from its neighbours."""
         shorter = (float(f"{self:.{digits}g}") for digits in range(1, 10))
         return repr(next((number for number in shorter if Single(number) == self), math.nan))
 
@@ -56,7 +56,7 @@ def double(value: Number) -> float:
 
 
 def promoted(a: Number, b: Number) -> tuple[Number, Number]:
-    """Of two numbers of different types."""
+    """Converts two numbers of different types to the wider of the two."""
     kinds = type(a), type(b)
     if float not in kinds:
         return (Single(a), Single(b)) if Single in kinds else (Decimal(a), Decimal(b))
@@ -102,7 +102,7 @@ def absolute(value: Number) -> Number:
 
 
 def nearest(value: Number) -> int:
-    """A half goes up, also below zero."""
+    """The nearest whole number. A half goes up, also below zero."""
     below = math.floor(value)
     return below + (subtract(value, below) >= 0.5)
 
@@ -114,7 +114,7 @@ def rounded(value: Number, to_integer: Callable[[Number], int]) -> Number:
 
 
 def as_decimal(value: Number) -> Decimal:
-    """The double 0.1 gives 0.1, and not the 55 digits that it has."""
+    """Converts a number to a decimal. The double 0.1 gives 0.1, and not the 55 digits that it has."""
     if isinstance(value, float) and not math.isfinite(value):
         raise EvaluationError
     return Decimal(repr(value) if isinstance(value, float) else value)

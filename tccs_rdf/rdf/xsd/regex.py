@@ -18,7 +18,7 @@ _SPACE = " \t\n\r"
 
 @lru_cache(maxsize=512)
 def regex(pattern: str, flags: str) -> re.Pattern[str]:
-    """Raises re.error, with a `msg` that says why. The result's `pattern` has the flags in it."""
+    """Compiles an XPath pattern, with its flags written in. Raises re.error, with a `msg` that says why."""
     if unknown := set(flags) - set("imsxq"):
         raise re.error(f"there is no flag '{min(unknown)}'")
     if "q" not in flags and (leading := _LEADING_FLAGS.match(pattern)):
@@ -64,7 +64,7 @@ class _Translator:
         return found
 
     def _class(self) -> str:
-        """After its opening bracket."""
+        """Translates a character class, from after its opening bracket."""
         is_negated = self._skip("^")
         plain: list[str] = []
         escapes: list[str] = []
@@ -98,7 +98,7 @@ def _one_of(plain: list[str], escapes: list[str], is_negated: bool) -> str:
 
 
 def _escape(piece: str) -> str | None:
-    """If it stands for many characters. The flag i does not widen those."""
+    """Translates an escape for many characters, which the flag i does not widen. None for any other piece."""
     if not _CLASS_ESCAPE.match(piece):
         return None
     positive = piece[:2].lower() + piece[2:]

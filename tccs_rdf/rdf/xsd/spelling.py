@@ -10,7 +10,7 @@ from tccs_rdf.rdf.xsd.values import Text, to_term, value_of
 
 @lru_cache(maxsize=2**16)
 def one_spelling(term: Term) -> Term:
-    """The datatype stays. So does a text, and whatever is no well-formed literal of a type that is known here."""
+    """Respells a literal, and keeps its datatype. A text, or a value that is ill-formed or unknown, stays."""
     value, datatype = value_of(term), datatype_of(term)
     if value is None or datatype in (None, XSD.anyURI) or isinstance(value, Text):
         return term

@@ -51,7 +51,7 @@ class Moment(NamedTuple):
 
     @property
     def fields(self) -> ClockFields:
-        """As a clock in its zone shows them."""
+        """The date and time as a clock in its zone shows them."""
         whole = math.floor(self.seconds)
         days, rest = divmod(whole + 60 * (self.zone or 0), _DAY)
         cycles, ordinal = divmod(days - 1, _DAYS_IN_400_YEARS)
@@ -91,7 +91,7 @@ class Duration(NamedTuple):
 
 
 def read_moment(datatype: Term, parts: Mapping[str, str]) -> Moment | None:
-    """From the groups of a lexical form. None for a day that the calendar does not have."""
+    """Makes a moment of the groups of a lexical form, or returns None for a day that the calendar lacks."""
     written = parts["zone"] or ""
     minutes = int(written[0] + "1") * (int(written[1:3]) * 60 + int(written[4:])) if written[1:] else 0
     hour = int(parts.get("hour", 0))
@@ -126,25 +126,25 @@ def _moment(datatype: Term, fields: ClockFields, zone: int | None) -> Moment:
 
 
 def _day_number(year: int, month: int, day: int) -> int:
-    """The calendar repeats itself every 400 years, which is how Python's can serve for any year."""
+    """The number of a day. The calendar repeats every 400 years, so Python's can serve for any year."""
     cycles, early = divmod(year - 1, 400)
     return date(early + 1, month, day).toordinal() + cycles * _DAYS_IN_400_YEARS
 
 
 def _first_day(year: int, month: int) -> int:
-    """The month may lie before or after the year."""
+    """The number of a month's first day. The month may lie before or after the year."""
     return _day_number(year + (month - 1) // 12, (month - 1) % 12 + 1, 1)
 
 
 def narrowed(moment: Moment, datatype: Term) -> Moment:
-    """With only the fields that `datatype` has."""
+    """The moment with only the fields that `datatype` has."""
     unset = ClockFields(_LEAP_YEAR, 1, 1, 0, 0, Decimal(0))
     kept = {name: value for name, value in moment.fields._asdict().items() if name in _LAYOUTS[datatype]}
     return _moment(datatype, unset._replace(**kept), moment.zone)
 
 
 def compare_moments(a: Moment, b: Moment) -> int:
-    """A time without a zone may be in any, so it is ordered only against times 14 hours away."""
+    """Compares two moments. One without a zone may be in any, so it is ordered only from 14 hours away."""
     apart = EXACT.subtract(a.seconds, b.seconds)
     is_open = (a.zone is None) != (b.zone is None) and -_WIDEST_ZONE <= apart <= _WIDEST_ZONE
     if a.datatype != b.datatype or is_open:
@@ -153,7 +153,7 @@ def compare_moments(a: Moment, b: Moment) -> int:
 
 
 def compare_durations(a: Duration, b: Duration) -> int:
-    """A month is neither longer nor shorter than 30 days."""
+    """Compares two durations, and raises if they have no order, as a month and 30 days have none."""
     signs = {int(span(a, *start).compare(span(b, *start))) for start in _TRIAL_MONTHS}
     if len(signs) > 1 or (signs == {0} and a.months != b.months):
         raise EvaluationError
@@ -161,7 +161,7 @@ def compare_durations(a: Duration, b: Duration) -> int:
 
 
 def span(duration: Duration, year: int = _LEAP_YEAR, month: int = 1) -> Decimal:
-    """In seconds, from the start of that month."""
+    """The seconds that a duration lasts, from the start of that month."""
     days = _first_day(year, month + duration.months) - _first_day(year, month)
     return EXACT.add(days * _DAY, duration.seconds)
 
@@ -171,7 +171,7 @@ def negated(duration: Duration) -> Duration:
 
 
 def shifted(moment: Moment, by: Duration) -> Moment:
-    """Months go first, and end on the last day of one that is too short."""
+    """Adds a duration to a moment. Months go first, and end on the last day of one that is too short."""
     if moment.datatype not in (XSD.dateTime, XSD.date, XSD.time) or (by.months and not moment.has("month")):
         raise EvaluationError
     year, month, day, *_ = moment.fields
@@ -182,7 +182,7 @@ def shifted(moment: Moment, by: Duration) -> Moment:
 
 
 def between(later: Moment, earlier: Moment) -> Duration:
-    """XPath would take a missing zone from the machine, whose place must not change a verdict."""
+    """The time between two moments. Unlike XPath, it takes no missing zone from the machine, and raises instead."""
     is_whole = later.datatype == earlier.datatype and later.datatype in (XSD.dateTime, XSD.date, XSD.time)
     if not is_whole or (later.zone is None) != (earlier.zone is None):
         raise EvaluationError

@@ -8,10 +8,10 @@ from elementpath.regex import RegexError, translate_pattern
 
 @cache
 def members(escape: str) -> str:
-    r"""Of \w, \i, \c or \p{...}, as a class of Python's.
+    r"""The characters of \w, \i, \c or \p{...}, as a class of Python's.
 
-    The library gets one escape at a time. Given a whole pattern, its version 5.1 leaves \s and \w as Python means
-    them, and finds a line feed in [^\S\n].
+    The library gets one escape at a time. Given a whole pattern, its version 5.1 leaves \s and \w as Python means them,
+    and finds a line feed in [^\S\n].
     """
     try:
         return translate_pattern(f"[{escape}]")

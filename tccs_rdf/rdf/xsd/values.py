@@ -33,13 +33,13 @@ XsdValue = Number | bool | Moment | Duration | Text | Unordered
 
 
 def is_well_formed(term: Term) -> bool:
-    """True also for a literal of a datatype that is not known here."""
+    """Whether a literal is valid for its datatype. It counts as valid if the datatype is not known here."""
     return datatype_of(term) not in FORMS or value_of(term) is not None
 
 
 @lru_cache(maxsize=2**16)
 def value_of(term: Term) -> XsdValue | None:
-    """None for an IRI, a blank node, an ill-formed literal, or a literal of a type that is not known here."""
+    """A literal's value. None for an IRI, a blank node, an ill-formed literal, or one of an unknown type."""
     datatype = datatype_of(term)
     if datatype == XSD.string:
         return Text(text_of(term))
@@ -85,7 +85,7 @@ def to_term(operand: Operand | Moment | Duration) -> Term:
 
 
 def compare(left: Operand, right: Operand) -> float:
-    """Below, at or above zero; NaN if either is. Raises where the two have no order."""
+    """A number below, at or above zero as `left` is to `right`; NaN if either is. Raises if they have no order."""
     a = value_of(left) if isinstance(left, str) else left
     b = value_of(right) if isinstance(right, str) else right
     if type(a) is not type(b):
@@ -103,7 +103,7 @@ def compare(left: Operand, right: Operand) -> float:
 
 
 def _in_one_language(a: Term, b: Term) -> tuple[Text, Text]:
-    """SPARQL leaves their order to the engine. TopBraid and Oxigraph both give one."""
+    """The texts of two literals of one language, to be ordered as TopBraid and Oxigraph order them."""
     if language_of(a) is None or language_of(a) != language_of(b):
         raise EvaluationError
     return Text(text_of(a)), Text(text_of(b))

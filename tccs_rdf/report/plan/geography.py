@@ -15,7 +15,7 @@ _FURTHEST = 1e12
 
 
 def geography(track: Track) -> tuple[dict[int, list[Vertex]], list[Doubt]]:
-    """By element, its line. The doubts concern this view alone."""
+    """The line of each element, and the doubts that concern this view alone."""
     lines, doubts = _projections(track), []
     for number, element in enumerate(track.elements if lines else ()):
         name = track.labels.subject(element, None)

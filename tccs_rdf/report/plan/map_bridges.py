@@ -20,7 +20,7 @@ _Segment = tuple[int, Vertex, Vertex]
 
 
 def map_bridges(track: Track, lines: Mapping[int, Sequence[Vertex]]) -> list[Bridge] | None:
-    """None if the lines lie over each other too often."""
+    """The places where lines cross without a crossing, or None if they lie over each other too often."""
     segments = [
         (element, a, b) for element, line in lines.items() for a, b in pairwise(line) if a[1:] != b[1:]
     ]

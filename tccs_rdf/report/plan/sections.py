@@ -56,7 +56,7 @@ def middle(stretch: Stretch) -> Spot:
 
 
 def shades(track: Track, tvps: Sequence[Section]) -> dict[Term, int]:
-    """A small number for each, which differs from those of the sections next to it."""
+    """A small number for each TVP section, which differs from those of the sections next to it."""
     on_element: dict[int, list[tuple[float, float, Term]]] = defaultdict(list)
     for section in tvps:
         for element, start, end in section.stretches:

@@ -18,7 +18,7 @@ class Spots:
         self._found: dict[Term, Spot | None] = {}
 
     def of(self, focus: Term, value: Term | None, key: str | None) -> Spot | None:
-        """`key` is that of the nearest keyed owner. What describes an element, as its geometry does, shares its key."""
+        """The spot to mark. `key` is that of the nearest keyed owner, which an element shares with its geometry."""
         if focus not in self._found:
             self._found[focus] = self._search(focus)
         spot = self._found[focus] or (self._by_key.get(key) if key else None)
@@ -42,7 +42,7 @@ class Spots:
         return None
 
     def _offset(self, node: Term) -> float | None:
-        """In metres, for a node that gives a position on its owner's element."""
+        """The metres of a node that gives a position on its owner's element."""
         millimetres = self._track.number(node, ERA.pos)
         return self._track.number(node, ERA.elementGeometryPos) if millimetres is None else millimetres / 1000
 

@@ -70,7 +70,7 @@ class Track:
     def position(
         self, node: Term, on: Term = ERA.onLinearElement, at: Term = ERA.offsetFromOrigin
     ) -> Spot | None:
-        """As the data has it, so it may lie beyond its element."""
+        """A coordinate's spot as the data has it, so it may lie beyond its element."""
         element, metres = self.numbers.get(self.graph.value(node, on) or ""), self.number(node, at)
         return None if element is None or metres is None else (element, metres)
 
@@ -85,7 +85,7 @@ class Track:
         return f"is at {where}, beyond the element, and is drawn at its end"
 
     def toe(self, switch: Term) -> Spot | None:
-        """Or, for a faulty switch, any end that it names."""
+        """The spot of a switch's toe, or for a faulty switch any end that it names."""
         left, right = self._branches(switch)
         return next(map(self.at, [*(end for end in left if end in right), *left, *right]), None)
 
@@ -127,7 +127,7 @@ class Track:
         return Crossing(one, other, node in self.slips)
 
     def _inside(self, spot: Spot) -> Spot:
-        """A crossing at a joint, or at another crossing, gives way by less than the data can tell."""
+        """Shifts a crossing off a joint or another crossing, by less than the data can tell."""
         element, metres = spot
         nudge = _MILLIMETRE / 100 * (1 if metres < self.lengths[element] / 2 else -1)
         while metres in (0, self.lengths[element]) or (element, metres) in self._crossed:

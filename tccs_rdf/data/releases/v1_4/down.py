@@ -86,7 +86,7 @@ def _reversal_time(_move: Move, old: Obj, new: Obj) -> Collection[str]:
 
 
 def _controlled_element(move: Move, old: Obj, _new: Obj) -> Collection[str]:
-    """Only as a file's root, without its controller."""
+    """Reports that there is no place for an element that is a file's root, without its controller."""
     move.no_place(old, ())
     return old.struct.by_name
 
@@ -99,13 +99,13 @@ def _report_settings(move: Move, configuration: Obj, *carried: str) -> None:
 
 
 class _Rewrites:
-    """Those that have to look at other objects."""
+    """The rewrites that have to look at other objects."""
 
     def __init__(self, track: TrackObjects) -> None:
         self._track = track
 
     def coordinate(self, move: Move, old: Obj, new: Obj) -> Collection[str]:
-        """The end of a path. Its direction says nothing of its own if it is that of the path, or both."""
+        """Rewrites the end of a path. Its direction is no loss if it is that of the path, or both."""
         if old.struct.name != "NetPointReference":
             return ()
         for spot in old.children.get("hasTopoCoordinate", ()):
@@ -145,7 +145,7 @@ class _Rewrites:
         return ["q_updown"]
 
     def _shared_direction(self, group: Obj) -> Obj | None:
-        """One of its balises, if they all say the same."""
+        """One of the group's balises, if they all have the same direction."""
         balises = [balise for balise in settled.balises_of(group, self._track) if balise.has("q_updown")]
         return balises[0] if len({balise.text_of("q_updown") for balise in balises}) == 1 else None
 

@@ -31,7 +31,7 @@ _DISTANCES = {(Decimal(0), Decimal(_LONGEST * metres)) for metres in (1, 10)}
 
 
 def with_packets(plan: MovePlan, former: Model, is_up: bool) -> MovePlan:
-    """`former` is the model of release 1.1.1."""
+    """The plan with the packets added. `former` is the model of release 1.1.1."""
     structs, attributes = {}, {}
     for struct in former.packages[_PACKAGE].structs if _PACKAGE in former.packages else ():
         old, new = struct.qualified, f"{_PACKAGE}.{_renamed(struct.name, _STRUCTS)}"
@@ -52,7 +52,7 @@ def _renamed(name: str, names: dict[str, str]) -> str:
 
 
 def _leave_out(move: Move, old: Obj, new: Obj, names: dict[str, str]) -> Collection[str]:
-    """The values whose name the other release has, but for something else."""
+    """Reports and returns the attributes whose name the other release has, but for something else."""
     left_out = []
     for was in (attribute for attribute in old.struct.attributes if old.has(attribute.name)):
         now = new.struct.by_name.get(names.get(was.qualified, was.name))
@@ -77,7 +77,7 @@ def _means_the_same(was: Attribute, now: Attribute) -> bool:
 
 
 def _is_in_metres(move: Move, obj: Obj, was: Attribute, now: Attribute) -> bool:
-    """With a scale of 1 m, the code of a distance and its metres are the same number."""
+    """Whether the value is a distance at a scale of 1 m, so that its code and its metres are the same number."""
     distance = number(obj, was.name) if {was.range, now.range} == _DISTANCES else None
     while "q_scale" not in obj.struct.by_name and obj in move.owners:
         obj = move.owners[obj]

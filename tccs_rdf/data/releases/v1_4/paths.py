@@ -23,7 +23,7 @@ class Way(NamedTuple):
 
 
 def way_of(path: Obj) -> Way | None:
-    """None if it has a fault. Its ends are coordinates, or point references."""
+    """A path as plain values, or None if it has a fault. Its ends are coordinates, or point references."""
     points = [only_child(path, name) for name in ENDS]
     start, end = (position(only_child(point, "hasTopoCoordinate") or point) for point in points)
     if start is None or end is None:
@@ -33,7 +33,7 @@ def way_of(path: Obj) -> Way | None:
 
 
 def directions(way: Way, track: TrackObjects) -> tuple[set[str], set[str]]:
-    """Those in which the path may leave its start and reach its end: none where it is broken."""
+    """The directions in which the path may leave its start and reach its end: none where it is broken."""
     joints = _joints(way, track)
     if not joints:
         direction = "both" if way.start == way.end else "same" if way.start < way.end else "opposite"
@@ -50,13 +50,13 @@ def lies_on_track(way: Way, track: TrackObjects) -> bool:
 
 
 def is_ambiguous(way: Way, track: TrackObjects) -> bool:
-    """Whether it is whole, but two relations join some of its elements."""
+    """Whether the path is whole, but two relations join some of its elements."""
     joints = _joints(way, track)
     return all(joints) and any(len(choices) > 1 for choices in joints)
 
 
 def stretches(way: Way, track: TrackObjects) -> list[Covered] | None:
-    """What it covers of each element, the lower offset first. None unless the relations leave exactly one way."""
+    """What the path covers of each element, lower offset first. None unless the relations leave exactly one way."""
     elements = _elements(way)
     if len(elements) == 1:
         return [(elements[0], min(way.start, way.end), max(way.start, way.end))]
@@ -104,7 +104,7 @@ def _followed(first: Covered, leaves_at_origin: bool, covered: Sequence[Covered]
 
 
 def _elements(way: Way) -> list[str]:
-    """Some tools list the first and the last element in the sequence again."""
+    """The elements without direct repeats, since some tools list the first and the last in the sequence again."""
     return [element for element, _ in groupby(way.elements)]
 
 

@@ -33,13 +33,13 @@ def sleepers_types(balise: Obj, track: TrackObjects) -> set[str] | None:
 
 
 def group_of(balise: Obj, track: TrackObjects) -> Obj | None:
-    """The ENG side of its group."""
+    """The ENG part of the balise's group."""
     group = track.owner(track.find("infra.Balise", balise.key))
     return track.find("eng.BaliseGroup", group.key) if group else None
 
 
 def balises_of(group: Obj, track: TrackObjects) -> list[Obj]:
-    """The ENG sides of its balises, as far as they are given."""
+    """The ENG parts of the group's balises, as far as they are given."""
     base = track.find("infra.BaliseGroup", group.key)
     found = (
         track.find("eng.Balise", balise.key) for balise in (base.children.get("balises", ()) if base else ())
@@ -72,7 +72,7 @@ def buffer_stop_length(buffer_stop: Obj, track: TrackObjects) -> Decimal | None:
 
 
 def units_of(asset: str, track: TrackObjects) -> list[Configured]:
-    """The switches or the level crossing behind it. Release 1.4.0 has no configuration for other equipment."""
+    """The switches or the level crossing behind an asset. Release 1.4.0 has no configuration for other equipment."""
     protected = only_child(track.find("tp.SwitchableTracksideAsset", asset), "protectedInfraElements")
     if crossing := single(protected, "levelCrossing"):
         known = track.find("infra.LevelCrossing", crossing)
@@ -87,7 +87,7 @@ def units_of(asset: str, track: TrackObjects) -> list[Configured]:
 
 
 def assets_of(unit: Configured, track: TrackObjects) -> list[Obj]:
-    """Those that protect it; for a switch that has none of its own, those of its slip."""
+    """The assets that protect the equipment; for a switch that has none of its own, those of its slip."""
     _, kind, key = unit
     protected = track.referring("tp.ProtectedInfraElement", kind, key)
     if not protected and kind == "switch":

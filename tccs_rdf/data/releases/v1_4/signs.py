@@ -33,7 +33,7 @@ _DEPTH = 4
 
 
 def shows_in_tree(root: Raw) -> bool:
-    """By how its areas and projections name their base, which every file with a container has to do."""
+    """Whether a file is of 1.4.0, by how its areas and projections name their base, as every container must."""
     if any(_name(node) in _NEW_ROOTS for node in (root, *(c for c in root.children if c.kind == "object"))):
         return True
     return any(map(_is_new_form, _telling_objects(root, _DEPTH)))
@@ -59,7 +59,7 @@ def _is_new_form(node: Raw) -> bool:
 
 
 def shows_in_graph(triples: Collection[Triple], former: Definition, new: Definition) -> bool | None:
-    """By which release more of its statements can only be of. None if that does not settle it."""
+    """Whether more statements can only be of 1.4.0 than of the former release. None if that does not decide."""
     graph = Index(triples)
     uses = Counter(map(itemgetter(2), graph.with_predicate(RDF.type)))
     uses.update({predicate: len(graph.with_predicate(predicate)) for predicate in graph.predicates})

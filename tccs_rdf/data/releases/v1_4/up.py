@@ -92,7 +92,7 @@ def _reversal_time(_move: Move, old: Obj, _new: Obj) -> Collection[str]:
 
 
 def _controller(move: Move, old: Obj, new: Obj) -> Collection[str]:
-    """Its groups wait in controlledAssets, until it is known what they protect."""
+    """Rewrites a controller. Its groups wait in controlledAssets, until it is known what they protect."""
     for element in old.children.get("controlledInfraElements", ()):
         move.carry(element, "dpsGroup", new, "controlledAssets")
         if element.has("tvpSection") or not element.has("dpsGroup"):
@@ -106,7 +106,7 @@ def _controller(move: Move, old: Obj, new: Obj) -> Collection[str]:
 
 
 def _controlled_element(move: Move, old: Obj, new: Obj) -> Collection[str]:
-    """Only as a file's root, without its controller."""
+    """Rewrites an element that is a file's root, without its controller."""
     if old.has("tvpSection"):
         move.carry(old, "tvpSection", move.add(new, "tvpSection", old), "tvpSection")
     return ["tvpSection"]

@@ -52,7 +52,7 @@ def _item(port: Port) -> _Item:
 
 
 def _best_way(chainage: _Chainage, known: _Item, other: _Item) -> int:
-    """For tracks that no joint connects: so that their further crossings come in the same order on both."""
+    """The way for tracks that no joint connects, such that their further crossings come in the same order."""
     metres = chainage.metres
     agreement = sum(
         (metres[node, track] - metres[other]) * (metres[node, 1 - track] - metres[known])

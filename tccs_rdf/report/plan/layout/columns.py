@@ -46,7 +46,7 @@ def lines(order: Sequence[Node], heights: Heights, straight: Straight) -> dict[P
 
 
 def _arm(port: Port, heights: Heights) -> list[Point]:
-    """From the node to where the track is level, relative to the node."""
+    """The line from the node to where the track is level, relative to the node."""
     node, outward = port.node, 1 if port.side else -1
     rise = heights[port] - heights[node]
     if node.kind == "turn":
@@ -83,7 +83,7 @@ def _level_part(
 
 
 def _is_ladder_step(toe: Port, heights: Heights) -> bool:
-    """A short track that slopes to the toe of a switch, whose branch slopes on the same way."""
+    """Whether a short track slopes to the toe of a switch, whose branch slopes on the same way."""
     if len(toe.row) > 1 or len(toe.onward) != 2 or toe.mate.node.kind == "turn":
         return False
     slope = heights[toe] - heights[toe.mate.node]

@@ -14,7 +14,7 @@ _ROUNDS = 12
 
 
 class Distance(NamedTuple):
-    """`after` is at least `least` beyond `before`. Each unit of their distance costs `weight`."""
+    """A demand that `after` is at least `least` beyond `before`. Each unit between them costs `weight`."""
 
     before: int
     after: int
@@ -23,7 +23,7 @@ class Distance(NamedTuple):
 
 
 def compact(count: int, distances: Sequence[Distance]) -> list[int]:
-    """The gaps have no cycle."""
+    """The position of each item. The distances must have no cycle."""
     touching: list[list[Distance]] = [[] for _ in range(count)]
     pull = [0] * count
     for distance in distances:

@@ -20,7 +20,7 @@ LEFT, RIGHT = 1, -1
 
 @dataclass(eq=False)
 class Node:
-    """A train passes from one side to the other, except at a turn, which has both its tracks on one side."""
+    """Where tracks meet. A train passes from one side to the other, except at a turn, whose tracks are on one side."""
 
     kind: Literal["joint", "crossing", "bridge", "turn"]
     # Each from left to right, as seen from the node. Where tracks cross, a track has the same place in both.
@@ -96,13 +96,13 @@ def corner(arrival: Port, hand: int) -> tuple[Port, int]:
 
 
 def step(port: Port, hand: int) -> tuple[Port, int]:
-    """Along the track from `port`, and round the next corner."""
+    """Walks along the track from `port` and round the next corner. Returns the next port, and the angle."""
     following, angle = corner(port.mate, hand)
     return following, angle - (port.mate is port)
 
 
 def walk(loose: Port, hand: int) -> Iterator[tuple[Port, int]]:
-    """Once round the face of a loose port: each port by which the walk leaves, and the angle up to there."""
+    """Walks once round the face of a loose port. Yields each port by which it leaves, and the angle up to there."""
     port, total = corner(loose, hand)
     while port is not loose:
         yield port, total

@@ -40,7 +40,7 @@ def settle_hands(nodes: Sequence[Node], sided: set[Port]) -> None:
 
 
 def _basis(equations: Iterable[int]) -> dict[int, int]:
-    """By Gaussian elimination, each under its highest bit. One that contradicts those before it is dropped."""
+    """Reduces the equations by Gaussian elimination. One that contradicts those before it is dropped."""
     basis: dict[int, int] = {}
     for equation in equations:
         while equation.bit_length() in basis:
@@ -81,7 +81,7 @@ def _loops(one: Port, other: Port) -> Iterator[list[Port]]:
 
 
 def _sharp_corners(loop: list[Port]) -> list[tuple[Port, Port]]:
-    """Each as the ports by which the loop arrives and leaves."""
+    """The sharp corners of a loop, each as the ports by which the loop arrives and leaves."""
     return [
         (before.mate, port) for before, port in pairwise([loop[-1], *loop]) if before.mate.side == port.side
     ]

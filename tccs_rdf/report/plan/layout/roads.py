@@ -12,7 +12,7 @@ _MARGIN = 16
 
 
 def line_up(roads: Sequence[Sequence[Spot]], tracks: Sequence[DrawnTrack]) -> None:
-    """Each road is its middle on each track. Those are among the stops of the spacing."""
+    """Pins the middles of each road under each other. A road is given as its middle on each track."""
     owners = {spot: (track, number) for track in tracks for number, spot in enumerate(track.spacing.spots)}
     for road in roads:
         parts = [owners[spot] for spot in road if spot in owners]

@@ -12,7 +12,7 @@ from tccs_rdf.report.plan.layout.ways import cheapest_way
 
 
 def make_drawable(nodes: Sequence[Node]) -> None:
-    """`nodes` hang together."""
+    """Adds the turns and bridges that these nodes need. The nodes must hang together."""
     left_over = [(start, end) for start, end in _open_loops(nodes) if not _close_plainly(start, end)]
     for loose, end in left_over:
         *passages, last = cheapest_way(loose, end)

@@ -35,7 +35,7 @@ class Schematic:
     broken_slips: list[int]
 
     def middle(self, element: int) -> Spot:
-        """Of its line, which need not be half its length."""
+        """The spot in the middle of an element's line, which need not be at half its length."""
         distances = lengths_along([(x, y) for _, x, y in self.lines[element]])
         return element, between(distances, [at for at, _, _ in self.lines[element]], distances[-1] / 2)
 
@@ -100,7 +100,7 @@ def _draw(nodes: Sequence[Node]) -> dict[Port, list[Point]]:
 
 
 def _side_by_side(components: Sequence[dict[Port, list[Point]]]) -> dict[Port, list[Point]]:
-    """In rows, the widest first. Many small components make a block, and not one long column."""
+    """Places the components in rows, the widest first. Many small ones make a block, and not a long column."""
     boxes = []
     for component in components:
         xs, ys = zip(*(point for line in component.values() for point in line), strict=True)
@@ -127,7 +127,7 @@ def _side_by_side(components: Sequence[dict[Port, list[Point]]]) -> dict[Port, l
 
 
 def _bridges(tracks: Sequence[DrawnTrack], drawn: dict[Port, list[Point]]) -> list[Bridge]:
-    """The data does not say which track is the upper one. The level one gets the gap."""
+    """The bridges of the drawing. The data does not say which track is the upper one, so the level one gets the gap."""
     spots: dict[Node, list[tuple[bool, Spot]]] = defaultdict(list)
     for track in (track for track in tracks if track.bridges):
         distances = track.distances()

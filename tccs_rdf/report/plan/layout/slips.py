@@ -7,7 +7,7 @@ from tccs_rdf.report.plan.layout.topology import Stretch
 
 
 class Curve(NamedTuple):
-    """From the switch on one arm of a crossing to that on another."""
+    """The track from the switch on one arm of a crossing to that on another."""
 
     start: Port
     end: Port
@@ -15,7 +15,7 @@ class Curve(NamedTuple):
 
 
 def take_curves(crossing: Node, sided: set[Port]) -> list[Curve]:
-    """Takes none unless the switches agree on which way the tracks cross. If they say so, that joins `sided`."""
+    """Takes the curves out of a slip, if its switches agree on which way the tracks cross. That joins `sided`."""
     pairs = [
         (one, other)
         for one, other in zip(crossing.sides[0], reversed(crossing.sides[1]), strict=True)
@@ -39,7 +39,7 @@ def take_curves(crossing: Node, sided: set[Port]) -> list[Curve]:
 
 
 def _other_leg(arm: Port) -> Port | None:
-    """Of the simple switch that has this arm as a leg."""
+    """The other leg of the simple switch that has this arm as a leg."""
     leg = arm.mate
     is_switch = leg.node.kind == "joint" and len(leg.row) == 2 and len(leg.onward) == 1
     return leg.row[1 - leg.place] if is_switch else None

@@ -33,7 +33,7 @@ class Straight:
                 self._continue_ladder(port)
 
     def _continue_ladder(self, branch: Port) -> None:
-        """Where switches follow each other closely on a branch, it slopes on, and the sidings are level."""
+        """Lets a branch slope on where switches follow each other closely, so that the sidings are level."""
         toe = branch.mate
         if (
             _leads_to_toe(branch)
@@ -46,7 +46,7 @@ class Straight:
                 self.level[toe.node] = [toe, inner]
 
     def _rank(self, port: Port) -> tuple[bool, tuple[int, int], int]:
-        """The leg that leads furthest, by the shortest way. The upper one, at both ends of an even loop."""
+        """Ranks first the leg that leads furthest by the shortest way, and at both ends of an even loop the upper."""
         return port not in self.diagonals, self._reach[port], -port.place if port.side else port.place
 
     def _crossovers(self, starts: Sequence[Port]) -> set[Port]:
@@ -82,7 +82,7 @@ def _leads_to_toe(port: Port) -> bool:
 
 
 def _is_slanted(port: Port) -> bool:
-    """A short track that leaves one node downwards and reaches the next from above, or the reverse."""
+    """Whether a short track leaves one node downwards and reaches the next from above, or the reverse."""
     forks = all(len(end.row) == 2 and end.node.kind != "turn" for end in _both(port))
     return forks and port.place == port.mate.place and port.metres <= _LONGEST_DIAGONAL
 

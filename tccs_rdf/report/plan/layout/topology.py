@@ -23,7 +23,7 @@ class Switch(NamedTuple):
 
 
 class Crossing(NamedTuple):
-    """Both spots are inside their elements, and no other crossing has either."""
+    """Where two tracks cross. Both spots are inside their elements, and no other crossing has either."""
 
     one: Spot
     other: Spot

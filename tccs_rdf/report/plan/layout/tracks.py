@@ -51,7 +51,7 @@ class DrawnTrack:
 
 
 def slip_switch(arm: Port, lines: Mapping[Port, list[Point]]) -> Point:
-    """Where it is on that arm of the slip's crossing. All are equally far out, and before any bend."""
+    """The point of the switch on that arm of a slip's crossing. All are equally far out, and before any bend."""
     slanted = [line[:2] for line in map(lines.__getitem__, arm.node.ports) if line[0][1] != line[1][1]]
     distance = min(SLIP_ARM, *(0.75 * math.dist(*ends) for ends in slanted))
     bends, (xs, ys) = lengths_along(lines[arm]), zip(*lines[arm], strict=True)

@@ -32,7 +32,7 @@ class _Walker(NamedTuple):
 
 
 class _Prices(NamedTuple):
-    """Turns are paid in pairs, since no choice of way saves a single one."""
+    """What a way costs. Turns are paid in pairs, since no choice of way saves a single one."""
 
     step: int
     bridge: int
@@ -48,7 +48,7 @@ _PATIENCE = 2500
 
 
 def cheapest_way(start: Port, end: Port) -> Stages:
-    """Between two loose ports. Each stage but the last ends in a bridge."""
+    """The cheapest way between two loose ports. Each stage but the last ends in a bridge."""
     return _search(start, end, _NATURAL) or _search(start, end, _SURE)
 
 
