@@ -49,8 +49,8 @@ def accept(
         accepted, reason: The TOML file to add the findings to, and why they may stay.
         rule, object: Only the findings of these rules, and of the objects with these keys or names.
         prune: Whether to remove the entries that no longer occur.
-        inputs, shapes, also_shapes, ignore, skip_bad_shapes, engine, by_area, jobs, scheduler, cache: As for `validate`.
-        base, release, models, ontology, target, fill: As for `validate`.
+        inputs, shapes, also_shapes, ignore, skip_bad_shapes, engine: As for `validate`.
+        by_area, jobs, scheduler, cache, base, release, models, ontology, target, fill: As for `validate`.
     """
     options = gathered(InputOptions, locals())
     checks = gathered(Checks, locals())

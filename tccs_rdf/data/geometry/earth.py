@@ -92,7 +92,7 @@ def _transformer(drawn: Map) -> tuple[pyproj.CRS, pyproj.Transformer]:
     try:
         system = pyproj.CRS.from_epsg(drawn.epsg)
         if system.is_projected or system.is_geographic:
-            # A ballpark transformation passes over the datum, which moves a point by up to hundreds of metres.
+            # A ballpark transformation ignores the datum, which shifts a point by up to hundreds of metres.
             return system, pyproj.Transformer.from_crs(
                 system.to_2d(), "OGC:CRS84", always_xy=True, allow_ballpark=False
             )

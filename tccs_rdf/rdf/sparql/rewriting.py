@@ -1,4 +1,4 @@
-"""A query's text, changed for an endpoint. It goes by tokens, so it works on all that an endpoint may run."""
+"""A query's text, changed for an endpoint. It looks only at tokens, so it works on all that an endpoint may run."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise

@@ -1,4 +1,4 @@
-"""The values that 1.4.0 adds and the data settles. What they make needless of the former values is then removed."""
+"""The values that 1.4.0 adds and the data determines. Former values that they make needless are then removed."""
 
 from collections.abc import Callable
 

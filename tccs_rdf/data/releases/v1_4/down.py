@@ -1,4 +1,4 @@
-"""From release 1.4.0 back to 1.1.1. A value that the rest of the data settles is no loss; any other is reported."""
+"""From release 1.4.0 back to 1.1.1. A value that other data determines is no loss; any other is reported."""
 
 from collections.abc import Collection, Sequence
 from dataclasses import replace

@@ -28,7 +28,7 @@ class Schematic:
     # By element, from its origin to its end.
     lines: list[list[Vertex]]
     bridges: list[Bridge]
-    # What contradicts itself or is not said, and so is not drawn truly. Switches and crossings go by their numbers.
+    # What contradicts itself or is not said, and so is not drawn truly. Switches and crossings are numbers.
     wrong_sides: list[int]
     unsided: list[End]
     untrue_joints: list[End]
