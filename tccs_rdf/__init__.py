@@ -37,8 +37,6 @@ if TYPE_CHECKING:
     from tccs_rdf.jobs.validate import validate as validate
     from tccs_rdf.validation.catalogue import Rule as Rule
 
-defer_imports()
-
 # No folder or file of the package may have one of these names: importing it would hide the function.
 _PUBLIC = {
     "errors": ["TccsError"],
@@ -59,6 +57,8 @@ _PUBLIC = {
     "jobs.validate": ["Report", "validate"],
     "validation.catalogue": ["Rule"],
 }
+
+defer_imports(module for module in _PUBLIC if module.startswith("jobs."))
 
 # Hidden from type checkers, which would otherwise take any misspelt name for a public one.
 if not TYPE_CHECKING:

@@ -1,31 +1,15 @@
 """The one place where imports are put off, so that --help is quick and a job loads only what it uses.
 
-`from package import module` gives a stand-in for each module listed here, which imports it on first use. The
+`from package import module` gives a stand-in for each job and each module listed here, which imports it on first use. The
 import stays at the top of its file, where mypy and import-linter see it. `from package.module import name`
 imports at once, as ever.
 """
 
+from collections.abc import Iterable
 from importlib import import_module
 from typing import Any
 
-_JOBS = (
-    "accept",
-    "convert",
-    "diff",
-    "export",
-    "gaps",
-    "lift",
-    "model",
-    "publish",
-    "pull",
-    "query",
-    "reason",
-    "rules",
-    "slice",
-    "validate",
-)
 _HEAVY = (
-    *(f"jobs.{name}" for name in _JOBS),
     "areas.cache",  # importlib.metadata
     "areas.cluster",  # Dask, which may not be installed
     "areas.run",  # sqlite3 and multiprocessing
@@ -69,7 +53,7 @@ class _StandIn:
         return getattr(import_module(self.__name__), attribute)
 
 
-def defer_imports() -> None:
-    for name in _HEAVY:
+def defer_imports(jobs: Iterable[str]) -> None:
+    for name in (*jobs, *_HEAVY):
         package, _, module = f"tccs_rdf.{name}".rpartition(".")
         vars(import_module(package)).setdefault(module, _StandIn(f"{package}.{module}"))

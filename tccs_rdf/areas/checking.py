@@ -68,13 +68,9 @@ def check_areas(
         if setup.checks is None:
             checked.findings, checked.ill_typed = dataset.findings, dataset.ill_typed
         else:
-            data = Index(dataset.triples)
             explained, checked.needs, checked.skipped = check(
-                dataset, data, setup.shapes, setup.checks, packages, nodes
+                dataset, Index(dataset.triples), setup.shapes, setup.checks, packages, nodes
             )
-            # Cycles hold on to the graph, and the collector would take twice as long to free it.
-            vars(data).clear()
-            vars(dataset).clear()
             checked.findings = [finding for finding, _ in explained]
     return _apart(checked, areas, owners) if apart else [(areas, checked)]
 

@@ -43,10 +43,6 @@ def unpack(packed: str, vocabulary: Callable[[str], Vocabulary]) -> Unpacked:
 
 def _obj(plain: list[Any], file: str, structs: Mapping[str, Struct]) -> Obj:
     struct, line, position, values, held = plain
-    for some in values.values():
-        for index, value in enumerate(some):
-            # Several times as fast as the constructor of a NamedTuple.
-            some[index] = tuple.__new__(Value, value)
-    for name, children in held.items():
-        held[name] = [_obj(child, file, structs) for child in children]
-    return Obj(structs[struct], file, line, position, values, held)
+    own = {name: [Value(*value) for value in some] for name, some in values.items()}
+    children = {name: [_obj(child, file, structs) for child in some] for name, some in held.items()}
+    return Obj(structs[struct], file, line, position, own, children)

@@ -79,16 +79,8 @@ class _Notes(logging.Formatter):
         return f"{kind}: {printable(record.getMessage())}"
 
 
-def _for_this_call() -> typer.Typer:
-    """Typer prepares every option of every command that it knows, which takes longer than a small job."""
-    narrowed = copy(app)
-    if called := [command for command in app.registered_commands if [command.name] == sys.argv[1:2]]:
-        narrowed.registered_commands, narrowed.registered_groups = called, []
-    return narrowed
-
-
 def main() -> None:
-    # A job builds millions of tuples and no cycles, so looking for cycles is a third of its time for nothing.
+    # A job builds millions of tuples and few cycles, so looking for cycles often would take a third of its time.
     gc.set_threshold(5_000_000, 100, 100)
     handler = logging.StreamHandler()
     handler.setFormatter(_Notes())
@@ -97,7 +89,7 @@ def main() -> None:
     log.propagate = False
     try:
         with one_job():
-            _for_this_call()(prog_name="tccs-rdf")
+            app(prog_name="tccs-rdf")
     except SystemExit as ending:
         # Typer ends quietly on a closed pipe, but with the code for failed data.
         if isinstance(ending.__context__, BrokenPipeError):
