@@ -9,7 +9,17 @@ from dataclasses import replace
 from typing import TypeVar
 
 from tccs_rdf.findings import Finding
-from tccs_rdf.model.schema import ANY_OBJECT, Attribute, Declared, Enum, Form, Package, Struct, in_package
+from tccs_rdf.model.schema import (
+    ANY_OBJECT,
+    Attribute,
+    Declared,
+    Enum,
+    Form,
+    Package,
+    Struct,
+    in_package,
+    model_finding,
+)
 from tccs_rdf.rdf.namespaces import package_namespace
 
 _Part = TypeVar("_Part", bound=Declared)
@@ -35,15 +45,9 @@ def untold(package: Package, twins: Sequence[Package]) -> Finding:
     sources = ["the built-in package" if twin.built_in else twin.file for twin in twins if twin.structs]
     taken = f"they are taken from {' and '.join(sources)}, for each part of the same name and type"
     remedy = taken if sources else _OTHERWISE[package.form]
-    message = f"{package.prefix}: this form does not tell {_UNTOLD[package.form]}; {remedy}"
-    return Finding(
-        "not-told",
-        "info" if sources else "warning",
-        message,
-        package.prefix,
-        None,
-        package.file,
-        package.line or None,
+    cause, where = f"this form does not tell {_UNTOLD[package.form]}; {remedy}", package.prefix
+    return model_finding(
+        "not-told", cause, where, package.file, package.line, "info" if sources else "warning"
     )
 
 

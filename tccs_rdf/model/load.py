@@ -16,7 +16,7 @@ from tccs_rdf.model.read import shape_packages
 from tccs_rdf.model.read.declarations import parse_package
 from tccs_rdf.model.read.forms import Given
 from tccs_rdf.model.resolve import resolve
-from tccs_rdf.model.schema import Model, Package
+from tccs_rdf.model.schema import Model, Package, model_finding
 from tccs_rdf.rdf.index import Index
 
 
@@ -83,10 +83,8 @@ def _left_out(model: Model) -> Iterator[Finding]:
     """Yields a warning for each attribute of shapes that holds objects of a package which is not given."""
     for package in (package for package in model.packages.values() if package.form == "shapes"):
         for attribute in (a for struct in package.structs for a in struct.unavailable if a.term):
-            message = (
-                f"{attribute.qualified}: not read or checked, since no given package has {attribute.type}"
-            )
-            yield Finding("not-read", "warning", message, attribute.qualified, None, package.file, None)
+            cause = f"not read or checked, since no given package has {attribute.type}"
+            yield model_finding("not-read", cause, attribute.qualified, package.file, severity="warning")
 
 
 def _one_package(

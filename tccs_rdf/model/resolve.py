@@ -7,7 +7,7 @@ from types import MappingProxyType
 
 from tccs_rdf.errors import suggest
 from tccs_rdf.findings import Finding, Severity
-from tccs_rdf.model.schema import ANY_OBJECT, Attribute, Model, Package, Struct, in_package
+from tccs_rdf.model.schema import ANY_OBJECT, Attribute, Model, Package, Struct, in_package, model_finding
 
 
 def resolve(packages: Sequence[Package], replaced: Collection[str], findings: list[Finding]) -> Model:
@@ -36,26 +36,20 @@ class _Resolver:
         for package in packages:
             if package.id is not None and first.setdefault(package.id, package) is not package:
                 message = f"intId {package.id} is taken by the package {first[package.id].prefix}"
-                self.report(package, "repeated-id", message, package.prefix, package.line, "warning")
+                self.report(package, "repeated-id", message, None, "warning")
 
     def report(
-        self,
-        package: Package,
-        rule: str,
-        message: str,
-        where: str,
-        line: int,
-        severity: Severity = "violation",
+        self, package: Package, rule: str, cause: str, at: Attribute | None, severity: Severity = "violation"
     ) -> None:
-        self.findings.append(
-            Finding(rule, severity, f"{where}: {message}", where, None, package.file, line or None)
-        )
+        """Adds a finding on the attribute `at`, or else on the package itself."""
+        where, line = (at.qualified, at.line) if at else (package.prefix, package.line)
+        self.findings.append(model_finding(rule, cause, where, package.file, line, severity))
 
     def package(self, package: Package) -> Package:
         container = f"{package.prefix}.{package.container}" if package.container else None
         if container and container not in self.structs:
             message = f"the containerStruct '{package.container}' is not among its structs"
-            self.report(package, "unknown-type", message, package.prefix, package.line, "warning")
+            self.report(package, "unknown-type", message, None, "warning")
             container = None
         structs = tuple(self.struct(package, struct) for struct in package.structs)
         return replace(package, container=container, structs=structs)
@@ -72,9 +66,7 @@ class _Resolver:
         if attribute.same_key_as:
             base = self.look_up(package, attribute, attribute.same_key_as, self.structs)
             if base in self.structs and not self.structs[base].key:
-                self.report(
-                    package, "bad-key", f"{base} has no key to share", attribute.qualified, attribute.line
-                )
+                self.report(package, "bad-key", f"{base} has no key to share", attribute)
             attribute = replace(attribute, same_key_as=base if base in self.structs else None)
         if attribute.kind == "dataType" or (attribute.kind, attribute.type) == ("reference", ANY_OBJECT):
             return attribute
@@ -88,19 +80,18 @@ class _Resolver:
         qualified = in_package(name, package.prefix)
         if qualified in known:
             return qualified
-        where, line = attribute.qualified, attribute.line
         elsewhere = [candidate for candidate in known if candidate.partition(".")[2] == name]
         if len(elsewhere) == 1 and name == attribute.same_key_as:
             message = f"'{name}' is not in this package, and is read as {elsewhere[0]}"
-            self.report(package, "unknown-type", message, where, line, "warning")
+            self.report(package, "unknown-type", message, attribute, "warning")
             return elsewhere[0]
         if attribute.kind == "reference" and qualified in self.replaced and not package.built_in:
             message = f"'{name}' is of another release than the loaded package; any object is accepted for it"
-            self.report(package, "unknown-type", message, where, line, "warning")
+            self.report(package, "unknown-type", message, attribute, "warning")
             return qualified
         what = "enum" if attribute.kind == "enumType" else "struct"
         self.report(
-            package, "unknown-type", f"there is no {what} '{name}'{suggest(qualified, known)}", where, line
+            package, "unknown-type", f"there is no {what} '{name}'{suggest(qualified, known)}", attribute
         )
         return None
 
@@ -123,9 +114,7 @@ class _Resolver:
             start = next((i for i, prefix in enumerate(cycle) if not by_prefix[prefix].built_in), 0)
             attribute = uses[cycle[start]][cycle[start + 1]]
             message = f"the packages use each other in a cycle: {' -> '.join(cycle)}"
-            self.report(
-                by_prefix[cycle[start]], "cyclic-packages", message, attribute.qualified, attribute.line
-            )
+            self.report(by_prefix[cycle[start]], "cyclic-packages", message, attribute)
             return list(by_prefix)
 
 

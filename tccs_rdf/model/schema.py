@@ -9,6 +9,7 @@ from functools import cached_property
 from types import MappingProxyType
 from typing import Literal
 
+from tccs_rdf.findings import Finding, Severity
 from tccs_rdf.model.datatypes import DATA_TYPES, INTEGER_BOUNDS, DataType
 from tccs_rdf.rdf.terms import Term, Triple
 
@@ -107,6 +108,13 @@ class Attribute(Declared):
     @cached_property
     def item_name(self) -> str:
         return item_name(self.name)
+
+
+def model_finding(
+    rule: str, cause: str, where: str, file: str, line: int | None = None, severity: Severity = "violation"
+) -> Finding:
+    """A finding on the declaration `where`. Shapes have no lines."""
+    return Finding(rule, severity, f"{where}: {cause}", where, None, file, line or None)
 
 
 def finite(bound: float) -> Decimal | None:

@@ -9,7 +9,7 @@ from tccs_rdf.errors import TccsError, suggest
 from tccs_rdf.files.raw import Raw
 from tccs_rdf.findings import Finding, Severity
 from tccs_rdf.model.datatypes import DATA_TYPES, NUMBER_TYPES
-from tccs_rdf.model.schema import KINDS, Attribute, Declared, Enum, Form, Package, Struct
+from tccs_rdf.model.schema import KINDS, Attribute, Declared, Enum, Form, Package, Struct, model_finding
 from tccs_rdf.model.units import plain
 from tccs_rdf.rdf.namespaces import ERA
 from tccs_rdf.rdf.terms import Term, iri
@@ -73,9 +73,7 @@ class _Parser:
     def report(
         self, rule: str, message: str, where: str, line: int, severity: Severity = "violation"
     ) -> None:
-        self.findings.append(
-            Finding(rule, severity, f"{where}: {message}", where, None, self.file, line or None)
-        )
+        self.findings.append(model_finding(rule, message, where, self.file, line, severity))
 
     def package(self, raw: Raw, form: Form, built_in: bool) -> Package:
         prefix = self.text(raw, "prefix", "package") or ""

@@ -13,10 +13,12 @@ from tccs_rdf.findings import Finding
 from tccs_rdf.model.datatypes import DATA_TYPES
 from tccs_rdf.model.read.declarations import SAME_AS, Fields, declaration, range_text
 from tccs_rdf.model.read.further_shapes import FurtherShapes
+from tccs_rdf.model.schema import model_finding
 from tccs_rdf.model.units import QUDT
 from tccs_rdf.model.values import as_number
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import RDF, RDFS, SH, Namespace
+from tccs_rdf.rdf.shacl.syntax import TARGETS
 from tccs_rdf.rdf.terms import Term, iri, is_iri, local_name, text_of
 
 _HAS_UNIT = Namespace("http://qudt.org/schema/qudt/").hasUnit
@@ -26,7 +28,6 @@ _KEY = re.compile(r"identified by '(\w+)'")
 _EXPONENT = re.compile(r"scaling exponent (-?\d+)")
 _ENUM = re.compile(r"(\w+) concepts\b")
 _ITEM_COUNT = re.compile(r"COUNT\(\?item\) *([<>]) *(\d{1,9})")
-_TARGETS = (SH.targetClass, SH.targetNode, SH.targetSubjectsOf, SH.targetObjectsOf, SH.target)
 _ANCHORED = re.compile(r"\^([^|]*[^|\\])\$")
 
 
@@ -65,7 +66,7 @@ def _is_declaration(graph: Index, shape: Term) -> bool:
 
 def other_shapes(graph: Index) -> list[Term]:
     """The shapes that have a target and declare no struct."""
-    targeted = dict.fromkeys(shape for predicate in _TARGETS for shape in graph.forward(predicate))
+    targeted = dict.fromkeys(shape for predicate in TARGETS for shape in graph.forward(predicate))
     declaring = {shape for shape in graph.forward(SH.targetClass) if _is_declaration(graph, shape)}
     return [shape for shape in targeted if shape not in declaring]
 
@@ -266,6 +267,4 @@ class _Reader:
         return match[1] if match else None
 
     def _report(self, where: str, cause: str) -> None:
-        self._findings.append(
-            Finding("not-read", "violation", f"{where}: {cause}", where, None, self._file, None)
-        )
+        self._findings.append(model_finding("not-read", cause, where, self._file))

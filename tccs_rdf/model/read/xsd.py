@@ -12,7 +12,7 @@ from tccs_rdf.files.raw import NEUTRAL_ITEM_NAMES, Raw
 from tccs_rdf.files.xml_syntax import declared_prefixes
 from tccs_rdf.findings import Finding, Severity
 from tccs_rdf.model.read.declarations import SAME_AS, Fields, declaration
-from tccs_rdf.model.schema import ANY_OBJECT, item_name
+from tccs_rdf.model.schema import ANY_OBJECT, item_name, model_finding
 from tccs_rdf.model.xsd_names import MODEL_TYPES, NOTES, REFERENCE_TO, XS
 from tccs_rdf.rdf.terms import iri, local_name
 
@@ -192,9 +192,7 @@ class _Reader:
 
     def _report(self, node: Raw, cause: str, severity: Severity = "violation") -> None:
         where = ".".join(filter(None, (self._prefix, _attribute(node, "name"))))
-        self._findings.append(
-            Finding("not-read", severity, f"{where}: {cause}", where, None, self._file, node.line)
-        )
+        self._findings.append(model_finding("not-read", cause, where, self._file, node.line, severity))
 
 
 def _declared(node: Raw, **fields: object) -> Raw:
