@@ -125,11 +125,8 @@ class Source:
             return _length(stream, most)
 
     def sha256(self) -> str:
-        digest = hashlib.sha256()
         with self._opened() as stream:
-            while block := stream.read(_BLOCK):
-                digest.update(block)
-        return digest.hexdigest()
+            return hashlib.file_digest(stream, "sha256").hexdigest()  # type: ignore[arg-type]
 
     @contextmanager
     def _opened(self) -> Iterator[IO[bytes]]:

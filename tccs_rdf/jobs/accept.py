@@ -52,19 +52,10 @@ def accept(
         inputs, shapes, also_shapes, ignore, skip_bad_shapes, engine: As for `validate`.
         by_area, jobs, scheduler, cache, base, release, models, ontology, target, fill: As for `validate`.
     """
-    options = gathered(InputOptions, locals())
-    checks = gathered(Checks, locals())
+    options, checks = gathered(InputOptions, locals()), gathered(Checks, locals())
+    areas = gathered(AreaOptions, locals())
     with one_job():
-        return run(
-            inputs,
-            options,
-            gathered(AreaOptions, locals()),
-            checks,
-            reason,
-            listed(rule),
-            listed(object),
-            prune,
-        )
+        return run(inputs, options, areas, checks, reason, listed(rule), listed(object), prune)
 
 
 def run(

@@ -63,12 +63,7 @@ def lift(
         geometry: Whether to add GeoSPARQL geometries, in CRS84, from the MAP data.
         inputs, by_area, jobs, scheduler, cache, base, release, models, ontology, target, fill: As for `validate`.
     """
-    with run(
-        inputs,
-        gathered(InputOptions, locals()),
-        gathered(AreaOptions, locals()),
-        geometry,
-    ) as done:
+    with run(inputs, gathered(InputOptions, locals()), gathered(AreaOptions, locals()), geometry) as done:
         return Lifted(bridge.to_graph(done.triples, done.prefixes), tuple(done.findings), done.objects)
 
 
@@ -82,12 +77,5 @@ def run(
 ) -> AbstractContextManager[Processed]:
     if areas.by_area and syntax not in ("ttl", "nt"):
         raise TccsError("by area, the formats are ttl and nt")
-    return processed(
-        inputs,
-        options,
-        areas,
-        None,
-        wants_triples=True,
-        geometry=geometry or syntax == "geojson",
-        output=output,
-    )
+    geometry = geometry or syntax == "geojson"
+    return processed(inputs, options, areas, None, wants_triples=True, geometry=geometry, output=output)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -96,7 +96,15 @@ def processed(
     """Lifts the inputs, validates them if there are `checks`, and yields the result. The caller writes `output`."""
     # Before the long work, since its file may be faulty.
     reviewer = Reviewer(checks) if checks else None
-    with _unreviewed(inputs, options, areas, checks, wants_triples, geometry, output, needs_checking) as done:
+    with ExitStack() as stack:
+        if areas.by_area:
+            run = by_area.run_by_area(inputs, options, areas, checks, wants_triples, geometry, output)
+            done = _of_areas(stack.enter_context(run), geometry)
+        else:
+            dataset = read(inputs, options, output)
+            done = _lifted(dataset, wants_triples, geometry)
+            if checks and needs_checking(dataset):
+                done = _validated(done, dataset, checks, inputs)
         yield _reviewed(done, reviewer) if reviewer else done
 
 
@@ -116,67 +124,34 @@ def _reviewed(done: Processed, reviewer: Reviewer) -> Processed:
     )
 
 
-@contextmanager
-def _unreviewed(
-    inputs: Sequence[Input],
-    options: InputOptions,
-    areas: AreaOptions,
-    checks: Checks | None,
-    wants_triples: bool,
-    geometry: bool,
-    output: Path | None,
-    needs_checking: Callable[[Dataset], bool],
-) -> Iterator[Processed]:
-    if areas.by_area:
-        with by_area.run_by_area(inputs, options, areas, checks, wants_triples, geometry, output) as found:
-            if geometry:
-                _note_geometries(found.geometries)
-            yield Processed(
-                found.vocabulary,
-                found.objects,
-                found.triples,
-                found.findings,
-                found.ill_typed,
-                found.rules,
-                True,
-                skipped=_noted(found.skipped),
-                geometries=() if geometry else None,
-                ignored=found.ignored,
-            )
-        return
-    dataset = read(inputs, options, output)
+def _of_areas(found: by_area.Areas, geometry: bool) -> Processed:
+    if geometry:
+        _note_geometries(found.geometries)
+    lifted = found.vocabulary, found.objects, found.triples, found.findings, found.ill_typed
+    skipped, drawn = _noted(found.skipped), () if geometry else None
+    return Processed(*lifted, found.rules, True, skipped=skipped, geometries=drawn, ignored=found.ignored)
+
+
+def _lifted(dataset: Dataset, wants_triples: bool, geometry: bool) -> Processed:
     triples: Collection[Triple] = dataset.triples if wants_triples else ()
     drawn = geometries.of_maps(dataset) if geometry else None
     if drawn is not None:
         _note_geometries(len(drawn))
         triples = geometries.with_geometries(triples, drawn)
-    if checks is None or not needs_checking(dataset):
-        yield Processed(
-            dataset.vocabulary,
-            dataset.objects,
-            triples,
-            dataset.findings,
-            dataset.ill_typed,
-            geometries=drawn,
-        )
-        return
+    return Processed(
+        dataset.vocabulary, dataset.objects, triples, dataset.findings, dataset.ill_typed, geometries=drawn
+    )
+
+
+def _validated(lifted: Processed, dataset: Dataset, checks: Checks, inputs: Sequence[Input]) -> Processed:
     # Validation may derive triples, which are not the user's.
-    triples = list(triples)
+    lifted = replace(lifted, triples=list(lifted.triples))
     done = validation.run_validation(dataset, checks)
     if dataset.has_rdf_input:
         named = [str(Path(given)) for given in inputs if isinstance(given, str | os.PathLike)]
         stray_shapes.check_for_stray_shapes(done, checks, named)
-    yield Processed(
-        dataset.vocabulary,
-        dataset.objects,
-        triples,
-        done.findings,
-        dataset.ill_typed,
-        done.rules,
-        validated=done,
-        skipped=_noted(done.skipped),
-        ignored=done.ignored,
-    )
+    checked = replace(lifted, findings=done.findings, rules=done.rules, validated=done)
+    return replace(checked, skipped=_noted(done.skipped), ignored=done.ignored)
 
 
 def _note_geometries(count: int) -> None:

@@ -92,13 +92,10 @@ def publish(
         by_area, jobs, scheduler, cache, base, release, models, ontology, target, fill: As for `validate`.
     """
     check_fail_on(fail_on)
-    options, checks = (
-        gathered(InputOptions, locals()),
-        gathered(Checks, locals()),
-    )
-    named = RemoteGraph(store, graph, gathered(Connection, locals()), update_endpoint)
+    options, checks = gathered(InputOptions, locals()), gathered(Checks, locals())
+    remote = RemoteGraph(store, graph, gathered(Connection, locals()), update_endpoint)
     with run(
-        inputs, options, gathered(AreaOptions, locals()), checks, named, fail_on, dry_run, geometry
+        inputs, options, gathered(AreaOptions, locals()), checks, remote, fail_on, dry_run, geometry
     ) as done:
         return Published(
             done.refused, done.triples, tuple(done.findings), tuple(done.skipped), done.review.stale

@@ -48,12 +48,7 @@ def slice_data(
         views: The use cases, such as "tp", "eng" or "infra".
         inputs, base, release, models, ontology, target, fill: As for `validate`.
     """
-    return run(
-        listed(views),
-        inputs,
-        gathered(InputOptions, locals()),
-        must_be_complete=True,
-    ).graph()
+    return run(listed(views), inputs, gathered(InputOptions, locals()), must_be_complete=True).graph()
 
 
 def slice_shapes(*views: str, models: Paths = (), ontology: Paths = (), target: str | None = None) -> Graph:

@@ -106,10 +106,7 @@ def validate(
         target: The release to work in. By default it is 1.4.0 if an input is, or else 1.1.1.
         fill: CSV tables of values to add to the data, for what `gaps` lists.
     """
-    options, checks = (
-        gathered(InputOptions, locals()),
-        gathered(Checks, locals()),
-    )
+    options, checks = gathered(InputOptions, locals()), gathered(Checks, locals())
     with one_job() as files, run(inputs, options, gathered(AreaOptions, locals()), checks) as done:
         findings = tuple(done.findings)
         kept = replace(done, triples=(), findings=findings)
