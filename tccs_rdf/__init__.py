@@ -7,34 +7,35 @@ from tccs_rdf.deferred import defer_imports
 
 if TYPE_CHECKING:
     from tccs_rdf.errors import TccsError as TccsError
-    from tccs_rdf.findings import Accepted as Accepted
-    from tccs_rdf.findings import Change as Change
-    from tccs_rdf.findings import Finding as Finding
-    from tccs_rdf.findings import Gap as Gap
-    from tccs_rdf.findings import SkippedShape as SkippedShape
+    from tccs_rdf.findings import (
+        Accepted as Accepted,
+        Change as Change,
+        Finding as Finding,
+        Gap as Gap,
+        SkippedShape as SkippedShape,
+    )
     from tccs_rdf.jobs.accept import accept as accept
-    from tccs_rdf.jobs.convert import Converted as Converted
-    from tccs_rdf.jobs.convert import convert as convert
+    from tccs_rdf.jobs.convert import Converted as Converted, convert as convert
     from tccs_rdf.jobs.diff import diff as diff
     from tccs_rdf.jobs.export import export_model as export_model
     from tccs_rdf.jobs.gaps import gaps as gaps
-    from tccs_rdf.jobs.lift import Lifted as Lifted
-    from tccs_rdf.jobs.lift import lift as lift
-    from tccs_rdf.jobs.model import check_model as check_model
-    from tccs_rdf.jobs.model import model_ontology as model_ontology
-    from tccs_rdf.jobs.model import model_shapes as model_shapes
-    from tccs_rdf.jobs.publish import Published as Published
-    from tccs_rdf.jobs.publish import publish as publish
+    from tccs_rdf.jobs.lift import Lifted as Lifted, lift as lift
+    from tccs_rdf.jobs.model import (
+        check_model as check_model,
+        model_ontology as model_ontology,
+        model_shapes as model_shapes,
+    )
+    from tccs_rdf.jobs.publish import Published as Published, publish as publish
     from tccs_rdf.jobs.pull import pull as pull
     from tccs_rdf.jobs.query import query as query
-    from tccs_rdf.jobs.reason import Reasoned as Reasoned
-    from tccs_rdf.jobs.reason import reason as reason
+    from tccs_rdf.jobs.reason import Reasoned as Reasoned, reason as reason
     from tccs_rdf.jobs.rules import rules as rules
-    from tccs_rdf.jobs.slice import slice_data as slice_data
-    from tccs_rdf.jobs.slice import slice_ontology as slice_ontology
-    from tccs_rdf.jobs.slice import slice_shapes as slice_shapes
-    from tccs_rdf.jobs.validate import Report as Report
-    from tccs_rdf.jobs.validate import validate as validate
+    from tccs_rdf.jobs.slice import (
+        slice_data as slice_data,
+        slice_ontology as slice_ontology,
+        slice_shapes as slice_shapes,
+    )
+    from tccs_rdf.jobs.validate import Report as Report, validate as validate
     from tccs_rdf.validation.catalogue import Rule as Rule
 
 # No folder or file of the package may have one of these names: importing it would hide the function.

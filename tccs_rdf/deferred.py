@@ -1,7 +1,7 @@
 """The one place where imports are put off, so that --help is quick and a job loads only what it uses.
 
-`from package import module` gives a stand-in for each job and each module listed here, which imports it on first use. The
-import stays at the top of its file, where mypy and import-linter see it. `from package.module import name`
+`from package import module` gives a stand-in for each job and each module listed here, which imports it on first
+use. The import stays at the top of its file, where mypy and import-linter see it. `from package.module import name`
 imports at once, as ever.
 """
 

@@ -5,7 +5,6 @@ import gc
 import logging
 import os
 import sys
-from copy import copy
 from typing import Annotated
 
 import typer

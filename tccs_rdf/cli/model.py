@@ -9,8 +9,7 @@ from tccs_rdf.data.options import InputOptions
 from tccs_rdf.errors import counted, log
 from tccs_rdf.files.output import note_ending, write
 from tccs_rdf.findings import has_violation
-from tccs_rdf.jobs import export
-from tccs_rdf.jobs import model as job
+from tccs_rdf.jobs import export, model as job
 from tccs_rdf.report.json_report import json_report
 from tccs_rdf.report.text import text_report
 

@@ -26,8 +26,7 @@ from tccs_rdf.rdf.terms import Triple
 from tccs_rdf.rdf.write import serialize, serialize_sorted
 from tccs_rdf.report import formats
 from tccs_rdf.report.content import ReportContent
-from tccs_rdf.validation import run as validation
-from tccs_rdf.validation import stray_shapes
+from tccs_rdf.validation import run as validation, stray_shapes
 from tccs_rdf.validation.catalogue import Rule
 from tccs_rdf.validation.checks import Checks
 from tccs_rdf.validation.review import NO_REVIEW, Review, Reviewer

@@ -13,8 +13,7 @@ from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.options import Names, PathLike, Paths, gathered, listed
 from tccs_rdf.progress import stage
 from tccs_rdf.rdf.namespaces import DEFAULT_BASE
-from tccs_rdf.slice import class_diagram, data, shapes
-from tccs_rdf.slice import ontology as terms
+from tccs_rdf.slice import class_diagram, data, ontology as terms, shapes
 
 if TYPE_CHECKING:
     from rdflib import Graph

@@ -9,8 +9,7 @@ from itertools import permutations
 
 import pyoxigraph
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
+from hypothesis import given, settings, strategies as st
 from lxml import etree
 from pyoxigraph import BlankNode, Literal, NamedNode, Quad, RdfFormat
 from rdflib import BNode, Graph, URIRef

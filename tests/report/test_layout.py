@@ -4,8 +4,7 @@ import cmath
 from dataclasses import replace
 
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
+from hypothesis import given, settings, strategies as st
 
 from tccs_rdf.report.plan.layout.schematic import schematic
 from tccs_rdf.report.plan.layout.topology import Switch, Topology

@@ -10,8 +10,7 @@ from tests.support.paths import DEMO, FAULTY
 from tests.support.random_faults import edit_xml
 from tests.support.report_page import COVERED_NAMES
 from tests.support.sketch import as_xml
-from tests.support.sketches import FIGURES, FLYOVER, tangle
-from tests.support.sketches import station as generated
+from tests.support.sketches import FIGURES, FLYOVER, station as generated, tangle
 
 MARKUP = '<img src="x" onerror="alert(1)">'
 
