@@ -12,7 +12,7 @@ from tccs_rdf.data.write.xml_writer import xml_document
 from tests.support.eu_shapes import MODEL_SHAPES
 from tests.support.instances import ValidInstances
 from tests.support.model import facts, load_model
-from tests.support.paths import CASES, FILL, ROOT
+from tests.support.paths import BY_PUBLISHED_XSD, FILL, ROOT
 from tests.support.topbraid import topbraid_report
 
 ERA = Namespace("http://data.europa.eu/949/")
@@ -85,7 +85,7 @@ def test_the_built_in_packets_differ_from_the_published_json_only_where_that_sli
 
 @pytest.mark.parametrize("number", [3, 41])
 def test_a_packet_of_the_published_schema_comes_back_in_its_names(shared, tmp_path, number):
-    source = CASES / "files" / "published-oi-ss026-schema-mismatch" / f"ss026_eTCSPacket_{number}.xml"
+    source = BY_PUBLISHED_XSD / f"ss026_eTCSPacket_{number}.xml"
     converted = tccs_rdf.convert(tccs_rdf.lift(source).graph, to="xml", output=tmp_path)
     assert converted.complete
     etree.XMLSchema(file=shared / "ccstms-1.1.1" / "xsd" / "ss026.xsd").assertValid(

@@ -11,9 +11,7 @@ import tccs_rdf
 from tccs_rdf.data.write.xml_writer import xml_document
 from tests.support.instances import Instances
 from tests.support.model import load_model
-from tests.support.paths import CASES
-
-MISMATCH = CASES / "files" / "published-oi-ss026-schema-mismatch"
+from tests.support.paths import BY_PUBLISHED_XSD
 
 SCHEMA = """<?xml version="1.0"?>
 <schema xmlns="http://www.w3.org/2001/XMLSchema" xmlns:o="https://example.org/ocl" xmlns:i="https://erju.org/infra" targetNamespace="https://example.org/ocl">
@@ -54,10 +52,10 @@ def test_opp_and_oi_files_load_whole_with_their_schema(shared, tmp_path, name, w
         release / "xsd" / f"{prefix}.xsd",
         *([release / "model" / f"{prefix}.json"] if with_json else []),
     ]
-    lifted = tccs_rdf.lift(MISMATCH / f"{name}.xml", models=models)
+    lifted = tccs_rdf.lift(BY_PUBLISHED_XSD / f"{name}.xml", models=models)
     converted = tccs_rdf.convert(lifted.graph, to="xml", output=tmp_path, models=models)
     assert lifted.complete and converted.complete
-    assert content(converted.files[0]) == content(MISMATCH / f"{name}.xml")
+    assert content(converted.files[0]) == content(BY_PUBLISHED_XSD / f"{name}.xml")
     etree.XMLSchema(file=models[0]).assertValid(etree.parse(converted.files[0]))
 
 
@@ -81,7 +79,7 @@ def test_a_random_instance_of_each_struct_of_a_published_schema_passes_it_and_lo
 )
 def test_with_the_published_json_model_the_message_points_to_the_schema(shared, cli, name, code):
     model = shared / "ccstms-1.1.1" / "model" / f"{name.partition('_')[0]}.json"
-    done = cli("lift", MISMATCH / f"{name}.xml", "--model", model)
+    done = cli("lift", BY_PUBLISHED_XSD / f"{name}.xml", "--model", model)
     assert (done.returncode, "XSD, pass that with --model" in done.stderr) == (code, True)
 
 

@@ -6,4 +6,5 @@ FAULTY = ROOT / "data" / "faulty"
 REFERENCE = ROOT.parent / "shared" / "reference"
 ID = "https://w3id.org/tccs-rdf/id/"
 FILL = ROOT / "data" / "demo-1.4.0.csv"
-CASES = REFERENCE.parent / "cases"
+# Invented files that the published XSDs accept, and that use names which the published JSON models lack.
+BY_PUBLISHED_XSD = Path(__file__).with_name("valid_by_published_xsd")

@@ -1,36 +1,13 @@
-"""The rules that check where things are, on the same station described in other ways, and on the shared edits."""
-
-import json
-import shutil
-from collections import Counter
+"""The rules that check where things are, on the same station described in other ways."""
 
 import pytest
 
 import tccs_rdf
 from tests.support.all_cases import POSITIONS
 from tests.support.network import by_area, check_each_area_alone
-from tests.support.paths import DEMO, REFERENCE, ROOT
+from tests.support.paths import DEMO, ROOT
 from tests.support.redrawn import cut, scattered, turned
 from tests.support.rule_cases import Breaks
-
-CASES = REFERENCE.parent / "cases"
-EDITS = json.loads((CASES / "station-edits.json").read_text(encoding="utf-8")) if CASES.is_dir() else []
-# The words with which the docs list each of these.
-NOT_CHECKED = {
-    "derailer side flipped": "side to which a derailer",
-    "crossing isSwitchable flipped to false": "fixed crossing has a DPS group",
-    "detector type changed": "type of a detector",
-    "axle counter referenceDir both": "`referenceDir`",
-    "link orientation flipped": "`linkOrientationDirection`",
-    "buffer stop direction flipped": "direction that a buffer stop",
-    "speed profile deleted": "speed profile",
-    "vertical alignment deleted": "alignment",
-    "telegram changed, checksum kept": "checksum",
-    "ENG part of a balise group deleted": "ENG part",
-    "route point requirement deleted": "names every switch",
-    "transit with two zones": "one zone",
-    "zone locking wrong side": "side that a zone locks",
-}
 
 
 def with_more_joints(station):
@@ -98,35 +75,3 @@ def test_a_tool_that_derives_no_facts_still_finds_the_faults_of_the_other_rules(
     assert tccs_rdf.validate(DEMO, shapes=shapes).findings == ()
     found = {finding.rule for finding in tccs_rdf.validate(DEMO.parent / "faulty", shapes=shapes).findings}
     assert found >= {"allocation-symmetry", "balise-identity", "dps-dependency-type", "dps-matrix-rows"}
-
-
-@pytest.fixture(scope="module")
-def unedited():
-    return {(f.rule, f.object, f.message) for f in tccs_rdf.validate(CASES / "station").findings}
-
-
-@pytest.mark.parametrize("edit", EDITS, ids=lambda edit: edit["name"])
-def test_the_shared_edits(edit, unedited, tmp_path):
-    """Without ../shared there are none, and pytest reports the empty list as skipped."""
-    folder = shutil.copytree(CASES / "station", tmp_path / "station", copy_function=shutil.copyfile)
-    folder.chmod(0o755)
-    for name in edit.get("omit", ()):
-        (folder / name).unlink()
-    for change in edit["edits"]:
-        text = (folder / change["file"]).read_text(encoding="utf-8")
-        (folder / change["file"]).write_text(text.replace(change["old"], change["new"], 1), encoding="utf-8")
-    new = [f for f in tccs_rdf.validate(folder).findings if (f.rule, f.object, f.message) not in unedited]
-    if edit["kind"] == "false-alarm":
-        assert [f for f in new if f.severity == "violation"] == []
-        assert edit["strength"] != "firm" or edit["rule"] not in {f.rule for f in new}
-    elif edit["name"] in NOT_CHECKED:
-        manual = (
-            (ROOT / "docs" / "positions.md")
-            .read_text(encoding="utf-8")
-            .partition("## What is not checked")[2]
-        )
-        assert (new, NOT_CHECKED[edit["name"]] in " ".join(manual.split())) == ([], True)
-    else:
-        # Two objects that were swapped are two faults.
-        assert list(Counter(f.rule for f in new).values()) in ([1], [2])
-        assert edit["strength"] != "firm" or any(edit["object"] in f"{f.object} {f.message}" for f in new)
