@@ -14,34 +14,12 @@ from tccs_rdf.areas import documents
 from tccs_rdf.report.content import ReportContent
 from tccs_rdf.report.formats import render
 from tccs_rdf.validation.review import NO_REVIEW
-from tests.data.test_release_1_0 import old_path, station_1_0
 from tests.support import servers
 from tests.support.all_cases import BREAKING
-from tests.support.network import by_area, check_each_area_alone, interrupted, write_network
+from tests.support.network import FAULTS, by_area, check_each_area_alone, interrupted, outcome, write_network
 from tests.support.paths import DEMO, FAULTY, ROOT
+from tests.support.release_1_0 import old_path, station_1_0
 
-FAULTS = [
-    (11, "infra", 'nid_c="11"', 'nid_c="0"'),
-    (9, "eng", 'id="s0009.SL2"', 'id="s0001.AC1"'),
-    (3, "tp", '<item ref="s0002.AS_east"/>', '<item ref="s0003.AS_K1_A"/>'),
-    (5, "infra", 'elementB="s0006.L_W"', 'elementB="s0008.L_W"'),
-    (
-        2,
-        "tp",
-        '<tvpSection ref="s0002.TVP_T2"/>',
-        '<tvpSection ref="/infra/functionalAreas[s0010.Erlenau]/tvps[#0]"/>',
-    ),
-    (
-        7,
-        "tp",
-        'onLinearElement="s0008.L_W" offsetFromOrigin="2720000"',
-        'onLinearElement="s0008.L_W" offsetFromOrigin="3000001"',
-    ),
-    (6, "tp", 'simplePoint="s0006.W3b"', 'simplePoint="s0012.W3b"'),
-    (3, "infra", 'offsetFromOrigin="303000"', 'offsetFromOrigin="11999000"'),
-    (4, "infra", 'offsetFromOrigin="2700000"', 'offsetFromOrigin="1000"'),
-    (1, "eng", '<switch id="s0001.W2"', '<switch id="s0010.W3a"'),
-]
 RULES = {
     "balise-identity",
     "duplicate-key",
@@ -109,13 +87,6 @@ def test_one_file_with_many_areas_is_split(network, tmp_path, monkeypatch, synta
     file = tmp_path / f"tp.{syntax}"
     file.write_text(file.read_text().replace('"s0000.Erlenau"', '"s9.Erlenau"'))
     assert by_area(tmp_path) == tccs_rdf.validate(tmp_path).findings
-
-
-def outcome(check):
-    try:
-        return check()
-    except tccs_rdf.TccsError as error:
-        return str(error)
 
 
 @pytest.mark.parametrize(

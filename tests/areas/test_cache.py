@@ -11,10 +11,9 @@ import pytest
 
 import tccs_rdf
 from tccs_rdf.areas import cache, documents, intake
-from tests.areas.test_areas import FAULTS, outcome
-from tests.data.test_release_1_0 import old_path, station_1_0
-from tests.support.network import check_each_area_alone, interrupted, started, write_network
+from tests.support.network import FAULTS, check_each_area_alone, interrupted, outcome, started, write_network
 from tests.support.paths import DEMO, FAULTY, FILL, ROOT
+from tests.support.release_1_0 import old_path, station_1_0
 
 ATTRIBUTE = re.compile(r' (?!xmlns|version=|encoding=)(\w+)="([^"]*)"')
 SHAPE = """@prefix sh: <http://www.w3.org/ns/shacl#> .

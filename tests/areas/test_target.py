@@ -6,8 +6,7 @@ import pytest
 
 import tccs_rdf
 from tccs_rdf.areas import documents
-from tests.areas.test_areas import FAULTS
-from tests.support.network import check_each_area_alone, write_network
+from tests.support.network import FAULTS, check_each_area_alone, write_network
 from tests.support.paths import DEMO, FILL
 
 GENERAL = [line for line in FILL.read_text().splitlines() if line.startswith(("object", "*"))]

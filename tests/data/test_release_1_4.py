@@ -12,10 +12,10 @@ from tccs_rdf.data.releases.built_in import RELEASE_1_1_1, RELEASE_1_4_0
 from tccs_rdf.data.releases.v1_4.names import ATTRIBUTES, STRUCTS
 from tccs_rdf.data.write.xml_writer import xml_document
 from tccs_rdf.model.load import load_model
-from tests.data.test_release_1_0 import old_path, station_1_0
 from tests.support import paths
 from tests.support.instances import Instances
 from tests.support.paths import DEMO, FILL
+from tests.support.release_1_0 import old_path, station_1_0
 from tests.support.release_1_4 import ERA, THEIRS, as_others_write, stretch
 
 ID = Namespace(paths.ID)

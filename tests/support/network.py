@@ -12,6 +12,29 @@ from tests.support.paths import DEMO, ROOT
 
 _KEYS = "id|uopid|ref|areaId|on(?:Linear)?Element|linearElement|element[AB]|(?:left|right)Branch|crossing|belongsToAoc|simplePoint|section"
 _PACKAGES = ("infra", "eng", "tp", "map")
+# Edits of a network of 12 stations, most of them across a border.
+FAULTS = [
+    (11, "infra", 'nid_c="11"', 'nid_c="0"'),
+    (9, "eng", 'id="s0009.SL2"', 'id="s0001.AC1"'),
+    (3, "tp", '<item ref="s0002.AS_east"/>', '<item ref="s0003.AS_K1_A"/>'),
+    (5, "infra", 'elementB="s0006.L_W"', 'elementB="s0008.L_W"'),
+    (
+        2,
+        "tp",
+        '<tvpSection ref="s0002.TVP_T2"/>',
+        '<tvpSection ref="/infra/functionalAreas[s0010.Erlenau]/tvps[#0]"/>',
+    ),
+    (
+        7,
+        "tp",
+        'onLinearElement="s0008.L_W" offsetFromOrigin="2720000"',
+        'onLinearElement="s0008.L_W" offsetFromOrigin="3000001"',
+    ),
+    (6, "tp", 'simplePoint="s0006.W3b"', 'simplePoint="s0012.W3b"'),
+    (3, "infra", 'offsetFromOrigin="303000"', 'offsetFromOrigin="11999000"'),
+    (4, "infra", 'offsetFromOrigin="2700000"', 'offsetFromOrigin="1000"'),
+    (1, "eng", '<switch id="s0001.W2"', '<switch id="s0010.W3a"'),
+]
 
 
 def _path(tag, start, start_offset, end, end_offset):
@@ -77,6 +100,14 @@ def write_network(folder, count, edits=()):
 
 def by_area(*inputs):
     return tccs_rdf.validate(*inputs, by_area=True).findings
+
+
+def outcome(check):
+    """What `check` returns, or the text of its error."""
+    try:
+        return check()
+    except tccs_rdf.TccsError as error:
+        return str(error)
 
 
 def check_each_area_alone(monkeypatch):

@@ -11,9 +11,9 @@ from tests.support.eu_shapes import TYPES_1_4
 from tests.support.paths import DEMO, FILL, ID, ROOT
 from tests.support.random_faults import edit_graph, edit_xml
 from tests.support.release_1_4 import ERA, as_others_write, with_every_kind
+from tests.support.release_1_4_cases import CASES
 from tests.support.station import Station
 from tests.support.topbraid import joined, results_by, topbraid_report
-from tests.validation.test_release_1_4 import CASES
 
 pytestmark = [pytest.mark.long, pytest.mark.usefixtures("shared")]
 ALL_FILES = sorted({file for files in TYPES_1_4.values() for file in files})
