@@ -8,14 +8,24 @@ from rdflib import RDF, Graph, URIRef
 
 import tccs_rdf
 from tests.support.all_cases import BOUNDARIES, BREAKING
+from tests.support.one_rule import run_only
 from tests.support.paths import DEMO, FAULTY, ROOT
 from tests.support.station import source_line
 
 
-@pytest.mark.parametrize("case", BREAKING, ids=lambda case: case.rule)
-def test_a_fault_gives_one_finding_of_its_rule(station, case):
+@pytest.fixture(params=["alone", pytest.param("with all rules", marks=pytest.mark.long)])
+def checked(request, case, station, monkeypatch):
+    """The findings on the edited demo, and the other rules that should have findings."""
+    if request.param == "alone":
+        run_only(case.rule, monkeypatch)
     findings = tccs_rdf.validate(case.edit(station).save()).findings
-    assert {finding.rule for finding in findings} == {case.rule, *case.also}
+    return findings, set() if request.param == "alone" else set(case.also)
+
+
+@pytest.mark.parametrize("case", BREAKING, ids=lambda case: case.rule)
+def test_a_fault_gives_one_finding_of_its_rule(checked, case):
+    findings, others = checked
+    assert {finding.rule for finding in findings} == {case.rule, *others}
     [finding] = [finding for finding in findings if finding.rule == case.rule]
     assert finding.object == case.key
     assert case.words in re.sub(r' \(\w+="[^)]*\)', "", finding.message)
@@ -24,10 +34,9 @@ def test_a_fault_gives_one_finding_of_its_rule(station, case):
 
 
 @pytest.mark.parametrize("case", BOUNDARIES, ids=lambda case: case.rule)
-def test_data_at_the_limit_passes(station, case):
-    assert {finding.rule for finding in tccs_rdf.validate(case.edit(station).save()).findings} == set(
-        case.also
-    )
+def test_data_at_the_limit_passes(checked):
+    findings, others = checked
+    assert {finding.rule for finding in findings} == others
 
 
 def test_every_shipped_rule_has_a_failing_and_a_boundary_case():

@@ -1,0 +1,52 @@
+"""One rule with only the facts that it needs, which takes a third of the time of all built-in shapes."""
+
+import re
+from functools import cache
+from importlib import import_module
+
+from tccs_rdf.rdf.namespaces import SH
+from tccs_rdf.rdf.shacl.syntax import SoundShapes
+from tccs_rdf.validation.shapes import engineering_index
+
+_RULE = "<https://w3id.org/tccs-rdf/rule/"
+_FACT = re.compile(r"track[:#](\w+)")
+
+
+@cache
+def _definition(node):
+    """The triples that can be reached from a node, short of another rule, and the `track:` terms in them."""
+    triples, waiting = {}, [node]
+    while waiting:
+        new = [triple for triple in engineering_index().about(waiting.pop()) if triple not in triples]
+        triples |= dict.fromkeys(new)
+        waiting += [value for _, _, value in new if not value.startswith(_RULE)]
+    return triples, set(_FACT.findall(" ".join(value for _, _, value in triples)))
+
+
+@cache
+def _facts():
+    """Each shape that derives facts, with the terms that it derives."""
+    shapes = engineering_index()
+    return [
+        (shape, set(_FACT.findall(shapes.value(query, SH.construct).partition("WHERE")[0])))
+        for shape, _, query in shapes.with_predicate(SH.rule)
+    ]
+
+
+@cache
+def _shapes(rule):
+    triples, terms = _definition(f"{_RULE}{rule}>")
+    assert triples, f"there is no rule {rule}"
+    taken = set()
+    while needed := {shape for shape, derived in _facts() if derived & terms} - taken:
+        taken |= needed
+        for more_triples, more_terms in map(_definition, sorted(needed)):
+            triples, terms = triples | more_triples, terms | more_terms
+    return SoundShapes(triples, engineering_index().queries)
+
+
+def run_only(rule, monkeypatch):
+    """Makes `validate` run this rule in the place of the built-in shapes."""
+    monkeypatch.setattr(
+        import_module("tccs_rdf.validation.run"), "built_in_index", lambda _vocabulary: _shapes(rule)
+    )
