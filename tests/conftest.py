@@ -1,5 +1,6 @@
 import gc
 import os
+from collections import defaultdict
 
 import pytest
 from hypothesis import HealthCheck, settings
@@ -18,6 +19,22 @@ settings.register_profile(
 settings.load_profile("seeded")
 # As on the command line, and for the same reason: a job makes many tuples and few cycles.
 gc.set_threshold(500_000, 20, 20)
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Marks the cases of a `sampled(n)` test as long, apart from n that are spread evenly over them."""
+    cases = defaultdict(list)
+    for item in items:
+        if (marker := item.get_closest_marker("sampled")) and not item.get_closest_marker("long"):
+            cases[item.path, item.originalname, *marker.args].append(item)
+    for (_, _, count), alike in cases.items():
+        kept = {len(alike) * step // count for step in range(count)}
+        for index, item in enumerate(alike):
+            if index not in kept:
+                item.add_marker("long")
+    # The collector need not walk through the libraries and the list of tests again and again.
+    gc.freeze()
 
 
 @pytest.fixture(scope="session")

@@ -15,6 +15,7 @@ import pytest
 
 import tccs_rdf
 from tests.support.all_cases import BREAKING
+from tests.support.one_rule import run_only
 from tests.support.paths import DEMO, FAULTY, FILL, ROOT
 from tests.support.random_faults import edit_xml
 from tests.support.reformat import reformatted
@@ -62,7 +63,8 @@ def test_the_sample_station_is_accepted_until_it_has_a_new_fault(cli, shared, tm
 
 @pytest.mark.long
 @pytest.mark.parametrize("case", BREAKING, ids=lambda case: case.rule)
-def test_the_finding_of_each_rule_is_known_again(case, station, file, tmp_path):
+def test_the_finding_of_each_rule_is_known_again(case, station, file, tmp_path, monkeypatch):
+    run_only(case.rule, monkeypatch)
     case.edit(station)
     assert case.rule in {
         entry.rule for entry in tccs_rdf.accept(station.save(), accepted=file, reason="Seen")

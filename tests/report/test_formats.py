@@ -11,9 +11,11 @@ from urllib.parse import unquote
 import openpyxl
 import pysarif
 import pytest
+from rdflib import SH
 
 import tccs_rdf
 from tests.support.paths import DEMO, FAULTY
+from tests.support.station import Station
 
 AWKWARD = ["=1+1", "@SUM(A1)", "+cmd", '<r>"a",b;c</r>', "{0} [x](https://example.org)", "Wö_x0041_", "007"]
 FORMATS = ["text", "concise", "json", "sarif", "junit", "csv", "xlsx", "html", "ttl"]
@@ -145,27 +147,23 @@ def test_the_workbook_goes_on_in_another_sheet_and_marks_a_cut(monkeypatch, stat
     assert sheet_rows(tmp_path / "long.xlsx")[0]["name"].value.endswith("have the whole text]")
 
 
-@pytest.mark.parametrize("form", FORMATS)
-def test_each_report_has_the_reason_the_stale_entry_and_what_was_skipped(cli, station, write, tmp_path, form):
-    accepted, output = tmp_path / "accepted.toml", tmp_path / "report"
+@pytest.fixture(scope="module")
+def reviewed(tmp_path_factory):
+    """The reports, whole and by area, on an accepted finding, an entry that no longer occurs and a skipped shape."""
+    folder = tmp_path_factory.mktemp("reviewed")
+    accepted, shapes = folder / "accepted.toml", folder / "bad.ttl"
     tccs_rdf.accept(FAULTY, accepted=accepted, reason="Agreed on site", rule=["value-range", "duplicate-key"])
-    shapes = write(
-        "bad.ttl",
-        '<urn:S> <http://www.w3.org/ns/shacl#targetNode> <urn:a> ; <http://www.w3.org/ns/shacl#pattern> "(" .',
-    )
-    options = (
-        "--accepted",
-        accepted,
-        "--also-shapes",
-        shapes,
-        "--skip-bad-shapes",
-        "--format",
-        form,
-        "-o",
-        output,
-    )
-    folder = station.set("eng:BG2_0", m_mcount=256).save()
-    assert cli("validate", folder, *options).returncode == 0
+    shapes.write_text(f'<urn:S> <{SH.targetNode}> <urn:a> ; <{SH.pattern}> "(" .')
+    station = Station(folder / "station").set("eng:BG2_0", m_mcount=256).save()
+    options = {"accepted": accepted, "also_shapes": shapes, "skip_bad_shapes": True}
+    return [tccs_rdf.validate(station, by_area=by_area, **options) for by_area in (False, True)]
+
+
+@pytest.mark.parametrize("form", FORMATS)
+def test_each_report_has_the_reason_the_stale_entry_and_what_was_skipped(reviewed, tmp_path, form):
+    (whole, by_area), output = reviewed, tmp_path / "report"
+    assert whole.conforms
+    whole.write(output, form)
     if form == "xlsx":
         rows = [
             (r["status"].value, r["reason"].value, r["date"].value)
@@ -185,7 +183,7 @@ def test_each_report_has_the_reason_the_stale_entry_and_what_was_skipped(cli, st
         if part not in text
     ] == []
     if form not in ("html", "ttl"):
-        assert cli("validate", folder, *options, "--by-area").returncode == 0
+        by_area.write(output, form)
         assert output.read_text(encoding="utf-8") == text
 
 

@@ -34,7 +34,7 @@ def saved_graphs_stay_with_the_test(monkeypatch, tmp_path):
     monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
 
 
-@pytest.fixture(scope="session", params=["oxigraph", "virtuoso"])
+@pytest.fixture(scope="session", params=["oxigraph", pytest.param("virtuoso", marks=pytest.mark.long)])
 def store(request, tmp_path_factory):
     if request.param == "oxigraph":
         with servers.oxigraph(tmp_path_factory.mktemp("oxigraph")) as url:

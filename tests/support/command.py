@@ -5,17 +5,22 @@ import io
 import os
 import subprocess
 import sys
+from functools import cache
 from pathlib import Path
 
 import pytest
+import typer.main
 
 from tccs_rdf.cli import main
 from tccs_rdf.errors import log
 from tests.support.paths import ROOT
 
+# Typer would build the parsers of all commands again for each call.
+_parsers = cache(typer.main.get_command)
+
 
 def run_here(*arguments, stdin="", env=None):
-    """In this process, which spares each call the start of Python and the compiling of the shapes."""
+    """Runs the command in this process, which spares the start of Python and the compiling of the shapes."""
     streams = {
         name: io.TextIOWrapper(io.BytesIO(text.encode()), encoding="utf-8", write_through=True)
         for name, text in (("stdin", stdin), ("stdout", ""), ("stderr", ""))
@@ -29,6 +34,7 @@ def run_here(*arguments, stdin="", env=None):
         patch.setattr(log, "handlers", [])
         patch.setattr(log, "propagate", log.propagate)
         patch.setattr(gc, "freeze", lambda: None)
+        patch.setattr(typer.main, "get_command", _parsers)
         patch.chdir(ROOT)
         try:
             main()
@@ -40,7 +46,7 @@ def run_here(*arguments, stdin="", env=None):
 
 
 def shell(line, folder, **options):
-    """As a user types it, in processes of its own, with pipes and redirections."""
+    """Runs a line as a user types it, in processes of its own, with pipes and redirections."""
     path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
     env = os.environ | {"PATH": path, "PYTHONPATH": str(ROOT)}
     return subprocess.run(

@@ -6,7 +6,7 @@ from importlib import import_module
 
 from tccs_rdf.rdf.namespaces import SH
 from tccs_rdf.rdf.shacl.syntax import SoundShapes
-from tccs_rdf.validation.shapes import engineering_index
+from tccs_rdf.validation.shapes import built_in_index, engineering_index
 
 _RULE = "<https://w3id.org/tccs-rdf/rule/"
 _FACT = re.compile(r"track[:#](\w+)")
@@ -46,7 +46,15 @@ def _shapes(rule):
 
 
 def run_only(rule, monkeypatch):
-    """Makes `validate` run this rule in the place of the built-in shapes."""
+    """Makes `validate` run this rule in the place of the built-in shapes. Release 1.4.0 keeps its own shapes."""
+    validation, other_release = (
+        import_module(f"tccs_rdf.validation.{name}") for name in ("run", "other_release")
+    )
+    monkeypatch.setattr(other_release, "engineering_index", lambda: _shapes(rule))
     monkeypatch.setattr(
-        import_module("tccs_rdf.validation.run"), "built_in_index", lambda _vocabulary: _shapes(rule)
+        validation,
+        "built_in_index",
+        lambda vocabulary: (
+            _shapes(rule) if vocabulary.definition.name == "1.1.1" else built_in_index(vocabulary)
+        ),
     )

@@ -30,7 +30,10 @@ def topbraid_command(data, shapes):
 
 
 def topbraid_report(data, shapes):
-    done = subprocess.run(topbraid_command(data, shapes), capture_output=True, encoding="utf-8", timeout=600)
+    java, *arguments = topbraid_command(data, shapes)
+    # On a short run, the optimising compiler and the parallel collector take more processor time than they save.
+    command = [java, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", *arguments]
+    done = subprocess.run(command, capture_output=True, encoding="utf-8", timeout=600)
     assert "ValidationReport" in done.stdout, done.stderr
     return Graph().parse(data=done.stdout, format="turtle")
 

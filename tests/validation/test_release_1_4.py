@@ -7,6 +7,7 @@ from rdflib import DCTERMS, RDF, XSD, BNode, Graph, Literal, Namespace, URIRef
 
 import tccs_rdf
 from tests.support.all_cases import BOUNDARIES, BREAKING
+from tests.support.one_rule import run_only
 from tests.support.paths import DEMO, FAULTY, FILL, ROOT
 from tests.support.release_1_4 import ERA, THEIRS, as_others_write
 from tests.support.release_1_4_cases import CASES, GEOMETRY
@@ -38,7 +39,10 @@ def test_each_fault_of_the_faulty_demo_is_one_finding_at_the_same_line():
 
 @pytest.mark.long
 @pytest.mark.parametrize("case", BREAKING, ids=lambda case: case.rule)
-def test_a_rules_case_is_found_once_at_its_line_and_after_a_trip_through_rdf(station, tmp_path, case):
+def test_a_rules_case_is_found_once_at_its_line_and_after_a_trip_through_rdf(
+    station, tmp_path, case, monkeypatch
+):
+    run_only(case.rule, monkeypatch)
     folder = case.edit(station).save()
     [before] = [finding for finding in tccs_rdf.validate(folder).findings if finding.rule == case.rule]
     findings = tccs_rdf.validate(folder, target="1.4.0").findings

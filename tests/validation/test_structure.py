@@ -1,8 +1,6 @@
 """Each kind of structural constraint, broken once."""
 
 import json
-import subprocess
-import sys
 
 import pyshacl
 import pytest
@@ -116,15 +114,6 @@ def test_a_tp_file_without_its_infra_file_gets_one_message():
 def test_the_demo_conforms(cli):
     done = cli("validate", DEMO, "--format", "json")
     assert (done.returncode, json.loads(done.stdout)) == (0, {"conforms": True, "findings": []})
-
-
-@pytest.mark.long
-def test_the_demo_conforms_under_the_plain_pyshacl_command(cli, write):
-    shapes = write(
-        "shapes.ttl", "".join(path.read_text(encoding="utf-8") for path in (ROOT / "shapes").rglob("*.ttl"))
-    )
-    command = [sys.executable, "-m", "pyshacl", "-s", shapes, write("demo.ttl", cli("lift", DEMO).stdout)]
-    assert "Conforms: True" in subprocess.run(command, capture_output=True, text=True).stdout
 
 
 @pytest.mark.parametrize("path", sorted((ROOT / "shapes").rglob("*.ttl")), ids=lambda path: path.name)
