@@ -17,8 +17,8 @@ settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
-# As on the command line, and for the same reason: a job makes many tuples and few cycles.
-gc.set_threshold(500_000, 20, 20)
+# A job makes many tuples and few cycles, so the collector runs less often than by default.
+gc.set_threshold(50_000, 20, 1000)
 
 
 @pytest.hookimpl(tryfirst=True)

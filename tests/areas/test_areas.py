@@ -54,6 +54,7 @@ def test_the_network_without_its_faults_conforms(tmp_path):
     assert by_area(write_network(tmp_path / "data", 3)) == ()
 
 
+@pytest.mark.long
 def test_faults_across_borders_are_found_in_each_area_alone(network, whole, each_area_alone):
     assert list(by_area(network)) == [tccs_rdf.Finding(**fields) for fields in whole["findings"]]
 
@@ -89,6 +90,7 @@ def test_one_file_with_many_areas_is_split(network, tmp_path, monkeypatch, synta
     assert by_area(tmp_path) == tccs_rdf.validate(tmp_path).findings
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize(
     ("syntax", "edit", "is_read"),
     [
@@ -163,6 +165,7 @@ def test_of_rdf_the_message_says_what_to_do(cli, tmp_path):
     assert (done.returncode, "run 'tccs-rdf convert FILE --to xml -o DIR'" in done.stderr) == (2, True)
 
 
+@pytest.mark.long
 def test_two_jobs_give_the_same_findings_and_the_same_bytes(cli, network, whole):
     assert json.loads(cli("validate", network, "--by-area", "--jobs", 2, "--format", "json").stdout) == whole
     areas, together = cli("lift", network, "--by-area", "--jobs", 2), cli("lift", network)
@@ -185,6 +188,7 @@ def test_a_report_leaves_nothing_behind_for_each_finding(report):
         gc.enable()
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize("report", ["text", "text --all", "json", "junit"])
 def test_each_report_is_that_of_the_whole_with_a_rule_ignored(cli, report):
     command = "validate", FAULTY, "--format", *report.split(), "--ignore", "dps-dependency-type"

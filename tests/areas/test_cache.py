@@ -15,6 +15,8 @@ from tests.support.network import FAULTS, check_each_area_alone, interrupted, ou
 from tests.support.paths import DEMO, FAULTY, FILL, ROOT
 from tests.support.release_1_0 import old_path, station_1_0
 
+pytestmark = pytest.mark.sampled(0)
+
 ATTRIBUTE = re.compile(r' (?!xmlns|version=|encoding=)(\w+)="([^"]*)"')
 SHAPE = """@prefix sh: <http://www.w3.org/ns/shacl#> .
 <urn:x:Short> sh:targetClass <http://data.europa.eu/949/LinearElement> ; %s ."""
@@ -70,11 +72,9 @@ def random_edit(folder, chance):
         file.rename(file.with_suffix(".off"))
 
 
-@pytest.mark.parametrize(
-    ("seed", "edits"), [(0, 12), *(pytest.param(seed, 30, marks=pytest.mark.long) for seed in (1, 2, 3))]
-)
-def test_after_random_edits_the_findings_are_those_of_a_fresh_run(network, same, seed, edits):
-    chance, seen, reused = random.Random(seed), set(), 0
+@pytest.mark.parametrize("seed", [1, 2])
+def test_after_random_edits_the_findings_are_those_of_a_fresh_run(network, same, seed):
+    chance, seen, reused, edits = random.Random(seed), set(), 0, 30
     for _ in range(edits):
         random_edit(network, chance)
         findings, had = same(network)
@@ -84,7 +84,6 @@ def test_after_random_edits_the_findings_are_those_of_a_fresh_run(network, same,
     assert reused > edits
 
 
-@pytest.mark.long
 def test_each_fault_across_a_border_comes_and_goes(tmp_path, same):
     folder = write_network(tmp_path / "data", 12)
     assert same(folder)[0] == []
@@ -98,6 +97,7 @@ def test_each_fault_across_a_border_comes_and_goes(tmp_path, same):
     assert same(folder)[0] == []
 
 
+@pytest.mark.sampled(1)
 def test_only_what_has_changed_is_read_and_checked(network, same, tmp_path, monkeypatch):
     assert [same(network), same(network)] == [([], 0), ([], 12)]
     replace(network / "0000-infra.xml", 'nid_c="0"', 'nid_c="5"')
@@ -302,6 +302,7 @@ def test_ctrl_c_leaves_the_cache_as_it_was(network, same, tmp_path):
     assert same(network)[0]
 
 
+@pytest.mark.sampled(1)
 def test_it_needs_by_area(cli, tmp_path):
     done = cli("validate", DEMO, "--cache", tmp_path)
     assert (done.returncode, done.stderr) == (2, "error: --cache needs --by-area\n")

@@ -9,6 +9,8 @@ from tccs_rdf.areas import documents
 from tests.support.network import FAULTS, check_each_area_alone, write_network
 from tests.support.paths import DEMO, FILL
 
+pytestmark = pytest.mark.sampled(0)
+
 GENERAL = [line for line in FILL.read_text().splitlines() if line.startswith(("object", "*"))]
 
 
@@ -24,7 +26,6 @@ def table(write):
     )
 
 
-@pytest.mark.long
 def test_the_findings_of_a_faulty_network_are_those_of_the_whole(tmp_path, table):
     network = write_network(tmp_path / "data", 12, FAULTS)
     whole = tccs_rdf.validate(network, target="1.4.0", fill=table).findings
@@ -60,6 +61,7 @@ def test_a_row_for_no_object_of_any_area_is_an_error(cli, tmp_path, table):
     assert (done.returncode, done.stdout, f"t.csv:{len(GENERAL) + 2}" in done.stderr) == (2, "", True)
 
 
+@pytest.mark.sampled(1)
 def test_a_part_is_demanded_in_an_area_that_has_no_data_of_its_package(tmp_path):
     network = write_network(tmp_path / "data", 8)
     (network / "0007-eng.xml").unlink()
@@ -76,6 +78,7 @@ def test_each_piece_of_a_large_file_knows_its_release(monkeypatch, demo_1_4, tmp
     )
 
 
+@pytest.mark.sampled(1)
 def test_a_large_file_must_state_its_release_before_its_data(monkeypatch, demo_1_4, tmp_path):
     monkeypatch.setattr(documents, "_LARGE", 10)
     tccs_rdf.convert(demo_1_4, to="json", output=tmp_path)

@@ -14,6 +14,7 @@ def rules_in(done):
     return {finding["rule"]: finding["severity"] for finding in json.loads(done.stdout)["findings"]}
 
 
+@pytest.mark.long
 def test_the_file_in_the_working_folder_serves_a_whole_day(tmp_path, write):
     shutil.copytree(FAULTY, tmp_path / "station")
     write(
@@ -52,6 +53,7 @@ def test_the_command_line_wins(cli, write):
     assert cli(*given, "--format", "html", "--no-by-area").returncode == 0
 
 
+@pytest.mark.long
 def test_paths_count_from_the_file_and_take_either_slash(cli, write, tmp_path):
     (tmp_path / "tables").mkdir()
     shutil.copy(FILL, tmp_path / "tables" / "fill.csv")
@@ -61,6 +63,7 @@ def test_paths_count_from_the_file_and_take_either_slash(cli, write, tmp_path):
     assert "is also an input" in cli("validate", DEMO, "--config", config, "-o", config).stderr
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize("mode", [(), ("--by-area",)])
 def test_a_rule_takes_the_severity_of_the_project(cli, station, write, mode):
     folder = station.set("eng:BG2_0", m_mcount=256).set("infra:D1", colour="red").save()

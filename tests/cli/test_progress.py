@@ -36,6 +36,7 @@ def left_on_the_screen(shown):
     return "\n".join(line.rstrip() for line in lines)
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("how", [[], ["--by-area"]])
 def test_a_long_job_says_what_it_does_and_leaves_only_its_output(cli, how):
     arguments = "validate", FAULTY, "--ignore", "dps-dependency-type", *how
@@ -44,10 +45,12 @@ def test_a_long_job_says_what_it_does_and_leaves_only_its_output(cli, how):
     assert left_on_the_screen(shown) == piped.stderr + piped.stdout
 
 
+@pytest.mark.long
 def test_a_program_that_checks_a_whole_graph_shows_nothing():
     assert on_a_terminal(f"tccs_rdf.validate({str(FAULTY)!r})") == ""
 
 
+@pytest.mark.long
 def test_the_line_does_not_run_into_the_contradictions(cli, write, tmp_path):
     turtle = '<urn:x:t> <http://data.europa.eu/949/offsetFromOrigin> "far" .'
     arguments = "reason", write("data.ttl", turtle), "-o", tmp_path / "inferred.nt"

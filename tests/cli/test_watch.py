@@ -12,6 +12,8 @@ import pytest
 from tests.support.command import shell
 from tests.support.paths import ROOT
 
+pytestmark = pytest.mark.sampled(0)
+
 
 @contextmanager
 def watching(folder, *arguments):
@@ -61,6 +63,7 @@ def test_standard_input_cannot_be_watched(cli):
     assert (done.returncode, "--watch needs files" in done.stderr) == (2, True)
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize(
     ("typed", "offered"), [("acc", "accept"), ("validate --format sa", "sarif"), ("validate --wa", "--watch")]
 )
@@ -74,6 +77,7 @@ SPEED = "<urn:t> a <urn:Track> ; <urn:speed> {} ."
 SHAPES = "@prefix sh: <http://www.w3.org/ns/shacl#> . <urn:s> sh:targetClass <urn:Track> ; sh:path <urn:speed> ; sh:maxInclusive {} ."
 
 
+@pytest.mark.sampled(1)
 def test_a_link_that_is_replaced_is_followed(tmp_path, write):
     for version, speed in (("v1", 80), ("v2", 800)):
         (tmp_path / version).mkdir()

@@ -67,6 +67,7 @@ def test_in_another_release_the_class_is_that_of_the_release():
     }
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("options", [{}, NEW], ids=["1.1.1", "1.4.0"])
 def test_the_graph_conforms_and_is_the_same_by_area(options):
     graph = tccs_rdf.lift(DEMO, base=BASE, **options).graph
@@ -87,6 +88,7 @@ def test_files_that_are_lifted_apart_join_up():
     assert {triple for graph in apart for triple in graph} == set(tccs_rdf.lift(DEMO, base=BASE).graph)
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize("target", ["1.1.1", "1.4.0"])
 @pytest.mark.parametrize("source", SOURCES)
 @pytest.mark.parametrize("told", [{}, {"base": BASE}], ids=["base not given", "base given"])

@@ -23,6 +23,7 @@ def gaps(source):
     return {(gap.object, gap.attribute) for gap in tccs_rdf.gaps(source, target="1.4.0")}
 
 
+@pytest.mark.long
 def test_an_unknown_reversal_time_is_left_out_and_comes_back_as_0(station, tmp_path):
     folder = station.set("infra:W1", reversalTime=0).set("infra:D1", reversalTime=0).save()
     graph = up(folder)
@@ -48,6 +49,7 @@ def test_every_other_special_number_has_its_meaning_in_both_releases(shared):
     assert lost == {"reversalTime"}
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize(
     ("position", "sections", "length"),
     [

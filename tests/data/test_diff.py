@@ -33,6 +33,7 @@ def test_reordering_an_unordered_list_is_no_change(station, address):
     assert tccs_rdf.diff(DEMO, swap_with_next(station, address).save()) == ()
 
 
+@pytest.mark.sampled(2)
 @pytest.mark.parametrize(
     ("edit", "expected"),
     [
@@ -50,6 +51,7 @@ def test_each_kind_of_edit_is_one_change(station, edit, expected):
     assert [(c.kind, c.object, c.attribute) for c in tccs_rdf.diff(DEMO, edit(station).save())] == [expected]
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize(("edit", "count", "words"), MISFITS)
 def test_what_only_rdf_can_get_wrong_is_a_change_in_both_directions(write, edit, count, words):
     file = write("new.nt", edit())
@@ -138,6 +140,7 @@ def test_a_blank_node_is_compared_by_its_structure_and_named_by_its_owner(betwee
     assert [change.object for change in swapped] == ["urn:x:s"] * 4
 
 
+@pytest.mark.long
 def test_a_long_list_of_equal_items_is_compared(between):
     assert between(f":r :via ({'0 ' * 20_000}) .", f":r :via ({'00 ' * 20_000}) .") == ()
     assert len(between(f":r :via ({'0 ' * 20_000}) .", f":r :via ({'0 ' * 20_001}) .")) == 1
@@ -155,6 +158,7 @@ def test_how_the_nodes_of_the_model_are_named_is_no_change():
     assert tccs_rdf.diff(blank, other.add((URIRef("urn:other:BG2_1/topologicalCoordinate"), *note))) == ()
 
 
+@pytest.mark.long
 def test_the_published_ontology_equals_itself_in_another_syntax_and_not_with_a_swap(shared, write):
     file = shared / "ccstms-1.1.1" / "ontology" / "ccstms.ttl"
     graph, on = tccs_rdf.lift(file).graph, URIRef("http://www.w3.org/2002/07/owl#onProperty")

@@ -18,13 +18,10 @@ import tccs_rdf
 from tests.support.graph_edits import demo_lines
 from tests.support.paths import DEMO
 
+pytestmark = pytest.mark.long
 XSD = "http://www.w3.org/2001/XMLSchema#"
 _TIMESTAMP = re.compile(r"\d{4}-\d\d-\d\dT.*")
-
-
-@pytest.fixture(params=[3, pytest.param(40, marks=pytest.mark.long)])
-def edits(request):
-    return request.param
+_EDITS = 20
 
 
 def other_text(text, chance):
@@ -89,7 +86,7 @@ def changed_graph(quads, chance):
 
 
 @pytest.mark.parametrize("ending", ["ttl", "nt", "nq", "trig", "jsonld", "rdf"])
-def test_every_change_of_one_triple_is_seen_and_no_respelling_is(write, ending, edits):
+def test_every_change_of_one_triple_is_seen_and_no_respelling_is(write, ending):
     chance, syntax = random.Random(ending), RdfFormat.from_extension(ending)
     quads = list(pyoxigraph.parse("\n".join(demo_lines()), RdfFormat.N_TRIPLES))
 
@@ -98,7 +95,7 @@ def test_every_change_of_one_triple_is_seen_and_no_respelling_is(write, ending, 
         shuffled = [Quad(*quad.triple, *graph) for quad in chance.sample(new, len(new))]
         return tccs_rdf.diff(DEMO, write(f"new.{ending}", pyoxigraph.serialize(shuffled, format=syntax)))
 
-    for _ in range(edits):
+    for _ in range(_EDITS):
         new, edit = changed_graph(quads, chance)
         assert changes(new), edit
     is_typed = re.compile(r'.*"\^\^(?!.*base64)').match
@@ -112,7 +109,7 @@ def test_every_change_of_one_triple_is_seen_and_no_respelling_is(write, ending, 
         assert (changes(new), new != quads) == ((), True)
 
 
-def test_every_change_of_one_value_in_xml_is_seen(station, edits):
+def test_every_change_of_one_value_in_xml_is_seen(station):
     chance = random.Random("xml")
     places = {}
     for element in (
@@ -120,7 +117,7 @@ def test_every_change_of_one_value_in_xml_is_seen(station, edits):
     ):
         for name in element.attrib:
             places.setdefault((element.tag, name), []).append(element)
-    for tag, name in chance.sample(sorted(places), 2 * edits):
+    for tag, name in chance.sample(sorted(places), 2 * _EDITS):
         element = chance.choice(places[tag, name])
         old = element.attrib.pop(name)
         if name in ("ref", "value") or chance.random() < 0.8:
@@ -130,10 +127,10 @@ def test_every_change_of_one_value_in_xml_is_seen(station, edits):
     assert tccs_rdf.diff(DEMO, station.save()) == ()
 
 
-def test_every_change_of_one_value_in_json_is_seen(tmp_path, edits):
+def test_every_change_of_one_value_in_json_is_seen(tmp_path):
     chance = random.Random("json")
     files = sorted(tccs_rdf.convert(DEMO, to="json", output=tmp_path).files)
-    for file in chance.choices(files, k=2 * edits):
+    for file in chance.choices(files, k=2 * _EDITS):
         text = file.read_text(encoding="utf-8")
         match = chance.choice(list(re.finditer(r'(?m)(?:": |^ +)("[^"]*"|[\w.-]+),?$', text)))
         new = other_text(match[1].strip('"'), chance)

@@ -122,6 +122,7 @@ def test_the_table_is_read_as_a_spreadsheet_saves_it(station, write, content):
     assert found == [7.5, True, "Süd; 1"]
 
 
+@pytest.mark.sampled(4)
 @pytest.mark.parametrize(
     ("row", "words"),
     [
@@ -254,6 +255,7 @@ def test_a_star_row_is_an_error_only_if_no_station_could_fit_it(write):
         filled(write("t.csv", f"type,{HEADER}Switch,*,isProtected,true"), data)
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize("by_area", [False, True])
 def test_a_star_row_that_names_an_item_must_meet_it(write, by_area):
     def lifted(key):

@@ -145,6 +145,7 @@ def test_geojson_has_the_same_geometries_with_what_they_are_of(cli, tmp_path):
     }
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("options", [(), ("--target", "1.4.0")])
 def test_by_area_the_bytes_are_the_same(cli, tmp_path, options):
     folder = write_network(tmp_path / "network", 3)

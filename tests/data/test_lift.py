@@ -66,6 +66,7 @@ def test_two_objects_with_one_key_stay_two_nodes(station):
     assert len(set(graph.subjects(DCTERMS.identifier, Literal("AC1")))) == 2
 
 
+@pytest.mark.long
 def test_a_list_of_ten_thousand_keeps_its_order(write):
     posts = [{"pos": 10_000 - index, "kilometer": 1} for index in range(10_000)]
     data = {"kmAreas": [{"id": "a", "linearElementKm": [{"linearElement": "e", "kilometricPosts": posts}]}]}
@@ -88,6 +89,7 @@ def test_bytes_do_not_depend_on_file_names_or_order(cli, tmp_path):
     assert cli("lift", tmp_path).stdout == cli("lift", DEMO).stdout
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize(
     ("option", "syntax"), [("ttl", "turtle"), ("nt", "nt"), ("jsonld", "json-ld"), ("xml", "xml")]
 )

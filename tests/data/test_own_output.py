@@ -9,6 +9,8 @@ from tccs_rdf.areas import documents
 from tests.support.network import by_area
 from tests.support.paths import DEMO, FAULTY
 
+pytestmark = pytest.mark.sampled(0)
+
 
 @pytest.fixture
 def stale(station, cli):
@@ -17,6 +19,7 @@ def stale(station, cli):
     return station.remove("infra:DA").save()
 
 
+@pytest.mark.sampled(1)
 def test_a_stale_lifted_file_is_a_finding_that_names_what_it_brings_back(stale):
     [finding] = tccs_rdf.validate(stale).findings
     assert (finding.rule, finding.severity, finding.file) == (
@@ -84,6 +87,7 @@ def test_other_reports_are_passed_over_as_powershell_saves_them(cli, station, co
     assert tccs_rdf.diff(DEMO, station.folder) == ()
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize("options", [[], ["--by-area"]])
 def test_a_report_alone_does_not_conform(cli, tmp_path, options):
     cli("validate", DEMO, "-o", tmp_path / "report.json")

@@ -101,6 +101,7 @@ def test_the_published_json_as_a_model_gives_the_terms_of_release_0_1_0(shared, 
     assert tccs_rdf.validate(demo_1_4, models=model).findings == ()
 
 
+@pytest.mark.long
 def test_the_eus_shapes_give_a_model_whose_packets_they_accept(shared, write):
     data = restriction_1_4(write, 80)
     graph = tccs_rdf.lift(data, models=SHAPES).graph
@@ -114,6 +115,7 @@ def test_the_eus_shapes_give_a_model_whose_packets_they_accept(shared, write):
     )
 
 
+@pytest.mark.long
 def test_a_speed_between_two_steps_is_refused_as_by_the_eus_shapes(shared, write):
     [finding] = tccs_rdf.validate(restriction_1_4(write, 82), models=SHAPES).findings
     assert (finding.rule, finding.line, "multiple of 5" in finding.message) == ("model-constraint", 1, True)
@@ -152,6 +154,7 @@ def test_on_a_random_instance_of_each_struct_the_faulty_objects_are_those_of_top
     assert 0 < len(theirs) < len(structs) / 2
 
 
+@pytest.mark.long
 def test_packets_go_to_1_4_0_and_back_where_the_names_match(shared, station, tmp_path):
     folder, options = with_packet(station, LINKING), {"models": SHAPES, "fill": FILL}
     assert tccs_rdf.validate(folder, **options).findings == ()
@@ -166,6 +169,7 @@ def test_packets_go_to_1_4_0_and_back_where_the_names_match(shared, station, tmp
     assert tccs_rdf.diff(folder / "eng.xml", tmp_path / "down" / "eng.xml") == ()
 
 
+@pytest.mark.long
 @pytest.mark.parametrize(
     ("content", "scale", "lost"),
     [
@@ -210,6 +214,7 @@ def test_no_value_of_any_packet_changes_on_the_way_and_each_loss_is_reported(sha
             assert predicate.removeprefix(str(ERA)) in reported
 
 
+@pytest.mark.long
 def test_a_value_that_is_not_carried_is_a_gap_that_can_be_filled(shared, station, write, tmp_path):
     folder = with_packet(station, f"<packet_65 {RESTRICTION.format(16)}/>", nid=65)
     [gap] = tccs_rdf.gaps(folder, models=SHAPES, fill=FILL)

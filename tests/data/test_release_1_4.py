@@ -18,6 +18,8 @@ from tests.support.paths import DEMO, FILL
 from tests.support.release_1_0 import old_path, station_1_0
 from tests.support.release_1_4 import ERA, THEIRS, as_others_write, stretch
 
+pytestmark = pytest.mark.sampled(0)
+
 ID = Namespace(paths.ID)
 OWN = Namespace("https://w3id.org/tccs-rdf/")
 CONCEPT = Namespace(ERA["concepts/"])
@@ -88,6 +90,7 @@ UNITS = [
 ]
 
 
+@pytest.mark.sampled(4)
 @pytest.mark.parametrize(
     ("attribute", "text", "name", "expected", "datatype"), UNITS, ids=[row[0] for row in UNITS]
 )
@@ -105,6 +108,7 @@ def test_a_unit_is_converted_exactly_in_both_directions(
     assert tccs_rdf.diff(source, tmp_path / "new", target="1.1.1") == ()
 
 
+@pytest.mark.sampled(1)
 def test_every_number_whose_form_differs_has_such_a_case():
     old, new = (load_model(release.definition) for release in (RELEASE_1_1_1, RELEASE_1_4_0))
     pairs = (
@@ -286,6 +290,7 @@ def test_a_controller_has_a_configuration_for_each_switch_of_its_slip(demo):
     assert (None, ERA.conTmaxPointOperation, None) not in demo
 
 
+@pytest.mark.sampled(1)
 def test_the_demo_comes_back_unchanged(tmp_path):
     assert there_and_back(DEMO, tmp_path) == ()
 
@@ -365,6 +370,7 @@ def test_files_without_the_mark_are_told_by_their_areas(station_1_4):
     ).graph
 
 
+@pytest.mark.sampled(1)
 def test_one_stray_name_does_not_turn_millimetres_into_metres(station):
     folder = station.set("infra:LX1", isProtected="true").save()
     assert [finding.rule for finding in tccs_rdf.validate(folder).findings] == ["unknown-attribute"]
@@ -516,6 +522,5 @@ def test_a_named_query_warns_of_a_matrix_that_is_a_set(demo, caplog):
     assert "the matrix of DPSG_DS3 is only a set" in caplog.text
 
 
-@pytest.mark.long
 def test_the_demo_is_consistent_with_the_ontology_of_the_release(demo_1_4):
     assert tccs_rdf.reason(demo_1_4).findings == ()

@@ -25,6 +25,7 @@ def demo():
     return set(tccs_rdf.lift(DEMO).graph)
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize(
     ("address", "xml", "words"),
     [
@@ -125,6 +126,7 @@ def test_a_users_package_has_the_namespace_of_its_root(write):
     assert [f.line for f in tccs_rdf.lift(write("p.xml", xml), models=model).findings] == [2]
 
 
+@pytest.mark.long
 @pytest.mark.parametrize(
     "xml", ['<geometryArea id="X"/>', f'<topoArea {XSI} xsi:nil="true"/>', '<topoArea xmlns="urn:v" id="X"/>']
 )

@@ -155,6 +155,7 @@ def test_a_folder_with_no_data_is_refused(cli, tmp_path):
     assert (done.returncode, "holds no data" in done.stderr) == (2, True)
 
 
+@pytest.mark.long
 def test_a_gzip_bomb_is_refused_within_a_memory_cap(write):
     def cap():
         resource.setrlimit(resource.RLIMIT_AS, (400 * 2**20,) * 2)
@@ -173,6 +174,7 @@ def samples(tmp_path_factory):
     return [DEMO / "tp.xml", DEMO / "infra.xml", folder / "tp.json", folder / "eng.json", folder / "eng.ttl"]
 
 
+@pytest.mark.long
 @settings(max_examples=60)
 @given(st.data())
 def test_a_mutated_file_gives_a_result_or_a_clean_error(samples, tmp_path, data):

@@ -38,6 +38,7 @@ def contents(folder):
     return {path: path.read_bytes() for path in folder.rglob("*") if path.is_file()}
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize(
     "command",
     [
@@ -90,12 +91,14 @@ def test_a_slice_and_its_shapes_do_not_share_a_file(folder):
     assert (done.returncode, (folder / "a.ttl").exists()) == (2, False)
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize("options", ["", "--by-area", "--by-area --jobs 2", "-o /dev/stdout"])
 def test_a_closed_pipe_ends_quietly_and_not_as_failed_data(folder, options):
     done = shell(f"tccs-rdf lift station --format nt {options} | head -1", folder)
     assert (done.returncode, done.stdout.count("\n"), done.stderr) == (141, 1, "")
 
 
+@pytest.mark.sampled(1)
 @needs_dev
 @pytest.mark.parametrize(
     "command",
@@ -107,6 +110,7 @@ def test_a_full_device_says_so(folder, command):
     assert "cannot be written: No space left" in done.stderr
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize(
     "command", ["lift station -o q.rq", "publish station --store http://127.0.0.1:9/data --graph urn:g"]
 )
@@ -121,6 +125,7 @@ def test_a_write_that_fails_halfway_says_so_and_leaves_the_old_file(folder, comm
     assert contents(folder) == before
 
 
+@pytest.mark.sampled(1)
 @needs_dev
 @pytest.mark.parametrize(("device", "opening"), [("/dev/stdout", ">>"), ("/dev/fd/1", ">"), ("link", ">")])
 def test_standard_output_by_name_adds_to_the_log_behind_it(folder, device, opening):

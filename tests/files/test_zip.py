@@ -22,6 +22,7 @@ def zipped(path, files, method=zipfile.ZIP_DEFLATED):
     return path
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize("large", [0, 2**20])
 def test_a_zip_has_the_findings_of_its_folder_whole_and_by_area(tmp_path, monkeypatch, large):
     monkeypatch.setattr(documents, "_LARGE", large)
@@ -93,6 +94,7 @@ def test_a_zip_that_cannot_be_read_whole_is_refused(tmp_path, files, method, dam
         tccs_rdf.lift(archive)
 
 
+@pytest.mark.long
 def test_the_size_limit_counts_all_members_after_expansion(tmp_path):
     member = gzip.compress(b" " * 2**24) * 12
     with pytest.raises(tccs_rdf.TccsError, match=r"st\.zip: larger than the limit of 512 MiB"):

@@ -43,6 +43,7 @@ def entries(file):
     return tomllib.loads(file.read_text(encoding="utf-8")).get("accepted", [])
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("mode", [(), ("--by-area",)])
 def test_the_sample_station_is_accepted_until_it_has_a_new_fault(cli, shared, tmp_path, file, mode):
     sample = shared / "scheibenberg" / "xml"
@@ -64,15 +65,16 @@ def test_the_sample_station_is_accepted_until_it_has_a_new_fault(cli, shared, tm
 @pytest.mark.long
 @pytest.mark.parametrize("case", BREAKING, ids=lambda case: case.rule)
 def test_the_finding_of_each_rule_is_known_again(case, station, file, tmp_path, monkeypatch):
-    run_only(case.rule, monkeypatch)
-    case.edit(station)
-    assert case.rule in {
-        entry.rule for entry in tccs_rdf.accept(station.save(), accepted=file, reason="Seen")
-    }
+    with monkeypatch.context() as patch:
+        run_only(case.rule, patch)
+        [entry] = tccs_rdf.accept(case.edit(station).save(), accepted=file, reason="Seen")
     moved = reformatted(station.folder, tmp_path / "moved", one_line=True)
-    assert fits_exactly(moved, accepted=file, by_area=True, base="https://example.org/{classes}/")
+    report = tccs_rdf.validate(moved, accepted=file, by_area=True, base="https://example.org/{classes}/")
+    assert [f.accepted is not None for f in report.findings if f.rule == case.rule] == [True]
+    assert (entry.rule, report.stale_entries) == (case.rule, ())
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize("seed", range(6))
 def test_a_second_random_fault_is_never_taken_for_an_accepted_one(seed, station, file):
     chance = random.Random(seed)
@@ -88,6 +90,7 @@ def test_a_second_random_fault_is_never_taken_for_an_accepted_one(seed, station,
     assert any(not finding.accepted for finding in findings)
 
 
+@pytest.mark.long
 def test_it_holds_for_the_other_engine_format_and_release(file, tmp_path):
     tccs_rdf.accept(FAULTY, accepted=file, reason="Seen", ignore="unknown-attribute")
     tccs_rdf.convert(FAULTY, to="json", output=tmp_path / "json")
@@ -126,6 +129,7 @@ def test_a_file_of_version_1_keeps_its_meaning(tmp_path):
     assert sum(finding.accepted is not None for finding in findings) == len(entries(stored)) > 8
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize(
     ("address", "name", "first", "second"),
     [
@@ -182,6 +186,7 @@ def test_a_value_that_the_message_does_not_show_reopens_it(station, file, rule, 
     assert entry.message in [finding.message for finding in still_open(station.save(), accepted=file)]
 
 
+@pytest.mark.long
 def test_an_entry_accepts_one_finding_only(station, file):
     tccs_rdf.accept(station.add("infra:D1", "<note>a</note>").save(), accepted=file, reason="Seen")
     for by_area in (False, True):
@@ -306,6 +311,7 @@ def test_an_object_can_be_chosen_by_its_name(station, file):
     ] == ["D1"]
 
 
+@pytest.mark.long
 def test_adding_and_pruning_keep_what_the_user_has_written(cli, station, file):
     reason = 'Ticket "7" in C:\\new, für immer'
     tccs_rdf.accept(FAULTY, accepted=file, reason=reason, rule=["value-range", "duplicate-key"])
@@ -366,6 +372,7 @@ def test_a_missing_file_is_an_error_and_no_input_is_written_over(cli, file, tmp_
     assert infra.read_bytes() == (FAULTY / "infra.xml").read_bytes()
 
 
+@pytest.mark.long
 def test_publish_fails_only_on_open_findings(cli, file):
     arguments = (
         "publish",

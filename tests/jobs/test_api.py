@@ -15,6 +15,7 @@ def whole():
     return tccs_rdf.validate(FAULTY)
 
 
+@pytest.mark.sampled(2)
 @pytest.mark.parametrize("ending", ["txt", "json", "ttl", "xml", "html"])
 def test_a_report_is_written_as_the_command_writes_it(cli, whole, tmp_path, ending):
     whole.write(tmp_path / f"ours.{ending}", all=True, fail_on="warning")
@@ -32,6 +33,7 @@ def test_a_report_takes_a_named_format_and_spares_its_inputs(station, tmp_path):
         report.write(station.folder / "tp.xml")
 
 
+@pytest.mark.long
 def test_validation_by_area_gives_the_same_report_but_no_graph(whole, tmp_path):
     areas = tccs_rdf.validate(FAULTY, by_area=True, jobs=2)
     assert areas == whole
@@ -103,6 +105,7 @@ LIBRARIES = {
 }
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize(
     ("arguments", "unused"),
     [

@@ -21,6 +21,7 @@ SCHEMAS = {
 }
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize("syntax", ["xml", "json"])
 @pytest.mark.parametrize("source", ["demo", "faulty", "scheibenberg"])
 def test_lift_convert_lift_gives_the_same_bytes(cli, request, tmp_path, source, syntax):
@@ -32,6 +33,7 @@ def test_lift_convert_lift_gives_the_same_bytes(cli, request, tmp_path, source, 
     assert cli("lift", tmp_path / "out").stdout.encode() == (tmp_path / "lifted.ttl").read_bytes()
 
 
+@pytest.mark.sampled(21)
 @pytest.mark.parametrize("struct", MODEL.structs)
 def test_a_random_instance_of_each_struct_survives_both_formats(write, tmp_path, struct):
     graph = tccs_rdf.lift(write("in.xml", xml_document(Instances(MODEL, struct).make(struct)))).graph
@@ -40,6 +42,7 @@ def test_a_random_instance_of_each_struct_survives_both_formats(write, tmp_path,
         assert set(tccs_rdf.lift(tmp_path / syntax).graph) == set(graph)
 
 
+@pytest.mark.long
 def test_converted_scheibenberg_passes_the_published_xsd(shared, tmp_path):
     files = tccs_rdf.convert(shared / "scheibenberg" / "xml", to="xml", output=tmp_path).files
     assert len(files) == 4
@@ -76,6 +79,7 @@ def test_convert_does_not_overwrite_its_input(cli, station):
     assert cli("convert", station.save(), "--to", "xml", "-o", station.folder).returncode == 2
 
 
+@pytest.mark.sampled(2)
 @pytest.mark.parametrize(
     ("edit", "words"),
     [

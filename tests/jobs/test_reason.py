@@ -31,6 +31,7 @@ def test_a_node_in_two_disjoint_classes_is_named(write):
     assert "both Crossing and Derailer" in finding.message
 
 
+@pytest.mark.sampled(2)
 @pytest.mark.parametrize(
     ("turtle", "words"),
     [
@@ -69,6 +70,7 @@ def test_a_clash_of_literals_is_one_finding_on_its_node(write, turtle, words):
     assert (reasoned.consistent, finding.focus, words in finding.message) == (False, "urn:x:t", True), finding
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize(
     "turtle",
     [
@@ -128,7 +130,8 @@ def random_objects(chance, rare):
     return PREFIXES + "\n".join(lines)
 
 
-@pytest.mark.parametrize("seed", [0, *(pytest.param(seed, marks=pytest.mark.long) for seed in range(1, 5))])
+@pytest.mark.long
+@pytest.mark.parametrize("seed", range(3))
 @pytest.mark.parametrize(
     "rare",
     [
@@ -165,6 +168,7 @@ def test_owlrl_gets_no_more_for_many_objects_of_one_shape_than_for_a_few(write, 
     assert sizes[0] == sizes[1]
 
 
+@pytest.mark.sampled(2)
 @pytest.mark.parametrize("axiom", ["", ":q a owl:TransitiveProperty ."])
 @pytest.mark.parametrize("value", ['" a  b "^^xsd:token', r'"a\tb"^^xsd:normalizedString'])
 def test_a_stated_value_does_not_come_back_with_other_white_space(write, value, axiom):

@@ -149,6 +149,7 @@ def compiled(folder):
     }
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize("syntax", ["xml", "json"])
 @pytest.mark.parametrize("target", TARGETS)
 def test_the_converted_demo_passes(faults_in, tmp_path, target, syntax):
@@ -160,6 +161,7 @@ def test_the_converted_demo_passes(faults_in, tmp_path, target, syntax):
     }
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize(
     ("target", "prefix"),
     [
@@ -271,6 +273,7 @@ def test_a_file_of_the_other_release_and_a_wrong_pattern_fail(faults_in, station
         assert faults_in(tmp_path / syntax / f"aps.{syntax}", "1.1.1")
 
 
+@pytest.mark.long
 def test_scheibenberg_differs_from_the_published_verdict_only_in_mandatory_lists(shared, faults_in, tmp_path):
     faults = []
     for file in tccs_rdf.convert(shared / "scheibenberg" / "xml", to="xml", output=tmp_path).files:
@@ -312,6 +315,7 @@ def test_the_model_comes_back_whole(exported, target, form):
     assert facts(back, model.packages) == facts(model, model.packages)
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("form", ["json", "xsd"])
 @pytest.mark.parametrize("target", TARGETS)
 def test_an_exported_model_lifts_and_judges_as_the_built_in_one(exported, demo_1_4, target, form):
@@ -382,6 +386,7 @@ def test_no_model_schema_or_data_is_overwritten_by_another_kind(cli, tmp_path):
     assert "would be lost" in cli("model", "json", "-o", tmp_path / "data").stderr
 
 
+@pytest.mark.long
 def test_the_eus_shapes_are_written_in_each_form(shared, tmp_path):
     for form in ("json", "xsd", "json-schema", "proto"):
         tccs_rdf.export_model(*MODEL_SHAPES.values(), to=form, output=tmp_path / form)

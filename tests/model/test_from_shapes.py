@@ -100,6 +100,7 @@ def test_the_reader_names_no_class_or_package():
         assert set(re.findall(r"\w+", code)) & names <= {"map"}  # Python's function
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("data", [DEMO, FAULTY])
 def test_with_the_eus_shapes_a_station_is_lifted_and_judged_as_without(shared, data):
     options = {"target": "1.4.0", "fill": FILL if data is DEMO else ()}
@@ -131,6 +132,7 @@ def test_a_next_release_that_adds_an_attribute_keeps_the_engineering_rules(share
     assert {"value-type", "dps-dependency-type"} <= rules
 
 
+@pytest.mark.long
 def test_a_next_release_that_renames_one_says_that_the_rules_were_not_run(shared, write, station_1_4):
     shapes = next_release(write, ("era:leftBranch", "era:leftLeg"))
     folder = station_1_4.save()
@@ -146,6 +148,7 @@ def test_a_next_release_that_renames_one_says_that_the_rules_were_not_run(shared
         tccs_rdf.lift(DEMO, models=shapes)
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize(
     "change",
     [
@@ -177,6 +180,7 @@ def test_a_users_shapes_give_a_package(write):
     assert [item.name for item in model.enums["ocl.Steels"].literals] == ["S235", "1.4301"]
 
 
+@pytest.mark.sampled(2)
 @pytest.mark.parametrize("engine", ["fast", pytest.param("pyshacl", marks=pytest.mark.long)])
 @pytest.mark.parametrize(
     ("change", "rules"),
@@ -196,6 +200,7 @@ def test_what_the_shapes_demand_beyond_a_model_is_checked_too(write, change, rul
     assert (None, EX.steel, EX["1.4301"]) in tccs_rdf.lift(data, models=shapes).graph
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize(
     ("more", "good", "bad"),
     [

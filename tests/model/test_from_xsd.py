@@ -42,6 +42,7 @@ def content(file):
     return sorted(found)
 
 
+@pytest.mark.sampled(4)
 @pytest.mark.parametrize("with_json", [False, True])
 @pytest.mark.parametrize(
     "name", ["oi_oI", "oi_mapAreaRequest", "opp_physicalVehicle", "opp_restrictionEvent"]
@@ -83,6 +84,7 @@ def test_with_the_published_json_model_the_message_points_to_the_schema(shared, 
     assert (done.returncode, "XSD, pass that with --model" in done.stderr) == (code, True)
 
 
+@pytest.mark.long
 def test_the_published_schemas_lift_scheibenberg_in_the_units_of_the_built_in_packages(shared):
     station, schemas = shared / "scheibenberg" / "xml", shared / "ccstms-1.1.1" / "xsd"
     assert set(tccs_rdf.lift(station, models=schemas).graph) == set(tccs_rdf.lift(station).graph)
@@ -124,6 +126,7 @@ def test_a_schema_says_what_it_cannot_tell_and_nothing_is_guessed(write):
     ]
 
 
+@pytest.mark.long
 def test_a_reference_is_unchecked_until_the_json_model_gives_the_key(write):
     schema = write("ocl.xsd", SCHEMA)
     attrs = [

@@ -98,6 +98,7 @@ def members(graph, term, predicate):
     return found
 
 
+@pytest.mark.long
 def test_every_era_term_is_declared_alike_in_the_published_ontology(ours, published):
     differences = set()
     for term in {term for term in ours.subjects(RDF.type) if term.startswith(str(ERA))}:

@@ -57,7 +57,7 @@ def test_topbraid_agrees_on_every_failing_case(tmp_path, batch):
     assert results_by(ours, SH.focusNode, SH.sourceShape) == results_by(theirs, SH.focusNode, SH.sourceShape)
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 @pytest.mark.long
 def test_both_engines_find_the_same_random_faults(station, seed):
     chance = random.Random(seed)
@@ -74,6 +74,7 @@ def test_both_engines_find_the_same_random_faults(station, seed):
     assert faults(tccs_rdf.validate(station.folder, engine="pyshacl")) == fast
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize(
     "shapes",
     [

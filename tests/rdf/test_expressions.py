@@ -41,6 +41,7 @@ def agree(a, b):
     return (a and theirs(f"COALESCE({a})")) == b
 
 
+@pytest.mark.long
 def test_random_expressions_equal_oxigraphs():
     """A result becomes an operand of later expressions, so each step is compared, at any depth."""
     chance, valued = random.Random(0), Counter()

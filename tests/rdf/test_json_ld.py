@@ -97,6 +97,7 @@ def test_any_other_context_is_refused_and_not_fetched(tmp_path, context, words):
     assert requests == []
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.parametrize(
     ("node", "words"),
     [
@@ -128,6 +129,7 @@ def test_what_json_ld_would_drop_is_a_violation_at_its_line(write, node, words):
         tccs_rdf.validate(DEMO, also_shapes=file)
 
 
+@pytest.mark.sampled(2)
 @pytest.mark.parametrize("report", ["text", "json", "ttl", "junit", "html"])
 def test_each_report_holds_a_finding_that_has_no_node(cli, write, report):
     done = cli("validate", DEMO, write("d.jsonld", '{"@id": "urn:a b", "urn:p": 1}'), "--format", report)

@@ -62,6 +62,7 @@ def test_the_built_in_shapes_are_not_compiled_again_beside_a_users():
     assert [node for node, shape in together.items() if shape is not alone.get(node)] == ["<urn:x:Mine>"]
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize(
     ("turtle", "has_rule", "more"),
     [

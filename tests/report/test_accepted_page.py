@@ -2,10 +2,13 @@
 
 from datetime import date
 
+import pytest
 from playwright.sync_api import expect
 
 import tccs_rdf
 from tests.support.paths import DEMO
+
+pytestmark = pytest.mark.long
 
 MARKUP = '<img src="x" onerror="alert(1)">'
 

@@ -187,6 +187,7 @@ def test_each_report_has_the_reason_the_stale_entry_and_what_was_skipped(reviewe
         assert output.read_text(encoding="utf-8") == text
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize(
     ("form", "name"),
     [("sarif", "report.json"), ("ttl", "report.ttl"), ("json", "report.json"), ("junit", "report.xml")],
@@ -201,6 +202,7 @@ def test_a_report_with_accepted_findings_in_the_stations_folder_is_no_data(
     assert (done.returncode, "since it is a report" in done.stderr) == (0, True)
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.parametrize(
     ("command", "known"),
     [

@@ -11,6 +11,7 @@ from tests.support.shapes import files
 MARKUP = '</script><img src="x" onerror="alert(1)">'
 
 
+@pytest.mark.long
 def test_a_finding_is_filtered_chosen_and_shown_on_the_plan(opened):
     with opened(FAULTY) as page:
         expect(page.locator("#inputs")).to_contain_text(
@@ -27,12 +28,14 @@ def test_a_finding_is_filtered_chosen_and_shown_on_the_plan(opened):
         expect(page.locator("#drawing .balise").first).to_be_hidden()
 
 
+@pytest.mark.long
 def test_choosing_a_mark_shows_its_finding(opened):
     with opened(FAULTY) as page:
         page.locator(".mark", has_text="m_mcount").click()
         expect(page.locator(".finding.selected")).to_contain_text("BG2_0")
 
 
+@pytest.mark.long
 def test_a_name_with_markup_shows_as_text(opened, station):
     with opened(station.set("infra:W1", name=MARKUP, reversalTime="x").save()) as page:
         page.locator(".finding").click()
@@ -40,6 +43,7 @@ def test_a_name_with_markup_shows_as_text(opened, station):
         assert page.locator("img").count() == 0
 
 
+@pytest.mark.long
 def test_twenty_thousand_findings_with_no_topology_are_filtered(opened, write):
     data = write("data.ttl", "".join(f"<urn:x:n{n}> a <urn:x:C> .\n" for n in range(20_000)))
     shapes = write(
@@ -64,6 +68,7 @@ def test_a_diagram_has_compositions_references_and_multiplicities(cli, notation)
     assert "dpsgDependencies : uint32 [0..*]" in text
 
 
+@pytest.mark.long
 def test_the_page_says_what_was_left_out_and_folds_owners_under_their_cause(opened, write):
     shapes = f""":S sh:targetNode :a ; sh:property [ sh:path :p ; sh:node :Inner ; sh:message '{MARKUP}' ], [ sh:path :q ; sh:pattern '({MARKUP}' ] .
         :Inner sh:class :None ."""

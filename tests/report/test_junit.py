@@ -5,6 +5,7 @@ import pytest
 from tests.support.paths import FAULTY
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize("form", ["xml", "by area", "rdf"])
 def test_each_case_has_a_name_of_its_own_since_gitlab_shows_only_the_first(cli, write, form):
     shapes = write(

@@ -58,6 +58,7 @@ def test_a_station_with_flyovers_is_true(seed):
     true_layout(station(seed, 6, 10, flyovers=4).topology())
 
 
+@pytest.mark.long
 @settings(max_examples=150)
 @given(SEEDS)
 def test_any_tangle_is_true(seed):

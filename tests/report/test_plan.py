@@ -130,6 +130,7 @@ def test_release_1_4_gives_the_same_track(plan_of, demo_1_4, demo):
     assert stretches(plan, "TVP_W1") == stretches(demo, "TVP_W1")
 
 
+@pytest.mark.long
 def test_the_plan_is_the_same_in_each_process(tmp_path):
     for seed in (1, 2):
         shell(f"PYTHONHASHSEED={seed} tccs-rdf validate {FAULTY} -o {seed}.html", tmp_path)
@@ -146,6 +147,7 @@ def test_tracks_that_cross_with_no_crossing_have_a_bridge_on_the_map(plan_of, st
     assert spots == pytest.approx({"S2": 75, "T2": 506}, abs=2)
 
 
+@pytest.mark.long
 def test_maps_on_top_of_each_other_are_named_in_the_place_of_their_bridges(plan_of, tmp_path):
     plan = plan_of(write_network(tmp_path / "network", 12))
     assert (plan["views"]["map"]["bridges"], len(doubts(plan, "map")), doubts(plan)) == ([], 1, [])
@@ -158,6 +160,7 @@ def test_a_crossing_at_the_very_end_of_an_element_is_one_intersection(plan_of, s
     assert point_at(lines[crossing["spot"][0]], crossing["spot"][1]) == pytest.approx(on_t2)
 
 
+@pytest.mark.sampled(2)
 @pytest.mark.parametrize(
     ("edit", "label"),
     [

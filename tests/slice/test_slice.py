@@ -79,6 +79,7 @@ def test_views_combine():
     assert {ERA.Map, ERA.AllocationSection} <= both
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize("view", ["tp", "eng", "map", "infra", "aps", "oc"])
 def test_a_data_slice_conforms_alone_and_changes_no_triple(cli, tmp_path, view):
     data, shapes = tmp_path / "data.ttl", tmp_path / "shapes.ttl"

@@ -27,6 +27,7 @@ def on(store, graph=DEMO_GRAPH):
     return "--endpoint", store.url + store.queries, *(("--graph", graph) if graph else ())
 
 
+@pytest.mark.sampled(4)
 @pytest.mark.parametrize("name", sorted(path.stem for path in (ROOT / "queries").glob("*.rq")))
 def test_a_named_query_has_the_same_rows_on_a_store_as_over_files(queried, name):
     remote = tccs_rdf.query(name, **queried.asked(DEMO_GRAPH))
@@ -40,6 +41,7 @@ def test_a_named_query_finds_rdf_of_another_tool_on_a_store(cli, store, write):
     assert tccs_rdf.query("balises", **store.asked("urn:theirs")) == tccs_rdf.query("balises", DEMO)
 
 
+@pytest.mark.long
 def test_a_named_query_finds_data_of_release_1_4_0_on_a_store(cli, store):
     where = [*store.where("urn:new"), "--target", "1.4.0"]
     assert cli("publish", DEMO, *where, env=store.env).returncode == 1
@@ -201,6 +203,7 @@ def test_the_context_of_an_answer_in_json_ld_is_not_fetched(cli, write):
     assert (done.returncode, fetched) == (2, [])
 
 
+@pytest.mark.long
 def test_what_is_lost_on_the_way_to_another_release_fails_a_query_on_a_store_as_on_files(
     cli, queried, tmp_path
 ):

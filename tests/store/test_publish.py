@@ -27,6 +27,7 @@ def test_publishing_again_replaces_the_graph(cli, store, station):
     assert positions(store, "urn:test:again") == [330, 334.5]
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("failure", ["wrong credentials", "server down", "upload cut", "failing data"])
 def test_a_failure_is_clear_and_leaves_the_old_graph(cli, store, station, failure):
     assert publish(cli, store, DEMO, "urn:test:kept").returncode == 0

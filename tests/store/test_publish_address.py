@@ -7,6 +7,8 @@ from tests.support import servers
 from tests.support.paths import DEMO
 from tests.support.rdf4j import REPOSITORY, Rdf4j
 
+pytestmark = pytest.mark.sampled(0)
+
 SERVICE = REPOSITORY + "/rdf-graphs/service"
 OLD = {"urn:g": b"<urn:old> <urn:b> <urn:c> .\n", "urn:other": b"<urn:a> <urn:b> <urn:c> .\n"}
 
@@ -18,6 +20,7 @@ def publish(store, path, update=None):
         )
 
 
+@pytest.mark.sampled(4)
 @pytest.mark.parametrize(
     "ending",
     [

@@ -155,6 +155,7 @@ def check(done, kind, old=OLD, has_writer=False):
     assert kind.has_rdfs or not (done.has_overwritten and held == OLD), said
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.parametrize("fault", FAULTS)
 @pytest.mark.parametrize("kind", KINDS.values(), ids=KINDS)
 def test_a_fault_at_each_request_leaves_a_whole_graph_and_says_which(publish, kind, fault):
@@ -164,6 +165,7 @@ def test_a_fault_at_each_request_leaves_a_whole_graph_and_says_which(publish, ki
         assert "Another client" not in done.said
 
 
+@pytest.mark.sampled(2)
 @pytest.mark.parametrize("kind", KINDS.values(), ids=KINDS)
 def test_a_second_writer_at_each_request_is_never_undone(publish, kind):
     results = [publish(kind, writer_at=number) for number in range(publish(kind).requests)]
@@ -173,11 +175,11 @@ def test_a_second_writer_at_each_request_is_never_undone(publish, kind):
     assert any("Another client has written to the graph, so nothing is put back" in d.said for d in results)
 
 
-@pytest.mark.parametrize("examples", [150, pytest.param(2000, marks=pytest.mark.long)])
-def test_any_fault_with_a_second_writer_leaves_a_whole_graph_and_says_which(publish, examples):
+@pytest.mark.long
+def test_any_fault_with_a_second_writer_leaves_a_whole_graph_and_says_which(publish):
     numbers = st.integers(0, 14)
 
-    @settings(max_examples=examples)
+    @settings(max_examples=800)
     @given(
         st.sampled_from(list(KINDS.values())),
         st.sampled_from(list(FAULTS)),

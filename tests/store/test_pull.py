@@ -40,6 +40,7 @@ def test_every_attribute_comes_back_from_oxigraph_with_its_datatype(tmp_path):
         assert tccs_rdf.diff(source, tccs_rdf.pull(store=url + "/store", graph="urn:g")) == ()
 
 
+@pytest.mark.long
 def test_scheibenberg_comes_back_with_the_same_findings(cli, store, shared, tmp_path):
     source, pulled, where = (
         shared / "scheibenberg" / "xml",

@@ -17,6 +17,8 @@ from tests.support import servers
 from tests.support.graph_only import OLD, PATH, GraphOnly
 from tests.support.paths import DEMO
 
+pytestmark = pytest.mark.sampled(0)
+
 BASIC = "Basic " + base64.b64encode(b"u:s3cret").decode()
 
 
@@ -45,6 +47,7 @@ def test_retries_are_bounded_and_honour_retry_after(monkeypatch):
     assert waits == [7, 7]
 
 
+@pytest.mark.sampled(1)
 def test_a_redirect_is_not_followed_and_an_echoed_token_is_not_shown(monkeypatch):
     monkeypatch.setenv("TCCS_RDF_TOKEN", "s3cret")
     other = GraphOnly()
@@ -55,6 +58,7 @@ def test_a_redirect_is_not_followed_and_an_echoed_token_is_not_shown(monkeypatch
         GraphOnly(lambda r: (500, {}, json.dumps(dict(r.headers)).encode())).publish()
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize(
     "offers", ["Basic", ["Negotiate", 'basic realm="a, Digest b"'], 'NTLM, Basic realm="x"']
 )
@@ -239,6 +243,7 @@ def client(authority, write):
     return {name: write(name, content) for name, content in files.items()}
 
 
+@pytest.mark.sampled(1)
 def test_https_needs_a_trusted_certificate(authority, small):
     store = GraphOnly()
     with pytest.raises(tccs_rdf.TccsError, match="certificate is refused"):

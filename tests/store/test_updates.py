@@ -65,6 +65,7 @@ def test_a_refusal_by_the_stores_shapes_is_shown_as_findings(cli, status, at):
     assert "cut its report short" in done.stderr
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("by_area", [False, True])
 def test_a_program_gets_the_stores_findings(by_area):
     with servers.serving(refusing(Rdf4j(OLD), lambda r: r.command == "PUT")) as url:
@@ -76,6 +77,7 @@ def test_a_program_gets_the_stores_findings(by_area):
     }
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("failure", ["silence", "cut", 504])
 def test_a_copy_that_may_still_run_is_not_repeated_and_keeps_its_source(cli, failure):
     store, copies = Rdf4j(OLD), []

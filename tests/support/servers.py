@@ -67,8 +67,10 @@ def serving(answer, context=None, gate=lambda _: None):
                 for name, values in (headers | {"Content-Length": len(body)}).items():
                     for value in values if isinstance(values, list) else [values]:
                         self.send_header(name, value)
-                self.end_headers()
-                self.wfile.write(body)
+                # A client that has timed out is gone by now.
+                with suppress(ConnectionError):
+                    self.end_headers()
+                    self.wfile.write(body)
 
         do_GET = do_PUT = do_POST = do_DELETE = do_CONNECT = respond
 

@@ -190,6 +190,7 @@ def test_a_rule_that_was_left_out_does_not_pass_in_junit(cli, write):
     assert [[detail.tag for detail in case] for case in report.iter("testcase")] == [["skipped"]]
 
 
+@pytest.mark.long
 @pytest.mark.parametrize(
     "command",
     [

@@ -18,6 +18,7 @@ def messages(*inputs, rule, **options):
     ]
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize("options", [{}, {"by_area": True}, {"target": "1.4.0", "fill": FILL}])
 def test_a_position_comes_with_its_object_its_owner_and_its_text(station, options):
     station.set("infra:BG2_0/topologicalCoordinate", offsetFromOrigin="+9000500")
@@ -73,6 +74,7 @@ def test_each_quote_on_the_sample_station_is_in_its_file(sample):
     assert 'offsetFromOrigin="10265380"' in source_line(beyond)
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize(
     "options", [(), ("--by-area", "--all"), ("--format", "concise"), ("--format", "csv")]
 )

@@ -14,6 +14,7 @@ VECTOR = URIRef("https://w3id.org/tccs-rdf/oc#TrafficabilityVector")
 PERMITTED = {(0, 1, 0, 1), (1, 0, 1, 0), (0, 0, 0, 0)}
 
 
+@pytest.mark.sampled(2)
 @pytest.mark.parametrize("bits", product((0, 1), repeat=4), ids=str)
 def test_each_state_of_the_double_slip_is_judged_by_the_specs_matrix(station, bits):
     states = {

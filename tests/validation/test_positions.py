@@ -48,6 +48,7 @@ def test_no_false_alarm_arises_with_each_object_in_an_area_of_its_own(station, m
     assert by_area(scattered(station).set("map:MAP_Erlenau", areaId="Z_T1").save()) == ()
 
 
+@pytest.mark.sampled(4)
 @pytest.mark.parametrize(
     "packages", ["", "eng", "tp", "map", "tp aps", "tp aps oc", "eng map", "tp map", "eng tp"]
 )

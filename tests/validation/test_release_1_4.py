@@ -108,6 +108,7 @@ def test_a_value_that_a_fault_keeps_from_being_derived_is_no_second_finding(stat
     }
 
 
+@pytest.mark.long
 def test_the_html_report_draws_the_track_and_the_shacl_report_names_the_users_nodes(cli, station_1_4):
     folder = (
         station_1_4.set(f"{GEOMETRY}/verticalSegmentLine", elementGeometryPos=5)

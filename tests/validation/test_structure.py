@@ -63,6 +63,7 @@ FAULTS = [
 ]
 
 
+@pytest.mark.sampled(2)
 @pytest.mark.parametrize(("edit", "rule", "key", "on_line"), FAULTS)
 def test_one_fault_gives_one_finding_at_its_line(station, edit, rule, key, on_line):
     findings = tccs_rdf.validate(edit(station).save()).findings
@@ -70,6 +71,7 @@ def test_one_fault_gives_one_finding_at_its_line(station, edit, rule, key, on_li
     assert on_line in source_line(findings[0])
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize(
     ("edit", "rule"),
     [
@@ -116,10 +118,12 @@ def test_the_demo_conforms(cli):
     assert (done.returncode, json.loads(done.stdout)) == (0, {"conforms": True, "findings": []})
 
 
-@pytest.mark.parametrize("path", sorted((ROOT / "shapes").rglob("*.ttl")), ids=lambda path: path.name)
 @pytest.mark.long
-def test_the_shapes_pass_shacls_own_meta_validation(path):
-    assert pyshacl.validate(Graph(), shacl_graph=Graph().parse(path), meta_shacl=True)[0]
+def test_the_shapes_pass_shacls_own_meta_validation():
+    shapes = Graph()
+    for path in (ROOT / "shapes").rglob("*.ttl"):
+        shapes.parse(path)
+    assert pyshacl.validate(Graph(), shacl_graph=shapes, meta_shacl=True)[0]
 
 
 def test_the_shacl_report_has_a_result_for_each_finding(cli, station):
