@@ -22,6 +22,18 @@ def test_the_demo_is_consistent():
     assert tccs_rdf.reason(DEMO).findings == ()
 
 
+def test_the_command_writes_the_inferences_and_fails_on_a_contradiction(cli, write):
+    done = cli(
+        "reason",
+        write("data.ttl", f"{PREFIXES}{FUNCTIONAL} :p rdfs:domain :C . :t :p 10, 20 ."),
+        "--format",
+        "nt",
+    )
+    assert f"<urn:x:t> <{RDF.type}> <urn:x:C> ." in done.stdout
+    assert "2 different values of p" in done.stderr
+    assert done.returncode == 1
+
+
 def test_a_node_in_two_disjoint_classes_is_named(write):
     turtle = f"@prefix era: <{ERA}> . <{ID.S}> a era:SlipCrossing ; era:crossing <{ID.D1}> . <{ID.D1}> a era:Derailer ."
     reasoned = tccs_rdf.reason(write("data.ttl", turtle))
