@@ -15,6 +15,16 @@ pages = pytest.mark.parametrize(
     "page", [*sorted(ROOT.glob("*.md")), *sorted((ROOT / "docs").glob("*.md"))], ids=lambda page: page.name
 )
 
+# The pyshacl command parses a query again for each object, which takes four fifths of its time.
+PYSHACL = """
+import functools, pyshacl.cli, rdflib.plugins.sparql.processor as sparql
+parsed = functools.cache(lambda text, prefixes, base: sparql.prepareQuery(text, dict(prefixes), base))
+sparql.SPARQLProcessor.query = lambda self, text, bindings=None, prefixes=None, base=None: sparql.evalQuery(
+    self.graph, parsed(text, frozenset(prefixes.items()), base), bindings, base
+)
+pyshacl.cli.main()
+"""
+
 
 @pages
 def test_the_links_and_the_named_files_are_there(page):
@@ -36,7 +46,8 @@ def test_the_examples_run(page, tmp_path):
         for block in re.findall(r"(?s)```sh\n(.*?)```", text)
         for line in block.splitlines()
     ]
-    commands = [command for command in commands if command[0] in ("tccs-rdf", "pyshacl")]
+    programs = {"tccs-rdf": ["tccs-rdf"], "pyshacl": [sys.executable, "-c", PYSHACL]}
+    commands = [[*programs[name], *arguments] for name, *arguments in commands if name in programs]
     commands += [[sys.executable, "-c", block] for block in re.findall(r"(?s)```python\n(.*?)```", text)]
     for command in commands:
         done = subprocess.run(command, cwd=tmp_path, env=env, capture_output=True, text=True)

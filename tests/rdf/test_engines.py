@@ -1,5 +1,6 @@
 """The fast engine against TopBraid and pySHACL."""
 
+import math
 import random
 
 import pytest
@@ -8,6 +9,7 @@ from rdflib import RDF, SH
 import tccs_rdf
 from tests.support.all_cases import BREAKING
 from tests.support.eu_shapes import PUBLISHERS_TURTLE, SETS
+from tests.support.one_rule import needs_facts, written_alone
 from tests.support.paths import DEMO, FAULTY, ROOT
 from tests.support.topbraid import cases_as_one_graph, joined, results_by, topbraid_report
 
@@ -49,12 +51,14 @@ def test_three_engines_report_the_same_on_the_faulty_demo(cli, write, tmp_path):
 @pytest.mark.long
 @pytest.mark.parametrize("batch", range(8))
 def test_topbraid_agrees_on_every_failing_case(tmp_path, batch):
-    """In batches, since its time grows faster than the graph."""
-    cases_as_one_graph(BREAKING[batch::8], tmp_path)
-    shapes = joined(sorted((ROOT / "shapes" / "rules").iterdir()), tmp_path / "shapes.ttl")
-    ours = tccs_rdf.validate(tmp_path / "data.ttl", shapes=shapes).graph
-    theirs = topbraid_report(tmp_path / "data.ttl", shapes)
-    assert results_by(ours, SH.focusNode, SH.sourceShape) == results_by(theirs, SH.focusNode, SH.sourceShape)
+    """A batch runs only the rules of its own cases. The facts are slow, so the rules that need them stay together."""
+    size = math.ceil(len(BREAKING) / 8)
+    cases = sorted(BREAKING, key=lambda case: (needs_facts(case.rule), case.rule))[batch * size :][:size]
+    data = cases_as_one_graph(cases, tmp_path)
+    shapes = written_alone({case.rule for case in cases}, tmp_path / "shapes.ttl")
+    theirs = results_by(topbraid_report(data, shapes), SH.focusNode, SH.sourceShape)
+    assert theirs.total() >= len(cases)
+    assert results_by(tccs_rdf.validate(data, shapes=shapes).graph, SH.focusNode, SH.sourceShape) == theirs
 
 
 @pytest.mark.parametrize("seed", range(2))

@@ -45,6 +45,17 @@ def _shapes(rule):
     return SoundShapes(triples, engineering_index().queries)
 
 
+def written_alone(rules, file):
+    """Writes these rules and the facts that they need, for another engine."""
+    triples = {triple for rule in rules for triple in _shapes(rule).triples}
+    file.write_text("".join(f"{' '.join(triple)} .\n" for triple in sorted(triples)), encoding="utf-8")
+    return file
+
+
+def needs_facts(rule):
+    return bool(_shapes(rule).with_predicate(SH.rule))
+
+
 def run_only(rule, monkeypatch):
     """Makes `validate` run this rule in the place of the built-in shapes. Release 1.4.0 keeps its own shapes."""
     validation, other_release = (
