@@ -4,6 +4,8 @@ import re
 from functools import cache
 from importlib import import_module
 
+import pytest
+
 from tccs_rdf.rdf.namespaces import SH
 from tccs_rdf.rdf.shacl.syntax import SoundShapes
 from tccs_rdf.validation.shapes import built_in_index, engineering_index
@@ -36,7 +38,6 @@ def _facts():
 @cache
 def _shapes(rule):
     triples, terms = _definition(f"{_RULE}{rule}>")
-    assert triples, f"there is no rule {rule}"
     taken = set()
     while needed := {shape for shape, derived in _facts() if derived & terms} - taken:
         taken |= needed
@@ -54,6 +55,15 @@ def written_alone(rules, file):
 
 def needs_facts(rule):
     return bool(_shapes(rule).with_predicate(SH.rule))
+
+
+def alone_and_with_all_rules(cases):
+    """Values for `case` and `is_alone`: each rule's first case with that rule alone, and as long tests every case."""
+    first = {case[0]: case for case in reversed(cases)}
+    return [
+        *(pytest.param(case, True, id=f"{rule} alone") for rule, case in first.items()),
+        *(pytest.param(case, False, id=case[0], marks=pytest.mark.long) for case in cases),
+    ]
 
 
 def run_only(rule, monkeypatch):

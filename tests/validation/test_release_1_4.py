@@ -7,7 +7,7 @@ from rdflib import DCTERMS, RDF, XSD, BNode, Graph, Literal, Namespace, URIRef
 
 import tccs_rdf
 from tests.support.all_cases import BOUNDARIES, BREAKING
-from tests.support.one_rule import run_only
+from tests.support.one_rule import alone_and_with_all_rules, run_only
 from tests.support.paths import DEMO, FAULTY, FILL, ROOT
 from tests.support.release_1_4 import ERA, THEIRS, as_others_write
 from tests.support.release_1_4_cases import CASES, GEOMETRY
@@ -40,7 +40,7 @@ def test_each_fault_of_the_faulty_demo_is_one_finding_at_the_same_line():
 @pytest.mark.long
 @pytest.mark.parametrize("case", BREAKING, ids=lambda case: case.rule)
 def test_a_rules_case_is_found_once_at_its_line_and_after_a_trip_through_rdf(
-    station, tmp_path, case, monkeypatch
+    cli, station, tmp_path, case, monkeypatch
 ):
     run_only(case.rule, monkeypatch)
     folder = case.edit(station).save()
@@ -48,7 +48,7 @@ def test_a_rules_case_is_found_once_at_its_line_and_after_a_trip_through_rdf(
     findings = tccs_rdf.validate(folder, target="1.4.0").findings
     [direct] = [finding for finding in findings if finding.rule == case.rule]
     assert (direct.object, direct.file, direct.line) == (before.object, before.file, before.line)
-    tccs_rdf.lift(folder, target="1.4.0").graph.serialize(tmp_path / "new.nt", format="nt", encoding="utf-8")
+    cli("lift", folder, "--target", "1.4.0", "-o", tmp_path / "new.nt")
     [after] = [
         finding for finding in tccs_rdf.validate(tmp_path / "new.nt").findings if finding.rule == case.rule
     ]
@@ -63,8 +63,11 @@ def test_data_at_a_rules_limit_fails_only_where_the_eu_rejects_it(station, case)
     assert {f.rule for f in findings if "The EU's validator" not in f.message} - GAPS <= set(case.also)
 
 
-@pytest.mark.parametrize(("rule", "edit", "words"), CASES, ids=[case[0] for case in CASES])
-def test_a_fault_that_only_this_release_has_is_one_finding(station_1_4, rule, edit, words):
+@pytest.mark.parametrize(("case", "is_alone"), alone_and_with_all_rules(CASES))
+def test_a_fault_that_only_this_release_has_is_one_finding(station_1_4, case, is_alone, monkeypatch):
+    rule, edit, words = case
+    if is_alone:
+        run_only(rule, monkeypatch)
     [finding] = tccs_rdf.validate(edit(station_1_4).save()).findings
     assert (finding.rule, words in finding.message) == (rule, True), finding.message
     assert not re.search("[{}]|https?:", finding.message)

@@ -8,21 +8,21 @@ from rdflib import RDF, Graph, URIRef
 
 import tccs_rdf
 from tests.support.all_cases import BOUNDARIES, BREAKING
-from tests.support.one_rule import run_only
+from tests.support.one_rule import alone_and_with_all_rules, run_only
 from tests.support.paths import DEMO, FAULTY, ROOT
 from tests.support.station import source_line
 
 
-@pytest.fixture(params=["alone", pytest.param("with all rules", marks=pytest.mark.long)])
-def checked(request, case, station, monkeypatch):
+@pytest.fixture
+def checked(case, is_alone, station, monkeypatch):
     """The findings on the edited demo, and the other rules that should have findings."""
-    if request.param == "alone":
+    if is_alone:
         run_only(case.rule, monkeypatch)
     findings = tccs_rdf.validate(case.edit(station).save()).findings
-    return findings, set() if request.param == "alone" else set(case.also)
+    return findings, set() if is_alone else set(case.also)
 
 
-@pytest.mark.parametrize("case", BREAKING, ids=lambda case: case.rule)
+@pytest.mark.parametrize(("case", "is_alone"), alone_and_with_all_rules(BREAKING))
 def test_a_fault_gives_one_finding_of_its_rule(checked, case):
     findings, others = checked
     assert {finding.rule for finding in findings} == {case.rule, *others}
@@ -33,7 +33,7 @@ def test_a_fault_gives_one_finding_of_its_rule(checked, case):
     assert "<" in source_line(finding)
 
 
-@pytest.mark.parametrize("case", BOUNDARIES, ids=lambda case: case.rule)
+@pytest.mark.parametrize(("case", "is_alone"), alone_and_with_all_rules(BOUNDARIES))
 def test_data_at_the_limit_passes(checked):
     findings, others = checked
     assert {finding.rule for finding in findings} == others

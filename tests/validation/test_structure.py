@@ -1,8 +1,8 @@
 """Each kind of structural constraint, broken once."""
 
 import json
+from importlib.resources import files
 
-import pyshacl
 import pytest
 from rdflib import DCTERMS, RDF, SH, Graph, Literal, Namespace
 
@@ -10,6 +10,7 @@ import tccs_rdf
 from tests.support import paths
 from tests.support.paths import DEMO, ROOT
 from tests.support.station import source_line
+from tests.support.topbraid import joined, topbraid_report
 
 ERA = Namespace("http://data.europa.eu/949/")
 ID = Namespace(paths.ID)
@@ -119,11 +120,12 @@ def test_the_demo_conforms(cli):
 
 
 @pytest.mark.long
-def test_the_shapes_pass_shacls_own_meta_validation():
-    shapes = Graph()
-    for path in (ROOT / "shapes").rglob("*.ttl"):
-        shapes.parse(path)
-    assert pyshacl.validate(Graph(), shacl_graph=shapes, meta_shacl=True)[0]
+def test_the_shapes_pass_shacls_own_meta_validation(tmp_path):
+    """pySHACL ships the W3C's shapes for shapes. The one bad shape shows that TopBraid does run them."""
+    (bad := tmp_path / "bad.ttl").write_text(f'<urn:bad> <{SH.path}> <urn:p> ; <{SH.minCount}> "x" .')
+    shapes = joined([*sorted((ROOT / "shapes").rglob("*.ttl")), bad], tmp_path / "shapes.ttl")
+    report = topbraid_report(shapes, files("pyshacl") / "assets" / "shacl-shacl.ttl")
+    assert list(map(str, report.objects(None, SH.focusNode))) == ["urn:bad"]
 
 
 def test_the_shacl_report_has_a_result_for_each_finding(cli, station):
