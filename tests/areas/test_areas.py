@@ -135,6 +135,7 @@ def test_a_bad_byte_is_named_with_its_line_in_a_split_file_too(write, monkeypatc
     assert refusal.startswith(f"{file}:{line}: byte 0x{bad[0]:02X} is not valid")
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("block", [50, 1000, 1001, 1002])
 @pytest.mark.parametrize(
     ("early", "late", "is_read"),
@@ -175,6 +176,7 @@ def test_two_jobs_give_the_same_findings_and_the_same_bytes(cli, network, whole)
     )
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("report", ["text", "concise", "json", "sarif", "junit", "csv"])
 def test_a_report_leaves_nothing_behind_for_each_finding(report):
     """The command line all but turns the collector off, so each cycle would stay to the end."""
@@ -244,6 +246,7 @@ def test_a_network_is_published_by_area(cli, tmp_path):
     assert f"published {len(tccs_rdf.lift(folder).graph):,} triples" in done.stderr
 
 
+@pytest.mark.long
 def test_a_users_model_and_shapes_reach_the_workers_with_a_warning(cli, write):
     model = write(
         "x.json",

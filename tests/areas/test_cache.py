@@ -97,7 +97,7 @@ def test_each_fault_across_a_border_comes_and_goes(tmp_path, same):
     assert same(folder)[0] == []
 
 
-@pytest.mark.sampled(1)
+@pytest.mark.long
 def test_only_what_has_changed_is_read_and_checked(network, same, tmp_path, monkeypatch):
     assert [same(network), same(network)] == [([], 0), ([], 12)]
     replace(network / "0000-infra.xml", 'nid_c="0"', 'nid_c="5"')
@@ -129,6 +129,7 @@ def test_one_file_with_many_areas_is_cached_by_area(network, same, tmp_path, mon
     assert [f.line - 1 for f in same(tmp_path / "one")[0]] == [f.line for f in findings]
 
 
+@pytest.mark.sampled(1)
 def test_a_package_that_comes_changes_the_findings_of_areas_that_stay(network, same):
     tp, far_off = network / "0000-tp.xml", network / "0005-infra.xml"
     assert "missing-package" in [f.rule for f in same(tp)[0]]

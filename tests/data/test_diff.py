@@ -146,6 +146,7 @@ def test_a_long_list_of_equal_items_is_compared(between):
     assert len(between(f":r :via ({'0 ' * 20_000}) .", f":r :via ({'0 ' * 20_001}) .")) == 1
 
 
+@pytest.mark.long
 def test_how_the_nodes_of_the_model_are_named_is_no_change():
     note = URIRef("urn:note"), Literal("surveyed")
     blank, other = with_blank_nodes(), tccs_rdf.lift(DEMO, base="urn:other:").graph

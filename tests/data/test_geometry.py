@@ -116,6 +116,7 @@ def test_a_screen_layout_has_no_place_on_earth(cli, write):
     assert (json.loads(done.stdout)["features"], "warning: there is no geometry" in done.stderr) == ([], True)
 
 
+@pytest.mark.long
 def test_scheibenberg_is_refused_as_published_and_lands_in_saxony_with_31468(cli, shared, tmp_path):
     folder = shutil.copytree(shared / "scheibenberg" / "xml", tmp_path / "xml", copy_function=shutil.copyfile)
     done = cli("lift", folder, "--geometry", "-o", tmp_path / "out.ttl")

@@ -84,7 +84,7 @@ def test_a_stated_release_overrides_the_content(write):
     ).complete
 
 
-@pytest.mark.sampled(2)
+@pytest.mark.long
 @pytest.mark.parametrize("prefix", ["infra", "eng", "tp", "map"])
 def test_every_struct_that_the_published_xsd_accepts_is_carried_over(shared, write, prefix):
     model = load_model([shared / "ccstms-1.0" / "model"])

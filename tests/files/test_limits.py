@@ -42,12 +42,14 @@ def calls_of(job):
     return pstats.Stats(profile).total_calls
 
 
+@pytest.mark.long
 def test_allocation_sections_along_one_element_take_linear_work(tmp_path):
     folders = [growth.written(growth.allocation_sections, count, tmp_path) for count in (10, 80, 240)]
     _, small, large = (calls_of(lambda f=folder: tccs_rdf.validate(f)) for folder in folders)
     assert large < 3.5 * small
 
 
+@pytest.mark.long
 def test_answers_for_one_object_take_linear_work(tmp_path):
     def lift(count):
         folder, table = growth.written(growth.speed_limits, count, tmp_path), growth.answers(count, tmp_path)

@@ -74,7 +74,7 @@ def test_the_finding_of_each_rule_is_known_again(case, station, file, tmp_path, 
     assert (entry.rule, report.stale_entries) == (case.rule, ())
 
 
-@pytest.mark.sampled(1)
+@pytest.mark.long
 @pytest.mark.parametrize("seed", range(6))
 def test_a_second_random_fault_is_never_taken_for_an_accepted_one(seed, station, file):
     chance = random.Random(seed)

@@ -54,6 +54,7 @@ def test_lifting_by_area_gives_the_same_result():
     )
 
 
+@pytest.mark.long
 def test_publishing_by_area_sends_the_same_graph_or_refuses(tmp_path, whole):
     with servers.oxigraph(tmp_path) as url:
         sent, refused = (

@@ -33,7 +33,7 @@ def test_lift_convert_lift_gives_the_same_bytes(cli, request, tmp_path, source, 
     assert cli("lift", tmp_path / "out").stdout.encode() == (tmp_path / "lifted.ttl").read_bytes()
 
 
-@pytest.mark.sampled(21)
+@pytest.mark.long
 @pytest.mark.parametrize("struct", MODEL.structs)
 def test_a_random_instance_of_each_struct_survives_both_formats(write, tmp_path, struct):
     graph = tccs_rdf.lift(write("in.xml", xml_document(Instances(MODEL, struct).make(struct)))).graph
@@ -52,6 +52,7 @@ def test_converted_scheibenberg_passes_the_published_xsd(shared, tmp_path):
         )
 
 
+@pytest.mark.long
 def test_the_converted_demo_passes_the_published_json_schemas_apart_from_its_routes(cli, shared, tmp_path):
     note = cli("convert", DEMO, "--to", "json", "-o", tmp_path).stderr
     assert "published schema of 1.1.1 does not have them" in note

@@ -161,7 +161,7 @@ def test_the_converted_demo_passes(faults_in, tmp_path, target, syntax):
     }
 
 
-@pytest.mark.sampled(1)
+@pytest.mark.long
 @pytest.mark.parametrize(
     ("target", "prefix"),
     [
@@ -264,6 +264,7 @@ def test_a_fault_of_each_kind_fails_the_json_schema(faults_in, write, change, wo
     assert words in fault
 
 
+@pytest.mark.long
 def test_a_file_of_the_other_release_and_a_wrong_pattern_fail(faults_in, station_1_4, tmp_path):
     station_1_4.set("eng:BG1_0", telegram="0101")
     for syntax in ("xml", "json"):
@@ -401,6 +402,7 @@ def test_the_eus_shapes_are_written_in_each_form(shared, tmp_path):
             assert validator_of(tmp_path / form, prefix, form)
 
 
+@pytest.mark.long
 def test_the_published_packages_are_written_in_each_form(shared, tmp_path):
     for form in ("xsd", "json-schema", "proto"):
         tccs_rdf.export_model(shared / "ccstms-1.1.1" / "model", to=form, output=tmp_path / form)

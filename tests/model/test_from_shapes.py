@@ -123,6 +123,7 @@ def next_release(write, *changes):
     return write("infra-shapes_v1.5.ttl", text)
 
 
+@pytest.mark.long
 def test_a_next_release_that_adds_an_attribute_keeps_the_engineering_rules(shared, write, station_1_4):
     heated = "sh:property [ sh:path era:heated ; sh:order 9 ; sh:datatype xsd:boolean ; sh:maxCount 1 ] ;"
     old = "sh:property infra-sh:Switch-name ;"

@@ -60,6 +60,7 @@ def test_opp_and_oi_files_load_whole_with_their_schema(shared, tmp_path, name, w
     etree.XMLSchema(file=models[0]).assertValid(etree.parse(converted.files[0]))
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("prefix", ["opp", "oi"])
 def test_a_random_instance_of_each_struct_of_a_published_schema_passes_it_and_loads_whole(
     shared, write, prefix

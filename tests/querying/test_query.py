@@ -109,7 +109,7 @@ def test_a_distance_that_has_no_value_gets_a_warning(cli, write, shape, unit, ha
     assert (done.stdout == "true\n", "has no value" not in done.stderr) == (has_value, has_value)
 
 
-@pytest.mark.sampled(1)
+@pytest.mark.long
 @pytest.mark.parametrize(
     ("name", "count"),
     [("balises", 148), ("controllers", 42), ("dps-states", 12), ("allocation-conflicts", 12)],

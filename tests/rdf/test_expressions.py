@@ -66,6 +66,7 @@ def test_random_expressions_equal_oxigraphs():
     assert all(valued[template] for template, *_ in OPERATIONS)
 
 
+@pytest.mark.long
 def test_dates_and_durations_are_computed_as_by_an_xpath_engine():
     """Where Oxigraph has no answer."""
     chance = random.Random(0)

@@ -52,6 +52,7 @@ def test_concise_has_one_line_for_each_finding_as_compilers_write(cli, station):
     assert cli("validate", DEMO, "--format", "concise").stdout == ""
 
 
+@pytest.mark.long
 def test_a_sarif_library_reads_every_property_back(cli, awkward, tmp_path):
     folder = awkward.rename(tmp_path / "Bahnhof #1 ä")
     accepted = tmp_path / "accepted.toml"
@@ -137,6 +138,7 @@ def test_the_workbook_holds_each_text_as_it_is(cli, awkward, tmp_path):
     ) in summary
 
 
+@pytest.mark.long
 def test_the_workbook_goes_on_in_another_sheet_and_marks_a_cut(monkeypatch, station, tmp_path):
     monkeypatch.setattr(import_module("tccs_rdf.report.workbook"), "_MOST_ROWS", 4)
     tccs_rdf.validate(FAULTY).write(tmp_path / "report.xlsx")

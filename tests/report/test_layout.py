@@ -46,6 +46,7 @@ def test_a_figure_is_true_whichever_way_its_elements_point(name):
         assert drawn.bridges == drawn.unsided == drawn.untrue_joints == drawn.broken_slips == []
 
 
+@pytest.mark.long
 @settings(max_examples=40)
 @given(SEEDS, st.integers(2, 9), st.integers(1, 16))
 def test_a_station_on_flat_ground_is_true_and_needs_no_bridge(seed, tracks, steps):
@@ -65,6 +66,7 @@ def test_any_tangle_is_true(seed):
     true_layout(tangle(seed))
 
 
+@pytest.mark.long
 def test_a_station_of_a_thousand_elements_is_true():
     topology = station(1, 8, 140).topology()
     assert len(topology.lengths) > 1000

@@ -83,6 +83,7 @@ def test_the_demo_is_true_and_leaves_no_doubt(demo):
     assert doubts(demo) == doubts(demo, "map") == demo["views"]["map"]["bridges"] == []
 
 
+@pytest.mark.long
 def test_scheibenberg_is_true(plan_of, shared):
     folder = shared / "scheibenberg" / "xml"
     plan = plan_of(folder)
@@ -124,6 +125,7 @@ def test_the_parts_of_a_level_crossing_lie_under_each_other(demo):
     assert one.real == pytest.approx(other.real)
 
 
+@pytest.mark.long
 def test_release_1_4_gives_the_same_track(plan_of, demo_1_4, demo):
     plan = plan_of(demo_1_4)
     assert (plan["points"], plan["views"], doubts(plan)) == (demo["points"], demo["views"], [])

@@ -32,6 +32,7 @@ def test_an_unknown_view_lists_the_known_ones(cli):
     assert (done.returncode, "eng, infra, map" in done.stderr) == (2, True)
 
 
+@pytest.mark.long
 @pytest.mark.parametrize(("view", "classes", "properties"), [("TP", 12, 52), ("ENG", 16, 44)])
 def test_a_slice_of_the_published_ontology_is_whole_and_closed(shared, view, classes, properties):
     graph = tccs_rdf.slice_ontology(view, ontology=shared / "ccstms-1.1.1" / "ontology")

@@ -61,6 +61,7 @@ def sample(shared):
     return shared / "scheibenberg" / "xml"
 
 
+@pytest.mark.long
 def test_each_quote_on_the_sample_station_is_in_its_file(sample):
     findings = tccs_rdf.validate(sample).findings
     quoted = [

@@ -98,6 +98,7 @@ def test_a_package_that_is_not_given_demands_nothing(station_1_4):
     )
 
 
+@pytest.mark.long
 def test_a_value_that_a_fault_keeps_from_being_derived_is_no_second_finding(station):
     folder = (
         station.without("aps", "oc")

@@ -88,6 +88,7 @@ def test_scheibenberg_has_the_faults_counted_from_its_xml(shared):
     assert all(on_line[finding.rule][1] in source_line(finding) for finding in findings)
 
 
+@pytest.mark.long
 def test_the_text_report_keeps_rare_faults_in_sight(cli, shared):
     text = cli("validate", shared / "scheibenberg" / "xml").stdout
     assert text.index("allocation-symmetry") < text.index("and 497 more of geometry-beyond-element")
