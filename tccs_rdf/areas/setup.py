@@ -42,7 +42,7 @@ class Setup:
 
     @cached_property
     def reader(self) -> Reader:
-        return Reader(self.options.releases, self.options.release)
+        return Reader.of(self.options)
 
     @cached_property
     def shapes(self) -> Index:

@@ -50,7 +50,7 @@ def pull(
 def run(
     store: str, graph: str, connection: Connection, options: InputOptions, output: Path | None = None
 ) -> Rdf:
-    remote, reader = RemoteGraph(store, graph, connection), Reader(options.releases, options.release)
+    remote, reader = RemoteGraph(store, graph, connection), Reader.of(options)
     # A fault in the user's packages comes before any request.
     reader.vocabulary_of(())
     protect_inputs([output])

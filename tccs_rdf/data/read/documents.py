@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, NamedTuple, TypeAlias, cast
 
 from tccs_rdf.data.objects import Obj, Remark
+from tccs_rdf.data.options import InputOptions
 from tccs_rdf.data.read.bind import Binder
 from tccs_rdf.data.read.own_reports import is_shacl_report, pass_over, starts_as_report
 from tccs_rdf.data.read.restoring import restorations
@@ -72,6 +73,11 @@ class Reader:
     releases: Releases
     # The release that the user says the documents are of.
     stated: str | None
+
+    @classmethod
+    def of(cls, options: InputOptions) -> "Reader":
+        """The reader of a user's inputs, for a whole run and for one by area alike."""
+        return cls(options.releases, options.release)
 
     def parse(self, text: str, syntax: str, file: str, first_line: int = 1) -> Parsed:
         root = (parse_json if syntax == "json" else parse_xml)(text, file, first_line)

@@ -23,7 +23,7 @@ def load_dataset(inputs: Iterable[Input], options: InputOptions) -> Dataset:
 
 def load_fetched(triples: Collection[Triple], options: InputOptions) -> Dataset:
     """Makes a data set of triples that come from a store."""
-    vocabulary = Reader(options.releases, options.release).vocabulary_of(triples)
+    vocabulary = Reader.of(options).vocabulary_of(triples)
     documents, name = Documents(graphs=[(None, restored(triples, vocabulary))]), vocabulary.definition.name
     return _in_target(
         {name: lift_documents(documents, options.releases, name, checked_base(options.base))}, options
@@ -57,7 +57,7 @@ def lift_each_release(inputs: Iterable[Input], options: InputOptions) -> ByRelea
     releases, base = options.releases, checked_base(options.base)
     # A fault in the user's packages comes before any in the data.
     releases.vocabulary(releases.target_for(()))
-    by_release = read_documents(inputs, Reader(releases, options.release))
+    by_release = read_documents(inputs, Reader.of(options))
     stage("lifting")
     return {name: lift_documents(documents, releases, name, base) for name, documents in by_release.items()}
 
