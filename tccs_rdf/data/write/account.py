@@ -40,6 +40,8 @@ class Account:
 
     def attribute(self, node: Term, mapped: Property, members: Sequence[Term]) -> None:
         heads = self._graph.objects(node, mapped.exact)
+        if not heads and not members:
+            return
         self.expect(node, mapped.exact, heads)
         flaws = [self._list(node, mapped, head) for head in heads]
         if mapped.is_list and len(heads) > 1:
