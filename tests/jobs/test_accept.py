@@ -65,9 +65,8 @@ def test_the_sample_station_is_accepted_until_it_has_a_new_fault(cli, shared, tm
 @pytest.mark.long
 @pytest.mark.parametrize("case", BREAKING, ids=lambda case: case.rule)
 def test_the_finding_of_each_rule_is_known_again(case, station, file, tmp_path, monkeypatch):
-    with monkeypatch.context() as patch:
-        run_only(case.rule, patch)
-        [entry] = tccs_rdf.accept(case.edit(station).save(), accepted=file, reason="Seen")
+    run_only(case.rule, monkeypatch)
+    [entry] = tccs_rdf.accept(case.edit(station).save(), accepted=file, reason="Seen")
     moved = reformatted(station.folder, tmp_path / "moved", one_line=True)
     report = tccs_rdf.validate(moved, accepted=file, by_area=True, base="https://example.org/{classes}/")
     assert [f.accepted is not None for f in report.findings if f.rule == case.rule] == [True]

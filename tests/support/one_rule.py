@@ -1,5 +1,6 @@
 """One rule with only the facts that it needs, which takes a third of the time of all built-in shapes."""
 
+import pickle
 import re
 from functools import cache
 from importlib import import_module
@@ -68,14 +69,14 @@ def alone_and_with_all_rules(cases):
 
 def run_only(rule, monkeypatch):
     """Makes `validate` run this rule in the place of the built-in shapes. Release 1.4.0 keeps its own shapes."""
-    validation, other_release = (
-        import_module(f"tccs_rdf.validation.{name}") for name in ("run", "other_release")
-    )
+
+    def shapes(vocabulary):
+        return _shapes(rule) if vocabulary.definition.name == "1.1.1" else built_in_index(vocabulary)
+
+    other_release = import_module("tccs_rdf.validation.other_release")
     monkeypatch.setattr(other_release, "engineering_index", lambda: _shapes(rule))
-    monkeypatch.setattr(
-        validation,
-        "built_in_index",
-        lambda vocabulary: (
-            _shapes(rule) if vocabulary.definition.name == "1.1.1" else built_in_index(vocabulary)
-        ),
-    )
+    for module in ("validation.run", "areas.setup"):
+        monkeypatch.setattr(import_module(f"tccs_rdf.{module}"), "built_in_index", shapes)
+    # A worker keeps its last setup, with the shapes. It must not serve another test.
+    for module in ("reading", "checking"):
+        monkeypatch.setattr(import_module(f"tccs_rdf.areas.{module}"), "unpacked", cache(pickle.loads))

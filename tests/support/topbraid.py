@@ -1,5 +1,6 @@
 """TopBraid SHACL, the library behind the EU's validator, as an independent judge."""
 
+import re
 import subprocess
 from collections import Counter
 from importlib import import_module
@@ -8,7 +9,7 @@ from pathlib import Path
 
 from rdflib import SH, BNode, Graph
 
-import tccs_rdf
+from tests.support.command import run_here
 from tests.support.station import Station
 
 
@@ -59,12 +60,12 @@ def joined(paths, target):
 
 def cases_as_one_graph(cases, folder):
     """So that a slow engine starts once. Each case has its own IRIs, keys and balise numbers."""
-    data = Graph()
+    data = []
     for number, case in enumerate(cases):
         station = case.edit(Station(folder / str(number))).save()
         for file in station.iterdir():
             file.write_text(file.read_text().replace('nid_c="999"', f'nid_c="{number}"'))
-        graph = tccs_rdf.lift(station, base=f"urn:case:{number}/").graph
-        data += ((s, p, o + f".{number}" if p.endswith("/identifier") else o) for s, p, o in graph)
-    data.serialize(folder / "data.ttl", format="nt", encoding="utf-8")
+        lifted = run_here("lift", station, "--base", f"urn:case:{number}/", "--format", "nt").stdout
+        data.append(re.sub(r'(/identifier> ".*)"', rf'\1.{number}"', lifted))
+    (folder / "data.ttl").write_text("".join(data), encoding="utf-8")
     return folder / "data.ttl"
