@@ -68,9 +68,8 @@ def test_the_finding_of_each_rule_is_known_again(case, station, file, tmp_path, 
     run_only(case.rule, monkeypatch)
     [entry] = tccs_rdf.accept(case.edit(station).save(), accepted=file, reason="Seen")
     moved = reformatted(station.folder, tmp_path / "moved", one_line=True)
-    report = tccs_rdf.validate(moved, accepted=file, by_area=True, base="https://example.org/{classes}/")
-    assert [f.accepted is not None for f in report.findings if f.rule == case.rule] == [True]
-    assert (entry.rule, report.stale_entries) == (case.rule, ())
+    [finding] = fits_exactly(moved, accepted=file, by_area=True, base="https://example.org/{classes}/")
+    assert finding.rule == entry.rule == case.rule
 
 
 @pytest.mark.long

@@ -164,7 +164,7 @@ def reviewed(tmp_path_factory):
 @pytest.mark.parametrize("form", FORMATS)
 def test_each_report_has_the_reason_the_stale_entry_and_what_was_skipped(reviewed, tmp_path, form):
     (whole, by_area), output = reviewed, tmp_path / "report"
-    assert whole.conforms
+    assert whole.conforms and by_area.conforms
     whole.write(output, form)
     if form == "xlsx":
         rows = [

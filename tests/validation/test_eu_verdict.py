@@ -143,15 +143,17 @@ def as_one_graph(cases):
 def test_no_random_fault_that_the_eu_rejects_is_passed(demo_1_4, tmp_path, kind):
     cases = list(passed_cases(kind, range(30), demo_1_4, tmp_path))
     assert 2 < len(cases) < 25
+    areas = 0
     # In batches, since TopBraid's time with the EU's shapes grows faster than the graph.
     for batch in (cases[start : start + 5] for start in range(0, len(cases), 5)):
         merged = as_one_graph(batch)
-        assert len(list(merged.subjects(RDF.type, ERA.TopoArea))) >= len(batch) - 1
+        areas += len(list(merged.subjects(RDF.type, ERA.TopoArea)))
         assert [
             (batch[int(focus.split(":")[2])][0], name)
             for name, severity, focus in judged(merged, ALL_FILES, tmp_path)
             if severity == SH.Violation
         ] == []
+    assert areas >= len(cases) - 1
 
 
 def test_topbraid_runs_our_rules_for_the_release_as_we_do(demo_1_4, tmp_path):
