@@ -97,7 +97,6 @@ def test_each_fault_across_a_border_comes_and_goes(tmp_path, same):
     assert same(folder)[0] == []
 
 
-@pytest.mark.long
 def test_only_what_has_changed_is_read_and_checked(network, same, tmp_path, monkeypatch):
     assert [same(network), same(network)] == [([], 0), ([], 12)]
     replace(network / "0000-infra.xml", 'nid_c="0"', 'nid_c="5"')

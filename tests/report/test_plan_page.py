@@ -12,7 +12,7 @@ from tests.support.report_page import COVERED_NAMES
 from tests.support.sketch import as_xml
 from tests.support.sketches import FIGURES, FLYOVER, station as generated, tangle
 
-pytestmark = pytest.mark.sampled(0)
+pytestmark = pytest.mark.long
 
 MARKUP = '<img src="x" onerror="alert(1)">'
 
@@ -147,7 +147,6 @@ def test_data_with_many_faults_is_drawn_as_far_as_it_goes(opened, station, seed)
         assert_no_name_is_covered(page)
 
 
-@pytest.mark.long
 def test_clicking_a_dps_shows_the_states_of_its_group(opened):
     with opened(DEMO) as page:
         page.locator("#drawing .dps[data-group=DPSG_W2]").first.click(force=True)

@@ -1,4 +1,4 @@
-"""One rule with only the facts that it needs, which takes a third of the time of all built-in shapes."""
+"""Runs a rule alone, with only the facts that it needs. That takes a third of the time of all built-in shapes."""
 
 import pickle
 import re
@@ -9,6 +9,7 @@ import pytest
 
 from tccs_rdf.rdf.namespaces import SH
 from tccs_rdf.rdf.shacl.syntax import SoundShapes
+from tccs_rdf.rdf.write import serialize
 from tccs_rdf.validation.shapes import built_in_index, engineering_index
 
 _RULE = "<https://w3id.org/tccs-rdf/rule/"
@@ -38,6 +39,7 @@ def _facts():
 
 @cache
 def _shapes(rule):
+    """The shapes of an engineering rule and of its facts. They are empty for a rule that only release 1.4.0 has."""
     triples, terms = _definition(f"{_RULE}{rule}>")
     taken = set()
     while needed := {shape for shape, derived in _facts() if derived & terms} - taken:
@@ -50,7 +52,7 @@ def _shapes(rule):
 def written_alone(rules, file):
     """Writes these rules and the facts that they need, for another engine."""
     triples = {triple for rule in rules for triple in _shapes(rule).triples}
-    file.write_text("".join(f"{' '.join(triple)} .\n" for triple in sorted(triples)), encoding="utf-8")
+    file.write_text("".join(serialize(triples, "nt")), encoding="utf-8")
     return file
 
 
@@ -59,7 +61,10 @@ def needs_facts(rule):
 
 
 def alone_and_with_all_rules(cases):
-    """Values for `case` and `is_alone`: each rule's first case with that rule alone, and as long tests every case."""
+    """Returns the parameters `case` and `is_alone` for a test.
+
+    The first case of each rule runs against that rule alone. Every case also runs against all rules, as a long test.
+    """
     first = {case[0]: case for case in reversed(cases)}
     return [
         *(pytest.param(case, True, id=f"{rule} alone") for rule, case in first.items()),
