@@ -1,4 +1,4 @@
-"""For each rule that only release 1.4.0 has: edits of the demo that break it."""
+"""Edits of the demo that are faults in release 1.4.0, under a rule of its own or a stricter form of a shared rule."""
 
 from tests.support.release_1_4 import stretch
 from tests.support.rule_cases import setting

@@ -59,7 +59,7 @@ def joined(paths, target):
 
 
 def cases_as_one_graph(cases, folder):
-    """So that a slow engine starts once. Each case has its own IRIs, keys and balise numbers."""
+    """Joins the cases in one file, so that a slow engine starts once. Each case has its own IRIs, keys and balise numbers."""
     data = []
     for number, case in enumerate(cases):
         station = case.edit(Station(folder / str(number))).save()

@@ -76,7 +76,7 @@ class Reader:
 
     @classmethod
     def of(cls, options: InputOptions) -> "Reader":
-        """The reader of a user's inputs, for a whole run and for one by area alike."""
+        """Makes the reader that the options ask for. A whole run and a run by area both get their reader here."""
         return cls(options.releases, options.release)
 
     def parse(self, text: str, syntax: str, file: str, first_line: int = 1) -> Parsed:
