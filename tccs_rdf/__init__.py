@@ -13,6 +13,7 @@ if TYPE_CHECKING:
         Finding as Finding,
         Gap as Gap,
         SkippedShape as SkippedShape,
+        Unchecked as Unchecked,
     )
     from tccs_rdf.jobs.accept import accept as accept
     from tccs_rdf.jobs.convert import Converted as Converted, convert as convert
@@ -41,7 +42,7 @@ if TYPE_CHECKING:
 # No folder or file of the package may have one of these names: importing it would hide the function.
 _PUBLIC = {
     "errors": ["TccsError"],
-    "findings": ["Accepted", "Change", "Finding", "Gap", "SkippedShape"],
+    "findings": ["Accepted", "Change", "Finding", "Gap", "SkippedShape", "Unchecked"],
     "jobs.accept": ["accept"],
     "jobs.convert": ["Converted", "convert"],
     "jobs.diff": ["diff"],

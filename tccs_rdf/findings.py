@@ -5,7 +5,7 @@ import json
 from collections.abc import Iterable
 from dataclasses import KW_ONLY, dataclass, field
 from datetime import date
-from typing import Literal, get_args
+from typing import Literal, NamedTuple, get_args
 
 from tccs_rdf.errors import TccsError
 
@@ -28,6 +28,40 @@ class Accepted:
     fingerprint: str
     # In that file.
     line: int | None = None
+    # The digests of `context_of` when it was accepted, with blanks between them. Version 0.2.0 wrote none.
+    context: str | None = None
+
+
+class Blocked(NamedTuple):
+    """One rule that could not check one object, or not in full."""
+
+    rule: str
+    # The object's key, what an engineer calls it, and its IRI. They are empty if the rule checked no object at all.
+    object: str = ""
+    label: str = ""
+    focus: str = ""
+    # If a finding blocks the rule: a digest of the data that the rule would have read.
+    digest: str = ""
+    # If none does: why the rule could not run, and whether a finding was expected to be the cause.
+    reason: str = ""
+    has_cause: bool = False
+
+
+@dataclass(frozen=True)
+class Unchecked:
+    """Rules that did not run, or not in full, on objects that they apply to, and the one reason that they share."""
+
+    rules: tuple[str, ...]
+    reason: str
+    # The rule whose findings block these rules. It is None if there is another reason, such as missing data.
+    blocked_by: str | None
+    # The keys of the first 10,000 objects, and the number of all. There are none if any object may be affected.
+    objects: tuple[str, ...]
+    count: int
+    _: KW_ONLY
+    # For each of `objects`, what an engineer calls it, and its IRI.
+    labels: tuple[str, ...] = field(default=(), repr=False)
+    focuses: tuple[str, ...] = field(default=(), repr=False)
 
 
 @dataclass(frozen=True)
@@ -56,6 +90,14 @@ class Finding:
     explains: tuple[str, ...] = field(default=(), compare=False, repr=False)
     # The attribute that is missing only because of this fault, as after a misspelt name.
     accounts_for: str | None = field(default=None, compare=False, repr=False)
+    # A sentence on one mistake that would give many findings like this one, such as a wrong unit.
+    common_cause: str | None = field(default=None, compare=False, repr=False)
+    # The checks that this fault keeps from running.
+    blocks: tuple[Blocked, ...] = field(default=(), compare=False, repr=False)
+    # A digest of the values that the faulty one was compared with, as far as the fingerprint lacks them.
+    compared: str | None = field(default=None, compare=False, repr=False)
+    # The entry that would accept the finding, if its context had not changed.
+    reopened: Accepted | None = field(default=None, compare=False, repr=False)
 
 
 def digest_of(*facts: object) -> str:
@@ -66,6 +108,11 @@ def digest_of(*facts: object) -> str:
 def fingerprint_of(finding: Finding) -> str:
     """The digest that tells a finding from others of its rule and object. Failing that, one of its message."""
     return finding.fingerprint or digest_of(finding.message)
+
+
+def context_of(finding: Finding) -> set[str]:
+    """The digests of the data that must stay as it is for an accepted finding to stay accepted."""
+    return set(filter(None, (finding.compared, *(blocked.digest for blocked in finding.blocks))))
 
 
 @dataclass(frozen=True)

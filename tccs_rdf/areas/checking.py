@@ -17,7 +17,7 @@ from tccs_rdf.data.lift.triples import Lifter, Position
 from tccs_rdf.data.objects import Obj, Remark
 from tccs_rdf.data.target.objects import TargetObjects
 from tccs_rdf.errors import Note, collected_notes
-from tccs_rdf.findings import Finding, SkippedShape
+from tccs_rdf.findings import Blocked, Finding, SkippedShape
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.terms import Triple
 from tccs_rdf.validation.causes import Needs
@@ -43,6 +43,7 @@ class Checked:
     findings: list[Finding] = field(default_factory=list)
     needs: Needs = field(default_factory=dict)
     skipped: list[SkippedShape] = field(default_factory=list)
+    unblamed: list[Blocked] = field(default_factory=list)
     ill_typed: list[tuple[Position, str]] = field(default_factory=list)
     triples: list[Triple] = field(default_factory=list)
     geometries: int = 0
@@ -68,7 +69,7 @@ def check_areas(
         if setup.checks is None:
             checked.findings, checked.ill_typed = dataset.findings, dataset.ill_typed
         else:
-            explained, checked.needs, checked.skipped = check(
+            explained, checked.needs, checked.skipped, checked.unblamed = check(
                 dataset, Index(dataset.triples), setup.shapes, setup.checks, packages, nodes
             )
             checked.findings = [finding for finding, _ in explained]
@@ -86,12 +87,15 @@ def _apart(checked: Checked, areas: AreaGroup, owners: AreasByNode) -> list[tupl
         return owners[focus] if focus else areas
 
     together = {area: frozenset([area]) for area in areas}
-    for focus in {finding.focus for some in (checked.findings, *checked.needs.values()) for finding in some}:
+    found = (finding.focus for some in (checked.findings, *checked.needs.values()) for finding in some)
+    for focus in {*found, *(blocked.focus for blocked in checked.unblamed)}:
         joined = frozenset[str]().union(*(together[area] for area in areas_of(focus)))
         together.update(dict.fromkeys(joined, joined))
     results = {some: Checked(skipped=checked.skipped, notes=checked.notes) for some in together.values()}
     for finding in checked.findings:
         results[together[min(areas_of(finding.focus))]].findings.append(finding)
+    for blocked in checked.unblamed:
+        results[together[min(areas_of(blocked.focus))]].unblamed.append(blocked)
     for package, findings in checked.needs.items():
         for finding in findings:
             results[together[min(areas_of(finding.focus))]].needs.setdefault(package, []).append(finding)

@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterable, Iterator
 from itertools import repeat
 from typing import Any
 
-from tccs_rdf.findings import Finding, fingerprint_of, reading_order
+from tccs_rdf.findings import Blocked, Finding, fingerprint_of, reading_order
 
 # The reading order, and then what else tells one finding from another.
 _KEY = "file, line, rule, focus, message, severity, object, fingerprint"
@@ -53,5 +53,9 @@ def as_plain(finding: Finding) -> dict[str, Any]:
 
 
 def from_plain(plain: dict[str, Any]) -> Finding:
-    lists = {"causes": tuple(map(from_plain, plain["causes"])), "explains": tuple(plain["explains"])}
+    lists = {
+        "causes": tuple(map(from_plain, plain["causes"])),
+        "explains": tuple(plain["explains"]),
+        "blocks": tuple(Blocked(*fields) for fields in plain["blocks"]),
+    }
     return Finding(**plain | lists)

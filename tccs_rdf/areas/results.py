@@ -14,7 +14,7 @@ from tccs_rdf.areas.ledger import Ledger
 from tccs_rdf.areas.triples import StoredTriples
 from tccs_rdf.data.fill.table import Answer
 from tccs_rdf.data.fill.usage import Usage
-from tccs_rdf.findings import SkippedShape
+from tccs_rdf.findings import Blocked, SkippedShape
 
 SCHEMA = """
 CREATE TABLE circumstances (text TEXT);
@@ -82,6 +82,7 @@ class Results:
         summary = (
             {package: list(map(as_plain, findings)) for package, findings in checked.needs.items()},
             list(map(vars, checked.skipped)),
+            checked.unblamed,
             checked.ill_typed,
             checked.geometries,
             checked.notes,
@@ -108,10 +109,12 @@ class Results:
         query = "SELECT result FROM checked WHERE areas = ?"
         for result in dict.fromkeys(self._db.execute(query, [json.dumps(g)]).fetchone() for g in groups):
             (summary,) = self._db.execute("SELECT summary FROM result WHERE id = ?", result).fetchone()
-            needs, skipped, ill_typed, geometries, notes, (numbers, keys, hints) = json.loads(summary)
+            needs, skipped, unblamed, ill_typed, geometries, notes, usage = json.loads(summary)
+            numbers, keys, hints = usage
             yield Checked(
                 needs={package: list(map(from_plain, findings)) for package, findings in needs.items()},
                 skipped=[SkippedShape(**fields) for fields in skipped],
+                unblamed=[Blocked(*fields) for fields in unblamed],
                 ill_typed=[((file, line), cause) for (file, line), cause in ill_typed],
                 geometries=geometries,
                 notes=notes,

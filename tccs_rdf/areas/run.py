@@ -7,6 +7,7 @@ from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, replace
+from itertools import chain
 from pathlib import Path
 
 from tccs_rdf.areas import batches, cache
@@ -28,7 +29,7 @@ from tccs_rdf.errors import Note, TccsError, collected_notes, counted, log
 from tccs_rdf.files.overwriting import protect_inputs
 from tccs_rdf.files.paths import find_sources
 from tccs_rdf.files.prepared import pickled
-from tccs_rdf.findings import Finding, SkippedShape
+from tccs_rdf.findings import Blocked, Finding, SkippedShape, Unchecked
 from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.progress import showing, with_progress
 from tccs_rdf.rdf.files import DATA_SUFFIXES
@@ -41,6 +42,7 @@ from tccs_rdf.validation.catalogue import Rule
 from tccs_rdf.validation.causes import missing_package
 from tccs_rdf.validation.checks import Checks
 from tccs_rdf.validation.run import is_reported, load_shapes, rules_checked
+from tccs_rdf.validation.unchecked import unchecked_of
 from tccs_rdf.validation.unknown_terms import warn_of_unknown_terms
 
 _MOST_NOTES = 10
@@ -59,6 +61,7 @@ class Areas:
     geometries: int = 0
     skipped: list[SkippedShape] = field(default_factory=list)
     ignored: Counter[str] = field(default_factory=Counter)
+    unchecked: list[Unchecked] = field(default_factory=list)
 
 
 @contextmanager
@@ -180,7 +183,11 @@ def _check(
 
 
 def _sum_up(
-    areas: Areas, stored: Results, groups: Sequence[AreaGroup], intake: Intake, checks: Checks | None
+    areas: Areas,
+    stored: Results,
+    groups: Sequence[AreaGroup],
+    intake: Intake,
+    checks: Checks | None,
 ) -> Usage:
     usage, notes = Usage(), list(intake.notes)
     needs: dict[str, set[Finding]] = defaultdict(set)
@@ -199,6 +206,11 @@ def _sum_up(
         [*of_containers, *(missing_package(p, some) for p, some in needs.items())], OF_THE_NETWORK
     )
     stored.triples.add(intake.triples, OF_THE_NETWORK)
+    if checks:
+        unblamed = chain(
+            chain.from_iterable(checked.unblamed for checked in stored.summaries(groups)),
+        )
+        areas.unchecked = unchecked_of(stored.findings, unblamed, checks.ignore)
     areas.ignored = stored.findings.ignore(checks.ignore if checks else ())
     return usage
 

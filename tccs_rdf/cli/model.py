@@ -11,6 +11,7 @@ from tccs_rdf.errors import counted, log
 from tccs_rdf.files.output import note_ending, write
 from tccs_rdf.findings import has_violation
 from tccs_rdf.jobs import export, model as job
+from tccs_rdf.report.content import ReportContent
 from tccs_rdf.report.json_report import json_report
 from tccs_rdf.report.text import text_report
 
@@ -49,7 +50,8 @@ def check(
     if report_format == "text":
         note_ending(output, [".txt"], "text")
     findings = job.run_check(_with(paths, options))
-    write(json_report(findings) if report_format == "json" else text_report(findings, None, "model"), output)
+    content = ReportContent(findings)
+    write(json_report(content) if report_format == "json" else text_report(content, None, "model"), output)
     raise typer.Exit(1 if has_violation(findings) else 0)
 
 

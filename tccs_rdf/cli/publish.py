@@ -52,6 +52,7 @@ def publish(
     """
     named = remote_graph.RemoteGraph(store, graph, connection, update_endpoint)
     with job.run(inputs, options, areas, checks, named, fail_on, dry_run, geometry) as outcome:
-        if any(outcome.findings) or outcome.skipped or outcome.review.stale:
-            write(text_report(outcome.findings, skipped=outcome.skipped, review=outcome.review), None)
+        content = outcome.content
+        if any(content.findings) or content.skipped or content.unchecked or content.review.stale:
+            write(text_report(content), None)
         raise typer.Exit(1 if outcome.refused else 0)

@@ -8,6 +8,7 @@ from tccs_rdf.errors import counted, log
 from tccs_rdf.files.output import write
 from tccs_rdf.jobs import reason as job
 from tccs_rdf.progress import stage
+from tccs_rdf.report.content import ReportContent
 from tccs_rdf.report.text import text_report
 
 
@@ -34,5 +35,5 @@ def reason(inputs: Inputs, output: Output = None, syntax: RdfFormat = None, *, o
     )
     if findings:
         stage("")
-        sys.stderr.writelines(text_report(findings, None))
+        sys.stderr.writelines(text_report(ReportContent(findings), None))
     raise typer.Exit(1 if findings or not inferred.complete else 0)

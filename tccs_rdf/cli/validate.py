@@ -60,8 +60,9 @@ def validate(
     chosen = job.report_format(report_format, output)
     with job.run(inputs, options, areas, checks, output, chosen) as done:
         write(done.report(chosen, show_all, fail_on), output)
-        if watch and (output or chosen != "text"):
-            log.info("%s", verdict(by_rule(done.findings, 0), skipped=done.skipped, fail_on=fail_on))
+        # The exit code does not tell that some checks did not run.
+        if (watch and chosen != "text") or (output and (watch or done.unchecked)):
+            log.info("%s", verdict(by_rule(done.findings, 0), done.content(fail_on)))
         raise typer.Exit(1 if fails(done.findings, fail_on) else 0)
 
 

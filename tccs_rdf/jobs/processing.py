@@ -17,7 +17,7 @@ from tccs_rdf.data.lift.triples import Position
 from tccs_rdf.data.options import InputOptions
 from tccs_rdf.data.read.documents import Input
 from tccs_rdf.errors import counted, log
-from tccs_rdf.findings import FailOn, Finding, SkippedShape
+from tccs_rdf.findings import FailOn, Finding, SkippedShape, Unchecked
 from tccs_rdf.jobs.whole import read
 from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.progress import stage
@@ -56,6 +56,7 @@ class Processed:
     review: Review = NO_REVIEW
     # How many findings of each rule were dropped.
     ignored: Mapping[str, int] = field(default_factory=dict)
+    unchecked: Sequence[Unchecked] = ()
 
     @property
     def prefixes(self) -> dict[str, str]:
@@ -74,10 +75,11 @@ class Processed:
 
     def report(self, report_format: str, show_all: bool, fail_on: FailOn) -> str | bytes | Iterable[str]:
         stage("making the report")
-        content = ReportContent(
-            self.findings, self.rules, self.skipped, replace(self.review, fail_on=fail_on)
-        )
-        return formats.render(report_format, content, self.validated, show_all)
+        return formats.render(report_format, self.content(fail_on), self.validated, show_all)
+
+    def content(self, fail_on: FailOn) -> ReportContent:
+        review = replace(self.review, fail_on=fail_on)
+        return ReportContent(self.findings, self.rules, self.skipped, review, self.unchecked)
 
 
 @contextmanager
@@ -119,7 +121,7 @@ def _reviewed(done: Processed, reviewer: Reviewer) -> Processed:
         done,
         findings=findings,
         validated=validated,
-        review=reviewer.review(findings, done.skipped, done.ignored),
+        review=reviewer.review(findings, done.skipped, done.ignored, done.unchecked),
     )
 
 
@@ -128,7 +130,8 @@ def _of_areas(found: by_area.Areas, geometry: bool) -> Processed:
         _note_geometries(found.geometries)
     lifted = found.vocabulary, found.objects, found.triples, found.findings, found.ill_typed
     skipped, drawn = _noted(found.skipped), () if geometry else None
-    return Processed(*lifted, found.rules, True, skipped=skipped, geometries=drawn, ignored=found.ignored)
+    done = Processed(*lifted, found.rules, True, skipped=skipped, geometries=drawn)
+    return replace(done, ignored=found.ignored, unchecked=found.unchecked)
 
 
 def _lifted(dataset: Dataset, wants_triples: bool, geometry: bool) -> Processed:
@@ -150,7 +153,7 @@ def _validated(lifted: Processed, dataset: Dataset, checks: Checks, inputs: Sequ
         named = [str(Path(given)) for given in inputs if isinstance(given, str | os.PathLike)]
         stray_shapes.check_for_stray_shapes(done, checks, named)
     checked = replace(lifted, findings=done.findings, rules=done.rules, validated=done)
-    return replace(checked, skipped=_noted(done.skipped), ignored=done.ignored)
+    return replace(checked, skipped=_noted(done.skipped), ignored=done.ignored, unchecked=done.unchecked)
 
 
 def _note_geometries(count: int) -> None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 
@@ -11,13 +11,23 @@ from tccs_rdf.data.lift.dataset import Dataset
 from tccs_rdf.data.options import InputOptions
 from tccs_rdf.data.read.documents import Input
 from tccs_rdf.errors import counted, log
-from tccs_rdf.findings import Accepted, FailOn, Finding, Severity, SkippedShape, check_fail_on, fails
+from tccs_rdf.findings import (
+    Accepted,
+    FailOn,
+    Finding,
+    Severity,
+    SkippedShape,
+    Unchecked,
+    check_fail_on,
+    fails,
+)
 from tccs_rdf.jobs.processing import Processed, processed
 from tccs_rdf.options import Names, PathLike, Paths, gathered
 from tccs_rdf.progress import stage
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import DEFAULT_BASE, OWL, RDF, SH
 from tccs_rdf.rdf.terms import text_of
+from tccs_rdf.report.content import ReportContent
 from tccs_rdf.store.address import check_graph_name
 from tccs_rdf.store.connection import Connection
 from tccs_rdf.store.failures import ShapesRefusalError
@@ -25,7 +35,6 @@ from tccs_rdf.store.remote_graph import RemoteGraph
 from tccs_rdf.store.replace import replace_graph
 from tccs_rdf.validation.checks import Checks
 from tccs_rdf.validation.foreign_report import findings_in
-from tccs_rdf.validation.review import Review
 
 
 @dataclass(frozen=True)
@@ -38,16 +47,15 @@ class Published:
     skipped_shapes: tuple[SkippedShape, ...] = ()
     # The entries of `accepted` that no longer occur.
     stale_entries: tuple[Accepted, ...] = ()
+    unchecked: tuple[Unchecked, ...] = ()
 
 
 @dataclass(frozen=True)
 class Outcome:
     refused: bool
     triples: int
-    # By area they wait on disk, until the block ends.
-    findings: Iterable[Finding]
-    skipped: Sequence[SkippedShape]
-    review: Review
+    # By area the findings wait on disk, until the block ends.
+    content: ReportContent
 
 
 def publish(
@@ -97,9 +105,9 @@ def publish(
     with run(
         inputs, options, gathered(AreaOptions, locals()), checks, remote, fail_on, dry_run, geometry
     ) as done:
-        return Published(
-            done.refused, done.triples, tuple(done.findings), tuple(done.skipped), done.review.stale
-        )
+        content = done.content
+        found = tuple(content.findings), tuple(content.skipped), content.review.stale
+        return Published(done.refused, done.triples, *found, tuple(content.unchecked))
 
 
 @contextmanager
@@ -130,7 +138,7 @@ def run(
         inputs, options, areas, checks, wants_triples=True, geometry=geometry, needs_checking=needs_checking
     ) as done:
         size, refused = counted(len(done.triples), "triple"), fails(done.findings, fail_on)
-        outcome = Outcome(refused, 0, done.findings, done.skipped, replace(done.review, fail_on=fail_on))
+        outcome = Outcome(refused, 0, done.content(fail_on))
         if refused:
             log.error("the data fails, so nothing is published; --fail-on never overrides that")
         elif dry_run:
@@ -143,7 +151,7 @@ def run(
                 log.error("%s, so nothing is published", refusal)
                 report = Index(refusal.report)
                 theirs = findings_in(report, _named_in(report, done, options))
-                outcome = replace(outcome, refused=True, findings=[*done.findings, *theirs])
+                outcome = Outcome(True, 0, replace(outcome.content, findings=[*done.findings, *theirs]))
             else:
                 log.info("published %s to %s, and read the count back", size, remote.graph)
                 outcome = replace(outcome, triples=len(done.triples))

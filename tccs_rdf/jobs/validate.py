@@ -15,7 +15,16 @@ from tccs_rdf.data.read.documents import Input
 from tccs_rdf.errors import TccsError
 from tccs_rdf.files.output import format_of, is_terminal, write
 from tccs_rdf.files.overwriting import one_job
-from tccs_rdf.findings import Accepted, FailOn, Finding, Severity, SkippedShape, check_fail_on, has_violation
+from tccs_rdf.findings import (
+    Accepted,
+    FailOn,
+    Finding,
+    Severity,
+    SkippedShape,
+    Unchecked,
+    check_fail_on,
+    has_violation,
+)
 from tccs_rdf.jobs.processing import Processed, processed
 from tccs_rdf.jobs.whole import Rdf
 from tccs_rdf.options import Names, PathLike, Paths, gathered
@@ -40,6 +49,11 @@ class Report:
     def skipped_shapes(self) -> tuple[SkippedShape, ...]:
         """What `skip_bad_shapes` left out. `conforms` says nothing of those."""
         return tuple(self._done.skipped)
+
+    @property
+    def unchecked(self) -> tuple[Unchecked, ...]:
+        """The rules that did not run on data that they apply to, by cause. `conforms` says nothing of those."""
+        return tuple(self._done.unchecked)
 
     @property
     def stale_entries(self) -> tuple[Accepted, ...]:

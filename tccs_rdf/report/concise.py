@@ -7,6 +7,7 @@ from tccs_rdf.files.controls import printable
 from tccs_rdf.report.content import ReportContent
 from tccs_rdf.report.groups import as_a_list
 from tccs_rdf.validation.review import why_accepted
+from tccs_rdf.validation.unchecked_words import sentence_of
 
 # The words that editors know. SARIF has the same.
 LEVELS = {"violation": "error", "warning": "warning", "info": "note"}
@@ -23,7 +24,11 @@ def concise_report(content: ReportContent) -> Iterator[str]:
             yield _line(where, LEVELS[finding.severity], said)
     for shape in content.skipped:
         yield _line(shape.file, "warning", f"not checked: {shape.reason} [{shape.rule}]")
+    for unchecked in content.unchecked:
+        yield _line(None, "note", sentence_of(unchecked))
     review = content.review
+    if review.unwatched:
+        yield _line(review.accepted_file, "note", review.unwatched_note())
     for entry in review.stale:
         where = place(review.accepted_file, entry.line)
         yield _line(where, "note", f"no longer occurs: {entry.message} [{entry.rule}]")

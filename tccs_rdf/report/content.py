@@ -1,11 +1,11 @@
 """What each report is made from, on the whole graph or by area."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
-from tccs_rdf.findings import Finding, SkippedShape
+from tccs_rdf.findings import Finding, SkippedShape, Unchecked
 from tccs_rdf.validation.catalogue import Rule
-from tccs_rdf.validation.review import Review
+from tccs_rdf.validation.review import NO_REVIEW, Review
 
 
 @dataclass(frozen=True)
@@ -13,6 +13,7 @@ class ReportContent:
     # In reading order. They can be read any number of times, and may be too many to hold at once.
     findings: Iterable[Finding]
     # Those that were checked, by name.
-    rules: Mapping[str, Rule]
-    skipped: Sequence[SkippedShape]
-    review: Review
+    rules: Mapping[str, Rule] = field(default_factory=dict)
+    skipped: Sequence[SkippedShape] = ()
+    review: Review = NO_REVIEW
+    unchecked: Sequence[Unchecked] = ()

@@ -41,16 +41,16 @@ def render(
 ) -> str | bytes | Iterable[str]:
     """Makes the report in that format. By area, there is no `whole`."""
     check_format(report_format, whole is None)
-    findings, skipped, review = content.findings, content.skipped, content.review
+    review = content.review
     match report_format:
         case "html" if whole:
-            return html.html_report(whole, review)
+            return html.html_report(whole, content)
         case "ttl" if whole:
             return serialize(shacl_report(whole, review), "ttl", whole.dataset.vocabulary.prefixes)
         case "concise":
             return concise_report(content)
         case "json":
-            return json_report(findings, skipped, review)
+            return json_report(content)
         case "sarif":
             return sarif.sarif_report(content)
         case "junit":
@@ -59,4 +59,4 @@ def render(
             return csv_report(content)
         case "xlsx":
             return workbook.workbook_report(content)
-    return text_report(findings, None if show_all else SHOWN, skipped=skipped, review=review)
+    return text_report(content, None if show_all else SHOWN)

@@ -1,12 +1,21 @@
 """Findings counted by rule, in the order in which an engineer should read them, and the verdict."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 
 from tccs_rdf.errors import counted
-from tccs_rdf.findings import SEVERITIES, FailOn, Finding, Severity, SkippedShape
+from tccs_rdf.findings import SEVERITIES, Finding, Severity
+from tccs_rdf.report.content import ReportContent
 from tccs_rdf.validation.review import why_accepted
+from tccs_rdf.validation.unchecked_words import total_of
+
+# A group's severity and rule, whether it is accepted, and its cause.
+_Key = tuple[Severity, str, bool, str | None]
+# The group for a cause, by that cause and whether its findings are accepted.
+Causes = Mapping[tuple[str | None, bool], _Key]
+NO_CAUSES: Causes = {}
+_FEWEST_OF_A_CAUSE = 3
 
 
 @dataclass
@@ -14,6 +23,8 @@ class RuleGroup:
     severity: Severity
     rule: str
     is_accepted: bool
+    # The one mistake that all its findings follow from, if they are grouped by that.
+    cause: str | None = None
     count: int = 0
     kept: list[Finding] = field(default_factory=list)
     has_causes: bool = False
@@ -22,26 +33,41 @@ class RuleGroup:
     # How many were accepted for each.
     reasons: Counter[str] = field(default_factory=Counter)
 
-    def holds(self, finding: Finding) -> bool:
-        return _key(finding) == (self.severity, self.rule, self.is_accepted)
+    def holds(self, finding: Finding, causes: Causes) -> bool:
+        return _key(finding, causes) == (self.severity, self.rule, self.is_accepted, self.cause)
 
 
-def _key(finding: Finding) -> tuple[Severity, str, bool]:
-    return finding.severity, finding.rule, finding.accepted is not None
+def common_causes(findings: Iterable[Finding]) -> Causes:
+    """The causes that several findings name. A note that explains those findings does not count as one of them."""
+    named = Counter(
+        (f.severity, f.rule, f.accepted is not None, f.common_cause)
+        for f in findings
+        if f.common_cause and not f.explains
+    )
+    return {(key[3], key[2]): key for key, count in named.items() if count >= _FEWEST_OF_A_CAUSE}
 
 
-def by_rule(findings: Iterable[Finding], keep: int | None = None) -> list[RuleGroup]:
+def _key(finding: Finding, causes: Causes) -> _Key:
+    is_accepted = finding.accepted is not None
+    return causes.get(
+        (finding.common_cause, is_accepted), (finding.severity, finding.rule, is_accepted, None)
+    )
+
+
+def by_rule(
+    findings: Iterable[Finding], keep: int | None = None, causes: Causes = NO_CAUSES
+) -> list[RuleGroup]:
     """Groups the findings: open before accepted, violations first, rare ones first, but a cause before its effects.
 
-    Each group keeps its first `keep` findings.
+    Each group keeps its first `keep` findings. The findings of each of the `causes` are a group of their own.
     """
-    groups: dict[tuple[Severity, str, bool], RuleGroup] = {}
+    groups: dict[_Key, RuleGroup] = {}
     for finding in findings:
-        key = _key(finding)
+        key = _key(finding, causes)
         group = groups[key] = groups.get(key) or RuleGroup(*key)
         group.count += 1
         group.has_causes |= bool(finding.causes)
-        group.explains.update(finding.explains)
+        group.explains.update(() if group.cause else finding.explains)
         if finding.accepted:
             group.reasons[why_accepted(finding.accepted)] += 1
         if keep is None or group.count <= keep:
@@ -69,23 +95,24 @@ def as_a_list(findings: Iterable[Finding]) -> Iterator[Finding]:
         yield from (finding for finding in findings if turn(finding) == wanted)
 
 
-def verdict(
-    groups: Iterable[RuleGroup],
-    subject: str = "data",
-    skipped: Sequence[SkippedShape] = (),
-    fail_on: FailOn = "violation",
-) -> str:
+def verdict(groups: Iterable[RuleGroup], content: ReportContent, subject: str = "data") -> str:
+    skipped, unchecked = content.skipped, content.unchecked
     still_open, accepted = Counter[Severity](), Counter[Severity]()
     for group in groups:
         (accepted if group.is_accepted else still_open)[group.severity] += group.count
     conforms = "conforms to the shapes that were run" if skipped else "conforms"
-    conforms += ", apart from what is accepted" if accepted["violation"] else ""
+    if accepted["violation"]:
+        conforms += ", apart from what is accepted"
+    elif unchecked and not skipped:
+        conforms += ", as far as it was checked"
     tally = _tally(still_open) or ("no open findings" if accepted else "no findings")
     rest = f" Accepted: {_tally(accepted)}." if accepted else ""
-    rest += f" Not checked: {counted(len(skipped), 'piece')} of the shapes." if skipped else ""
+    left_out = [f"{counted(len(skipped), 'piece')} of the shapes"] if skipped else []
+    left_out += [total_of(unchecked)] if unchecked else []
+    rest += f" Not checked: {', and '.join(left_out)}." if left_out else ""
     if still_open["violation"]:
         conforms = "does not conform"
-    elif still_open["warning"] and fail_on == "warning":
+    elif still_open["warning"] and content.review.fail_on == "warning":
         conforms = "fails the check, since --fail-on is warning"
     return f"The {subject} {conforms}: {tally}.{rest}"
 

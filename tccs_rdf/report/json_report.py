@@ -1,18 +1,18 @@
 """The report for programs."""
 
 import json
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator
 
-from tccs_rdf.findings import Finding, SkippedShape, has_violation
-from tccs_rdf.validation.review import NO_REVIEW, Review
+from tccs_rdf.findings import has_violation
+from tccs_rdf.report.content import ReportContent
 
 _FIELDS = ("rule", "severity", "message", "object", "focus", "file", "line")
+_OF_UNCHECKED = ("rules", "reason", "blocked_by", "objects", "count")
 
 
-def json_report(
-    findings: Iterable[Finding], skipped: Sequence[SkippedShape] = (), review: Review = NO_REVIEW
-) -> Iterator[str]:
-    """Yields the report. It reads `findings` twice, and holds one at a time."""
+def json_report(content: ReportContent) -> Iterator[str]:
+    """Yields the report. It reads the findings twice, and holds one at a time."""
+    findings, review = content.findings, content.review
     yield f'{{\n  "conforms": {json.dumps(not has_violation(findings))},\n  "findings": ['
     separator = ""
     for finding in findings:
@@ -27,7 +27,8 @@ def json_report(
         separator = ","
     yield "\n  ]" if separator else "]"
     further = {
-        "skipped_shapes": [vars(shape) for shape in skipped],
+        "unchecked": [{name: getattr(entry, name) for name in _OF_UNCHECKED} for entry in content.unchecked],
+        "skipped_shapes": [vars(shape) for shape in content.skipped],
         "config": review.config,
         "severity": review.severity,
         "accepted": review.accepted_file
@@ -38,7 +39,7 @@ def json_report(
         },
     }
     for name, value in further.items():
-        if value:
+        if value or name == "unchecked":
             listed = json.dumps(value, ensure_ascii=False, indent=2, default=str)
             yield f',\n  "{name}": ' + listed.replace("\n", "\n  ")
     yield "\n}\n"

@@ -1,4 +1,4 @@
-"""JUnit XML for a user's CI: a test case for each finding, and a passing one for each rule without any."""
+"""JUnit XML for a user's CI: a test case for each finding, and a passing one for each rule that found nothing."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
@@ -6,17 +6,28 @@ from itertools import chain, groupby
 from xml.etree.ElementTree import Element, SubElement, tostring
 
 from tccs_rdf.errors import place
-from tccs_rdf.findings import FailOn, Finding, SkippedShape, fails
+from tccs_rdf.findings import FailOn, Finding, fails
 from tccs_rdf.rdf.write import NOT_IN_XML
 from tccs_rdf.report.content import ReportContent
 from tccs_rdf.validation.review import why_accepted
+from tccs_rdf.validation.unchecked_words import sentence_of
 
 
 def junit_report(content: ReportContent, fail_on: FailOn) -> Iterator[str]:
     """Yields the report. It reads the findings twice, and holds one at a time."""
-    findings, skipped, review = content.findings, content.skipped, content.review
+    findings, review = content.findings, content.review
+    skipped = [
+        *(_skipped_case(s.rule, s.shape or "a shape with no IRI", s.reason) for s in content.skipped),
+        *(
+            _skipped_case(rule, entry.reason, sentence_of(entry))
+            for entry in content.unchecked
+            for rule in entry.rules
+        ),
+    ]
     tally = Counter((finding.rule, fails([finding], fail_on)) for finding in findings)
-    clean = sorted(set(content.rules) - {rule for rule, _ in tally} - {shape.rule for shape in skipped})
+    clean = sorted(
+        set(content.rules) - {rule for rule, _ in tally} - {case.get("classname") for case in skipped}
+    )
     failures = sum(count for (_, is_failure), count in tally.items() if is_failure)
     counts = f'tests="{tally.total() + len(clean) + len(skipped)}" failures="{failures}"'
     left_out = f' skipped="{len(skipped) + review.accepted}"' if skipped or review.accepted else ""
@@ -24,7 +35,7 @@ def junit_report(content: ReportContent, fail_on: FailOn) -> Iterator[str]:
     yield f'  <testsuite name="tccs-rdf" errors="0" {counts}{left_out}>\n'
     cases = chain(
         (_case(finding, fail_on) for finding in findings),
-        map(_skipped_case, skipped),
+        skipped,
         (Element("testcase", classname=rule, name=f"no findings of {rule}") for rule in clean),
     )
     for case in _named_apart(cases):
@@ -53,11 +64,9 @@ def _named_apart(cases: Iterable[Element]) -> Iterator[Element]:
             yield case
 
 
-def _skipped_case(shape: SkippedShape) -> Element:
-    case = Element(
-        "testcase", classname=shape.rule, name=f"not checked: {shape.shape or 'a shape with no IRI'}"
-    )
-    SubElement(case, "skipped", message=shape.reason)
+def _skipped_case(rule: str, name: str, message: str) -> Element:
+    case = Element("testcase", classname=rule, name=f"not checked: {name}")
+    SubElement(case, "skipped", message=message)
     return case
 
 

@@ -14,6 +14,7 @@ from tccs_rdf.report.concise import LEVELS
 from tccs_rdf.report.content import ReportContent
 from tccs_rdf.report.groups import as_a_list
 from tccs_rdf.validation.catalogue import Rule
+from tccs_rdf.validation.unchecked_words import sentence_of
 
 _SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
 
@@ -84,6 +85,8 @@ def _notifications(content: ReportContent) -> Iterator[dict[str, Any]]:
     for shape in content.skipped:
         where = {"locations": [_location(shape.file, None)]} if shape.file else {}
         yield {"level": "warning", "message": _message(f"Not checked: {shape.reason}"), **where}
+    for entry in content.unchecked:
+        yield {"level": "warning", "message": _message(sentence_of(entry))}
     for note in content.review.note_texts():
         yield {"level": "note", "message": _message(note)}
 

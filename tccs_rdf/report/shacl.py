@@ -23,6 +23,13 @@ def shacl_report(validation: Validation, review: Review) -> dict[Triple, None]:
             (TCCS.file, shape.file and literal(shape.file)),
         )
         graph.add(report, (TCCS.skippedShape, node))
+    for unchecked in validation.unchecked:
+        node = graph.blank(
+            (TCCS.reason, literal(unchecked.reason)),
+            *((TCCS.rule, RULE[rule]) for rule in unchecked.rules),
+            *((TCCS.object, node_of(focus)) for focus in unchecked.focuses),
+        )
+        graph.add(report, (TCCS.unchecked, node))
     for finding, result in validation.explained:
         node = graph.blank(
             (RDF.type, SH.ValidationResult),

@@ -7,10 +7,11 @@ from typing import NamedTuple
 from tccs_rdf.files.spreadsheet import csv_text
 from tccs_rdf.report.content import ReportContent
 from tccs_rdf.report.groups import as_a_list
+from tccs_rdf.validation.unchecked_words import sentence_of
 
 
 class FindingRow(NamedTuple):
-    # 'open', 'accepted', 'not checked' for a skipped shape, or 'no longer occurs' for an accepted entry.
+    # 'open', 'accepted', 'not checked', or 'no longer occurs' for an accepted entry.
     status: str
     severity: str | None
     rule: str
@@ -35,6 +36,10 @@ def rows(content: ReportContent) -> Iterator[FindingRow]:
             row._replace(status="accepted", reason=f.accepted.reason, date=f.accepted.date)
             if f.accepted
             else row
+        )
+    for entry in content.unchecked:
+        yield FindingRow(
+            "not checked", None, ", ".join(entry.rules), None, None, sentence_of(entry), None, None
         )
     file = content.review.accepted_file
     for e in content.review.stale:

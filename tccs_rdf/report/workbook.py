@@ -54,9 +54,7 @@ class _Sheets:
         sheet.set_column(0, 0, _WIDTHS["rule"])
         sheet.set_column(1, 3, 12)
         sheet.set_column(4, 4, 70)
-        self._write(
-            sheet, 0, [verdict(groups, skipped=content.skipped, fail_on=content.review.fail_on)], self._bold
-        )
+        self._write(sheet, 0, [verdict(groups, content)], self._bold)
         notes = [title for title, _ in content.review.notes()]
         for number, note in enumerate(notes, 1):
             self._write(sheet, number, [note])

@@ -22,7 +22,7 @@ def root_causes(
     present: Collection[str],
     explainer: Explainer,
     ignored: Collection[str],
-) -> tuple[list[Explained], Needs]:
+) -> tuple[list[Explained], dict[str, list[Explained]]]:
     """The findings for the results that follow from no other, and apart those that only lack a package.
 
     An ignored rule accounts for nothing, so that what follows from it is still reported.
@@ -34,7 +34,7 @@ def root_causes(
     if "value-type" in ignored:
         ill_typed.clear()
     kept: dict[tuple[Finding, str] | Result, Explained] = {}
-    needing: Needs = defaultdict(list)
+    needing: dict[str, list[Explained]] = defaultdict(list)
     for result in results:
         finding, mapped = explainer.finding(result), explainer.attribute(result)
         if mapped is None:
@@ -49,7 +49,7 @@ def root_causes(
         }
         package = needed.get(finding.rule, "").partition(".")[0]
         if package and package not in present:
-            needing[package].append(finding)
+            needing[package].append((finding, result))
         elif not (
             (result[:3] in ill_typed and result.component != SH.DatatypeConstraintComponent)
             or (
@@ -88,6 +88,12 @@ def missing_package(package: str, findings: Collection[Finding]) -> Finding:
         f"Pass the {name} file together with this one."
     )
     fingerprint = digest_of(package, sorted(set(map(fingerprint_of, findings))))
+    blocks = tuple(sorted({blocked for finding in findings for blocked in finding.blocks}))
     return replace(
-        first, rule="missing-package", severity="violation", message=message, fingerprint=fingerprint
+        first,
+        rule="missing-package",
+        severity="violation",
+        message=message,
+        fingerprint=fingerprint,
+        blocks=blocks,
     )

@@ -13,7 +13,8 @@ from tccs_rdf.rdf.namespaces import RDF, RULE, SH, TCCS
 from tccs_rdf.rdf.shacl.results import MOST_CAUSES, Result
 from tccs_rdf.rdf.terms import Term, is_iri, local_name, node_of, text_of
 from tccs_rdf.validation.catalogue import SEVERITY_NAMES, kebab
-from tccs_rdf.validation.fingerprints import Fingerprints
+from tccs_rdf.validation.context import Contexts
+from tccs_rdf.validation.fingerprints import COMMON_CAUSE, Fingerprints
 from tccs_rdf.validation.labels import Labels
 from tccs_rdf.validation.messages import Messages
 from tccs_rdf.validation.positions import Positions
@@ -24,11 +25,12 @@ class Explainer:
     def __init__(self, dataset: Dataset, data: Index, shapes: Index, ignored: Collection[str] = ()) -> None:
         self._ignored = ignored
         self._dataset = dataset
-        self._data = data
-        self._shapes = shapes
+        self.data = data
+        self.shapes = shapes
         self.labels = Labels(data, dataset.vocabulary)
         self._messages = Messages(data, shapes, dataset.vocabulary, self.labels)
         self._fingerprints = Fingerprints(data, shapes, dataset.base, self.labels)
+        self.contexts = Contexts(data, shapes, self._fingerprints)
         self._quotes = Quotes(dataset, data)
         self._positions = Positions(dataset, data, shapes, self.labels)
         self._rule_name = cache(partial(rule_name, shapes))
@@ -53,11 +55,13 @@ class Explainer:
         inside = (
             self._fingerprints.of_all(result.inside) if result.inside else sorted(map(fingerprint_of, causes))
         )
+        compared = sorted(filter(None, map(self.contexts.compared, result.causes)))
         return replace(
             finding,
             message=message,
             causes=tuple(c for c in causes if c.rule not in self._ignored),
             fingerprint=digest_of(fingerprint_of(finding), inside),
+            compared=digest_of(compared) if compared else None,
         )
 
     def _without_causes(self, result: Result) -> Finding:
@@ -65,6 +69,7 @@ class Explainer:
         message = self._quotes.added_to(self._messages.of(result, mapped), result)
         if rule in ("duplicate-key", "duplicate-local-key"):
             message += self._positions.other_uses(result.value or result.focus)
+        cause = dict(result.evidence[0]).get(COMMON_CAUSE) if result.evidence else None
         return Finding(
             rule,
             # A severity of a user's own is not known to be harmless.
@@ -76,16 +81,18 @@ class Explainer:
             name=self.labels.name(result.focus),
             fingerprint=self._fingerprints.of(result, mapped),
             explains=self._explains(result.constraint),
+            compared=self.contexts.compared(result),
+            common_cause=text_of(cause) if cause else None,
         )
 
     def _find_explained(self, constraint: Term | None) -> tuple[str, ...]:
-        return tuple(map(local_name, self._shapes.objects(constraint or "", TCCS.explains)))
+        return tuple(map(local_name, self.shapes.objects(constraint or "", TCCS.explains)))
 
     def named(self, reading: Finding) -> Finding:
         """Adds the name of its object to a finding of the reader, which knows only the object's class."""
         node, message = node_of(reading.focus or ""), reading.message
         name, keyed = self.labels.name(node), self.labels.keyed(node)
-        kinds = "|".join(re.escape(local_name(term)) for term in self._data.objects(node, RDF.type))
+        kinds = "|".join(re.escape(local_name(term)) for term in self.data.objects(node, RDF.type))
         found = re.search(rf"(?:^| of )(?:{kinds})(?= [a-z])", message) if name and kinds else None
         if found and f"{found[0]} {reading.object}" not in message:
             whose = f"{'' if keyed == node else 'in '}{self.labels.described(keyed, has_kind=keyed == node)}"
@@ -95,9 +102,19 @@ class Explainer:
     def rule(self, result: Result) -> str:
         return self._rule_name(result.shape)
 
+    def rules_of(self, finding: Finding, result: Result | None) -> list[Term]:
+        """The finding's rule, and those whose findings it replaces."""
+        return [RULE[finding.rule], *self.shapes.objects(result.shape if result else "", TCCS.replaces)]
+
+    def faulty_attribute(self, finding: Finding, result: Result | None) -> Term | None:
+        """The attribute whose value is missing or not usable, if the finding says that."""
+        properties = self._dataset.vocabulary.properties
+        mapped = self.attribute(result) if result else properties.get(finding.accounts_for or "")
+        return mapped.term if mapped and finding.severity == "violation" else None
+
     def attribute(self, result: Result) -> Property | None:
         """The attribute that a generated shape checks."""
-        name = self._shapes.value(result.shape, TCCS.attribute)
+        name = self.shapes.value(result.shape, TCCS.attribute)
         return self._dataset.vocabulary.properties.get(text_of(name)) if name else None
 
 

@@ -4,6 +4,7 @@ Users keep these digests in their files of accepted findings, so a change here r
 """
 
 import re
+from collections.abc import Collection, Iterable
 from functools import cache
 from itertools import islice
 
@@ -13,10 +14,12 @@ from tccs_rdf.model.vocabulary import Property
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import DCTERMS, RDF, SH, TCCS
 from tccs_rdf.rdf.shacl.results import Bindings, Inside, Result
-from tccs_rdf.rdf.terms import Term, is_blank, is_literal
+from tccs_rdf.rdf.terms import Term, Triple, is_blank, is_literal
 from tccs_rdf.rdf.xsd.spelling import one_spelling
 from tccs_rdf.validation.labels import Labels
 
+# A query's variable for a sentence that several findings may share. It is wording, and so no part of a fingerprint.
+COMMON_CAUSE = "?commonCause"
 # Their results name a node, but not which of its values is at fault.
 _ON_THE_WHOLE_NODE = (SH.OrConstraintComponent, SH.XoneConstraintComponent, SH.NotConstraintComponent)
 # In a message that a query has put together: whatever has a digit in it, is quoted, or is an IRI.
@@ -27,13 +30,34 @@ _DEPTH = 2
 _MOST_ITEMS = 100
 
 
+def reached_from(
+    data: Index, nodes: Iterable[Term], predicates: Collection[Term]
+) -> dict[Term, list[Triple]]:
+    """Follows these predicates from an object with a key, and every predicate from any other node.
+
+    Returns each node that is reached, with the statements that were followed from it.
+    """
+    reached: dict[Term, list[Triple]] = {}
+    waiting = list(nodes)
+    while waiting:
+        if (node := waiting.pop()) not in reached:
+            is_object = data.objects(node, DCTERMS.identifier)
+            reached[node] = [t for t in data.about(node) if not is_object or t[1] in predicates]
+            waiting += (value for _, _, value in reached[node])
+    return reached
+
+
+def nodes_of(result: Result) -> set[Term]:
+    return {result.focus, *(term for bindings in result.evidence for _, term in bindings)}
+
+
 class Fingerprints:
     def __init__(self, data: Index, shapes: Index, base: str, labels: Labels) -> None:
         self._data = data
         self._shapes = shapes
         self._base = base
         self._labels = labels
-        self._term = cache(self._find_term)
+        self.term = cache(self._find_term)
         self._path = cache(self._find_path)
         self._inside: dict[Inside, str] = {}
 
@@ -45,11 +69,11 @@ class Fingerprints:
         value = result.value
         is_whole = value and result.component in _ON_THE_WHOLE_NODE and not is_literal(value)
         return digest_of(
-            self._term(result.focus, _DEPTH),
+            self.term(result.focus, _DEPTH),
             mapped.attribute.qualified
             if mapped
             else [result.path and self._path(result.path), result.component],
-            value and self._term(value, _DEPTH),
+            value and self.term(value, _DEPTH),
             own,
             sorted(set(map(digest_of, others))),
             self._content(value, _DEPTH) if value and is_whole else None,
@@ -72,30 +96,23 @@ class Fingerprints:
         """The statements that a shape names with tccs:restsOn, as it does if its query selects only objects."""
         stating = result.shape, result.constraint or ""
         predicates = [p for node in stating for p in self._shapes.objects(node, TCCS.restsOn)]
-        if not predicates:
-            return []
-        reached = list({result.focus, *(term for bindings in result.evidence for _, term in bindings)})
-        seen, stated = set(reached), []
-        for node in reached:
-            is_object = self._data.objects(node, DCTERMS.identifier)
-            for triple in self._data.about(node):
-                if triple[1] in predicates or not is_object:
-                    stated.append(" ".join(self._term(term, 0) for term in triple))
-                    if triple[2] not in seen:
-                        seen.add(triple[2])
-                        reached.append(triple[2])
-        return sorted(stated)
+        return self.stated(nodes_of(result), predicates) if predicates else []
+
+    def stated(self, nodes: Iterable[Term], predicates: Collection[Term]) -> list[str]:
+        """The statements that `reached_from` follows, as texts that do not depend on the base or on spellings."""
+        reached = reached_from(self._data, nodes, predicates)
+        return sorted(" ".join(self.term(term, 0) for term in t) for some in reached.values() for t in some)
 
     def _bindings(self, bindings: Bindings) -> list[tuple[str, object]]:
         return [
             (
                 name,
-                _VALUE_IN_TEXT.findall(self._term(term, 0)[1:-1])
+                _VALUE_IN_TEXT.findall(self.term(term, 0)[1:-1])
                 if name == "?message"
-                else self._term(term, _DEPTH),
+                else self.term(term, _DEPTH),
             )
             for name, term in sorted(bindings)
-            if name != "?this"
+            if name not in ("?this", COMMON_CAUSE)
         ]
 
     def _find_term(self, term: Term, depth: int) -> str:
@@ -106,8 +123,8 @@ class Fingerprints:
 
     def _content(self, node: Term, depth: int) -> list[object]:
         if cells := list(islice(self._data.cells(node), _MOST_ITEMS)):
-            return [self._term(self._data.objects(cell, RDF.first)[0], depth) for cell in cells]
-        return [*sorted((p, self._term(o, depth)) for _, p, o in self._data.about(node))]
+            return [self.term(self._data.objects(cell, RDF.first)[0], depth) for cell in cells]
+        return [*sorted((p, self.term(o, depth)) for _, p, o in self._data.about(node))]
 
     def _find_path(self, path: Term) -> object:
         if not is_blank(path):

@@ -14,10 +14,13 @@ from tccs_rdf.findings import (
     Finding,
     Severity,
     SkippedShape,
+    Unchecked,
+    context_of,
     fingerprint_of,
 )
 from tccs_rdf.validation import accepted_file
 from tccs_rdf.validation.checks import Checks
+from tccs_rdf.validation.unchecked_words import rules_on_objects
 
 _Key = tuple[str, Severity, str | None, str]
 # The rules that report content which is not in the graph. Any accepted finding may lie in that content.
@@ -39,6 +42,8 @@ class Review:
     # The rules whose findings show that the faults of the `stale` entries may only be hidden.
     hidden_by: tuple[str, ...] = ()
     fail_on: FailOn = "violation"
+    # The entries that accept a finding, but have no context because version 0.2.0 wrote them.
+    unwatched: int = 0
 
     def config_note(self) -> str:
         graded = ", ".join(f"{rule} is {severity}" for rule, severity in self.severity.items())
@@ -53,6 +58,14 @@ class Review:
             f"{counted(self.accepted, 'finding')} accepted in {self.accepted_file}."
             if self.accepted_file
             else ""
+        )
+
+    def unwatched_note(self) -> str:
+        if not self.unwatched:
+            return ""
+        return (
+            f"{counted(self.unwatched, 'accepted finding')} from an earlier version could hide a change in related "
+            "data. Run 'accept --prune' once to record that data."
         )
 
     def stale_note(self) -> str:
@@ -78,7 +91,12 @@ class Review:
     def notes(self) -> list[tuple[str, list[str]]]:
         """The notes for a report, each with the lines below it."""
         stale = list(map(self.describe, self.stale))
-        notes = {self.config_note(): [], self.accepted_note(): [], self.stale_note(): stale}
+        notes = {
+            self.config_note(): [],
+            self.accepted_note(): [],
+            self.unwatched_note(): [],
+            self.stale_note(): stale,
+        }
         return [(title, lines) for title, lines in notes.items() if title]
 
     def note_texts(self) -> list[str]:
@@ -116,12 +134,36 @@ class Reviewer:
                 entry = entries[used[key]]
                 used[key] += 1
             severity = self._checks.severity.get(finding.rule)
+            if entry and (changed := self._with_change(finding, entry, severity or finding.severity)):
+                finding, entry, severity = changed, None, changed.severity
             if entry or severity or finding.causes:
                 graded = partial(replace, accepted=entry, severity=severity or finding.severity)
                 # What holds a new fault is open again, but the known faults beside that one are not.
                 shown = (cause for cause in finding.causes if entry or not self._has_entry(cause))
                 finding = graded(finding, causes=tuple(map(graded, shown)))
             yield finding
+
+    def _with_change(self, finding: Finding, entry: Accepted, severity: Severity) -> Finding | None:
+        """The finding with a sentence on what has changed since the entry accepted it, or None if nothing has.
+
+        A change that could not be checked may be a fault of any kind, so the finding is then a violation.
+        """
+        if entry.context is None:
+            return None
+        known = {"", *entry.context.split()}
+        changed = [b for b in finding.blocks if b.digest not in known and b.rule not in self._checks.ignore]
+        if changed:
+            labels = sorted({blocked.label for blocked in changed})
+            what = rules_on_objects(sorted({blocked.rule for blocked in changed}), labels, len(labels))
+            change = f"data has changed that cannot be checked while this fault remains: {what}"
+        elif (finding.compared or "") not in known:
+            change = "a value that it was compared with has changed"
+        else:
+            return None
+        message = f"{finding.message} This was accepted on {entry.date}, but {change}."
+        return replace(
+            finding, message=message, severity="violation" if changed else severity, reopened=entry
+        )
 
     def _has_entry(self, cause: Finding) -> bool:
         """Whether an entry of any severity fits the cause, which has taken the severity of what holds it."""
@@ -130,22 +172,46 @@ class Reviewer:
         )
 
     def review(
-        self, reviewed: Iterable[Finding], skipped: Sequence[SkippedShape], ignored: Collection[str]
+        self,
+        reviewed: Iterable[Finding],
+        skipped: Sequence[SkippedShape],
+        ignored: Collection[str],
+        unchecked: Iterable[Unchecked],
     ) -> Review:
         """Returns what a report must say of the accepted findings. `ignored` are the rules of dropped findings."""
         checks = self._checks
         config = checks.origin.file if checks.origin else None
         if self._file is None:
             return Review(config, checks.severity)
-        used = [finding.accepted for finding in reviewed if finding.accepted]
+        found, accepted, unwatched = set(), 0, 0
+        for finding in reviewed:
+            found.add(id(finding.accepted or finding.reopened))
+            if finding.accepted:
+                accepted += 1
+                unwatched += finding.accepted.context is None and bool(context_of(finding))
         # What was not looked for may well be there still.
-        unchecked, found = {*checks.ignore, *(shape.rule for shape in skipped)}, set(map(id, used))
-        stale = tuple(e for e in self._file.entries if id(e) not in found and e.rule not in unchecked)
+        not_run = {*checks.ignore, *(shape.rule for shape in skipped)}
+        missing = [e for e in self._file.entries if id(e) not in found and e.rule not in not_run]
+        stale = tuple(_checked(missing, unchecked))
         hidden_by = _hiding_rules(reviewed, ignored) if stale else ()
-        review = Review(config, checks.severity, self._file.toml.file, len(used), stale, hidden_by)
+        review = Review(
+            config, checks.severity, self._file.toml.file, accepted, stale, hidden_by, unwatched=unwatched
+        )
         # The report may go to a file, and the exit code does not tell.
-        log.info("%s", " ".join(filter(None, (review.accepted_note(), review.stale_note()))))
+        log.info(
+            "%s",
+            " ".join(filter(None, (review.accepted_note(), review.unwatched_note(), review.stale_note()))),
+        )
         return review
+
+
+def _checked(entries: list[Accepted], unchecked: Iterable[Unchecked]) -> list[Accepted]:
+    """The entries whose rule has checked their object, or has at least reported something else about it."""
+    for blocked in unchecked:
+        rules, keys = set(blocked.rules) - {blocked.blocked_by}, set(blocked.objects)
+        names_all = 0 < len(blocked.objects) == blocked.count
+        entries = [e for e in entries if e.rule not in rules or (names_all and e.object not in keys)]
+    return entries
 
 
 def _hiding_rules(reviewed: Iterable[Finding], ignored: Collection[str]) -> tuple[str, ...]:

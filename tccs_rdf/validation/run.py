@@ -3,6 +3,8 @@
 from collections import Counter
 from collections.abc import Collection, Mapping, Sequence, Set
 from dataclasses import dataclass
+from itertools import chain, islice
+from typing import NamedTuple
 
 from tccs_rdf.data.lift.dataset import Dataset
 from tccs_rdf.data.objects import packages_in
@@ -10,7 +12,15 @@ from tccs_rdf.data.releases.releases import Releases
 from tccs_rdf.data.releases.users_packages import lacking
 from tccs_rdf.data.target.rules_view import rules_view
 from tccs_rdf.errors import TccsError, first_few, suggest
-from tccs_rdf.findings import Finding, SkippedShape, digest_of, has_violation, reading_order
+from tccs_rdf.findings import (
+    Blocked,
+    Finding,
+    SkippedShape,
+    Unchecked,
+    digest_of,
+    has_violation,
+    reading_order,
+)
 from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.progress import stage
 from tccs_rdf.rdf.index import Index
@@ -18,7 +28,8 @@ from tccs_rdf.rdf.namespaces import RDF, SH
 from tccs_rdf.rdf.shacl.engines import run_shapes
 from tccs_rdf.rdf.shacl.faults import BadShapesError
 from tccs_rdf.rdf.terms import Term
-from tccs_rdf.validation.catalogue import Rule, rules_in
+from tccs_rdf.validation.blocking import RulesRun, with_blocked
+from tccs_rdf.validation.catalogue import Rule, kebab, rules_in
 from tccs_rdf.validation.causes import Explained, Needs, missing_package, root_causes, without_consequences
 from tccs_rdf.validation.checks import Checks
 from tccs_rdf.validation.explain import Explainer, rule_name
@@ -30,6 +41,7 @@ from tccs_rdf.validation.shapes import (
     with_users_shapes,
 )
 from tccs_rdf.validation.skipped import refusal, skipped_shapes
+from tccs_rdf.validation.unchecked import unchecked_of
 from tccs_rdf.validation.unknown_terms import warn_of_unknown_terms
 
 
@@ -44,6 +56,7 @@ class Validation:
     skipped: Sequence[SkippedShape]
     # How many findings of each rule were dropped.
     ignored: Counter[str]
+    unchecked: Sequence[Unchecked]
 
     @property
     def findings(self) -> list[Finding]:
@@ -52,6 +65,15 @@ class Validation:
     @property
     def conforms(self) -> bool:
         return not has_violation(self.findings)
+
+
+class ShapesRun(NamedTuple):
+    explained: list[Explained]
+    # The findings that only say that a package is missing, by package.
+    needs: Needs
+    skipped: list[SkippedShape]
+    # The checks that did not run, although no finding blocks them.
+    unblamed: list[Blocked]
 
 
 def run_validation(dataset: Dataset, checks: Checks) -> Validation:
@@ -70,13 +92,14 @@ def run_validation(dataset: Dataset, checks: Checks) -> Validation:
         )
     if checks.shapes or checks.also_shapes:
         warn_of_unknown_terms(shapes, dataset.vocabulary, data)
-    explained, needs, skipped = check(dataset, data, shapes, checks, packages_in(known))
+    explained, needs, skipped, unblamed = check(dataset, data, shapes, checks, packages_in(known))
     explained += [(missing_package(p, found), None) for p, found in needs.items()]
+    unchecked = unchecked_of((finding for finding, _ in explained), unblamed, checks.ignore)
     kept = [pair for pair in explained if pair[0].rule not in checks.ignore]
     ignored = Counter(finding.rule for finding, _ in explained if finding.rule in checks.ignore)
     kept.sort(key=lambda pair: reading_order(pair[0]))
     rules = rules_checked(shapes, checks, dataset.vocabulary)
-    return Validation(kept, rules, dataset, data, shapes, skipped, ignored)
+    return Validation(kept, rules, dataset, data, shapes, skipped, ignored, unchecked)
 
 
 def load_shapes(vocabulary: Vocabulary, checks: Checks, data: Index | None = None) -> Index:
@@ -94,12 +117,12 @@ def check(
     checks: Checks,
     packages: Collection[str],
     only: Set[Term] | None = None,
-) -> tuple[list[Explained], Needs, list[SkippedShape]]:
-    """Runs the shapes. Returns the findings, those that only lack one of the `packages`, and the skipped shapes."""
+) -> ShapesRun:
+    """Runs the shapes, for the nodes `only` if that is given. `packages` are those that the data has."""
     view = None if checks.shapes or lacking(dataset.vocabulary) else rules_view(dataset)
     graph = with_containers(data, dataset, packages) if view else data
     try:
-        results, faults = run_shapes(graph, shapes, checks.engine, only, checks.skip_bad_shapes)
+        results, faults, facts = run_shapes(graph, shapes, checks.engine, only, checks.skip_bad_shapes)
     except BadShapesError as error:
         raise refusal(error.faults, shapes) from error
     explainer, skipped = Explainer(dataset, data, shapes, checks.ignore), skipped_shapes(faults, shapes)
@@ -108,17 +131,29 @@ def check(
         for finding in (*dataset.findings, *dataset.overlaps)
         if is_reported(finding, checks)
     ]
+    run, needing = RulesRun(explainer, facts, {}), dict[str, list[Explained]]()
     if checks.shapes:
-        return [*((explainer.finding(result), result) for result in results), *readings], {}, skipped
-    explained, needs = root_causes(results, dataset, packages, explainer, checks.ignore)
-    if view:
-        explained = with_engineering_rules(explained, shapes, view, checks.engine, only)
-    elif lacks := lacking(dataset.vocabulary):
-        message = f"No engineering rule is run, since the given packages lack or change {first_few(lacks)}."
-        unchecked = Finding("rules-unchecked", "violation", message, fingerprint=digest_of(lacks))
-        readings.append((unchecked, None))
-    kept = without_consequences(explained + readings, dataset, explainer, checks.ignore, bool(needs))
-    return kept, needs, skipped
+        explained = [*((explainer.finding(result), result) for result in results), *readings]
+    else:
+        explained, needing = root_causes(results, dataset, packages, explainer, checks.ignore)
+        if view:
+            explained, run = with_engineering_rules(explained, shapes, view, checks.engine, only)
+        elif lacks := lacking(dataset.vocabulary):
+            readings.append((_rules_unchecked(lacks), None))
+        explained = without_consequences(
+            explained + readings, dataset, explainer, checks.ignore, bool(needing)
+        )
+    blocking, unblamed = with_blocked([*explained, *chain(*needing.values())], explainer, run, only)
+    rest = iter(blocking[len(explained) :])
+    needs = {package: [f for f, _ in islice(rest, len(some))] for package, some in needing.items()}
+    return ShapesRun(blocking[: len(explained)], needs, skipped, unblamed)
+
+
+def _rules_unchecked(lacks: Sequence[str]) -> Finding:
+    message = f"No engineering rule is run, since the given packages lack or change {first_few(lacks)}."
+    rules = engineering_index()
+    blocks = tuple(sorted(Blocked(kebab(rule)) for rule in rules.forward(SH.sparql)))
+    return Finding("rules-unchecked", "violation", message, fingerprint=digest_of(lacks), blocks=blocks)
 
 
 def is_reported(reading: Finding, checks: Checks | None) -> bool:

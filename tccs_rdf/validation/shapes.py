@@ -20,6 +20,7 @@ from tccs_rdf.rdf.shacl.syntax import ShapesGraph, extended, instances
 from tccs_rdf.rdf.terms import Triple, literal
 from tccs_rdf.validation.checks import Checks
 from tccs_rdf.validation.idle import warn_of_idle
+from tccs_rdf.validation.needs import with_parsed_needs
 
 _CATALOGUE = shipped.SHAPES / "catalogue.ttl"
 
@@ -42,13 +43,17 @@ def built_in_index(vocabulary: Vocabulary) -> Index:
     """The built-in shapes as an index. It is the same object each time, so that they are compiled only once."""
     if vocabulary.model.given:
         return extended(engineering_index(), built_in_shapes(vocabulary))
-    return prepared(f"shapes-{vocabulary.definition.name}", lambda: sound(built_in_shapes(vocabulary)))
+    return prepared(f"shapes-{vocabulary.definition.name}", lambda: _ready(built_in_shapes(vocabulary)))
 
 
 @cache
 def engineering_index() -> Index:
     """The rules of the default release, without its structure."""
-    return prepared("rules", lambda: sound(_rules_of(Releases.definitions[Releases.default])))
+    return prepared("rules", lambda: _ready(_rules_of(Releases.definitions[Releases.default])))
+
+
+def _ready(triples: Collection[Triple]) -> Index:
+    return with_parsed_needs(sound(triples))
 
 
 @cache
@@ -76,7 +81,9 @@ def with_users_shapes(built_in: Index, checks: Checks, data: Index | None) -> In
     triples: dict[Triple, str | None] = {**dict.fromkeys(built_in.triples), **stated}
     # A file of shipped rules could find nothing without the facts that they rest on.
     if TRACK.prefixes in {value for _, _, value in stated} - {subject for subject, _, _ in stated}:
-        triples |= read_rdf(sorted(shipped.SHAPES.glob("rules/facts-*.ttl")))
+        triples |= read_rdf(
+            [*sorted(shipped.SHAPES.glob("rules/facts-*.ttl")), shipped.SHAPES / "rules/needs.ttl"]
+        )
     shapes = extended(built_in, triples)
     warn_of_idle(shapes, stated)
     return shapes

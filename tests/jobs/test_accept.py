@@ -299,7 +299,7 @@ def test_rule_and_object_choose_the_findings(cli, file):
         assert (done.returncode, cause in done.stderr, file.read_bytes()) == (2, True, text)
     done = cli("validate", FAULTY, "--accepted", file)
     assert done.returncode == 1
-    assert done.stdout.endswith("The data does not conform: 6 violations. Accepted: 3 violations.\n")
+    assert "\nThe data does not conform: 6 violations. Accepted: 3 violations. Not checked: " in done.stdout
 
 
 def test_an_object_can_be_chosen_by_its_name(station, file):

@@ -3,6 +3,7 @@
 import json
 
 import pytest
+from lxml import etree
 from rdflib import RDF, SH
 
 from tests.support.paths import DEMO
@@ -85,3 +86,19 @@ def test_by_area_the_findings_are_folded_alike(cli, write):
     )
     assert "This causes 1 finding" in whole
     assert by_area == whole
+
+
+def test_findings_from_one_unit_mistake_are_one_entry_beside_the_other_findings_of_their_rule(cli, station):
+    points = "".join(f'<cantPoint elementGeometryPos="{at}" appliedCant="30"/>' for at in range(1, 6))
+    station.trees["infra"].find(".//{*}cantPoints")[1:1] = etree.fromstring(f"<all>{points}</all>")
+    station.set("tp:DPS_W1_L", maxFlankProtectionSpeed=700)
+    entries = cli("validate", station.save()).stdout.split("\n\n")
+    [cause] = [entry for entry in entries if "appliedCant" in entry]
+    assert cause.startswith(
+        "5 findings have one likely cause. The values of appliedCant look like millimetres"
+    )
+    assert (cause.count("A cant of 30 m"), "700" in cause) == (3, False)
+    assert cause.endswith("... and 2 more with this cause (--all lists them)")
+    assert "      6  violation  value-impossible" in entries[-1]
+    for mode in ((), ("--by-area",)):
+        assert cli("validate", station.folder, "--all", *mode).stdout.count("A cant of 30 m") == 5

@@ -141,8 +141,11 @@ def test_the_workbook_holds_each_text_as_it_is(cli, awkward, tmp_path):
 @pytest.mark.long
 def test_the_workbook_goes_on_in_another_sheet_and_marks_a_cut(monkeypatch, station, tmp_path):
     monkeypatch.setattr(import_module("tccs_rdf.report.workbook"), "_MOST_ROWS", 4)
-    tccs_rdf.validate(FAULTY).write(tmp_path / "report.xlsx")
-    assert [len(sheet_rows(tmp_path / "report.xlsx", f"Findings{n}")) for n in ("", " 2", " 3")] == [4, 4, 1]
+    report = tccs_rdf.validate(FAULTY)
+    report.write(tmp_path / "report.xlsx")
+    assert len(report.findings) + len(report.unchecked) == 15
+    sheets = ("", " 2", " 3", " 4")
+    assert [len(sheet_rows(tmp_path / "report.xlsx", f"Findings{n}")) for n in sheets] == [4, 4, 4, 3]
     tccs_rdf.validate(station.set("infra:D1", name="x" * 40_000, colour="red").save()).write(
         tmp_path / "long.xlsx"
     )
@@ -175,6 +178,7 @@ def test_each_report_has_the_reason_the_stale_entry_and_what_was_skipped(reviewe
         assert rows == [
             ("not checked", None, None),
             ("accepted", "Agreed on site", today),
+            ("not checked", None, None),
             ("no longer occurs", "Agreed on site", today),
         ]
         return

@@ -69,7 +69,10 @@ def test_a_tp_file_without_its_infra_file_gets_one_message():
 
 def test_the_demo_conforms(cli):
     done = cli("validate", DEMO, "--format", "json")
-    assert (done.returncode, json.loads(done.stdout)) == (0, {"conforms": True, "findings": []})
+    assert (done.returncode, json.loads(done.stdout)) == (
+        0,
+        {"conforms": True, "findings": [], "unchecked": []},
+    )
 
 
 @pytest.mark.long

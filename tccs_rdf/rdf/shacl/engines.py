@@ -18,15 +18,18 @@ from tccs_rdf.rdf.terms import Term, Triple
 
 def run_shapes(
     data: Index, shapes: Index, engine: str, only: Set[Term] | None, skips: bool = False
-) -> tuple[list[Result], list[Fault]]:
-    """Runs the shapes, for the focus nodes `only` if given. Unless it `skips` faults, it raises BadShapesError."""
+) -> tuple[list[Result], list[Fault], Index]:
+    """Runs the shapes, for the focus nodes `only` if given. Unless it `skips` faults, it raises BadShapesError.
+
+    Returns the results, the skipped faults, and the data with what the shapes' rules have derived.
+    """
     if engine not in ("fast", "pyshacl"):
         raise TccsError(f"there is no engine '{engine}'; the engines are fast and pyshacl")
     skipped: list[Fault] = []
     while True:
         try:
-            results = _run(data, shapes, engine, only)
-            return [result for result in results if only is None or result.focus in only], skipped
+            results, grown = _run(data, shapes, engine, only)
+            return [result for result in results if only is None or result.focus in only], skipped, grown
         except BadShapesError as error:
             if not skips:
                 raise
@@ -44,12 +47,12 @@ def _without(shapes: Index, gone: frozenset[Triple]) -> Index:
     return extended(shapes, rest)
 
 
-def _run(data: Index, shapes: Index, engine: str, only: Set[Term] | None) -> list[Result]:
+def _run(data: Index, shapes: Index, engine: str, only: Set[Term] | None) -> tuple[list[Result], Index]:
     if engine == "fast" and isinstance(shapes, SoundShapes):
         # A rule may derive the targets of other shapes.
         data = with_derived(compile_shapes(shapes, frozenset(shapes.forward(SH.rule))), data, {})
         plan = plan_for(shapes, data)
-        return evaluate(plan, plan.roots, data, only)
+        return evaluate(plan, plan.roots, data, only), data
     plan = compile_shapes(shapes)
     if plan.faults:
         raise BadShapesError(plan.faults)
@@ -68,10 +71,10 @@ def _run(data: Index, shapes: Index, engine: str, only: Set[Term] | None) -> lis
             data = with_derived(plan, data, of_user)
     results = evaluate(plan, [shape for shape in plan.roots if shape.node not in by_pyshacl], data, only)
     if not by_pyshacl:
-        return results
+        return results, data
     theirs = pyshacl_engine.run_pyshacl(data, shapes, by_pyshacl)
     ours = evaluate(plan, [shape for shape in plan.roots if shape.node in by_pyshacl], data, only)
-    return results + _with_evidence(theirs, ours)
+    return results + _with_evidence(theirs, ours), data
 
 
 def _with_evidence(theirs: list[Result], ours: list[Result]) -> list[Result]:

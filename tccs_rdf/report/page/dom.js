@@ -2,7 +2,7 @@
 "use strict";
 const report = JSON.parse(document.getElementById("data").textContent);
 const $ = (id) => document.getElementById(id);
-const SIGNS = { violation: "✖", warning: "▲", info: "●", accepted: "✔" };
+const SIGNS = { violation: "✖", warning: "▲", info: "●", accepted: "✔", unchecked: "?" };
 const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 /** Strings become text nodes, so nothing from the data is ever parsed as markup. */

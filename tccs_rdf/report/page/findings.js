@@ -1,5 +1,7 @@
 // The list of findings, with its filters. This starts the page.
 const PAGE_SIZE = 25;
+// How many findings with one cause are listed at first.
+const EXAMPLES = 3;
 // With more rules in the list than this, open explanations would push the findings out of sight.
 const FEW_RULES = 3;
 const ownersOf = (finding) => (finding.owners ?? []).map((number) => report.owners[number]);
@@ -9,8 +11,7 @@ const folder = (inputNames[0] ?? "").match(/[^\\/]*[\\/]/g)?.reduce((shared, ste
 const shortName = (file) => (file?.startsWith(folder) ? file.slice(folder.length) : file);
 const placeOf = ({ file, line, object }) => [[shortName(file), line].filter(Boolean).join(":"), object].filter(Boolean).join(" · ");
 const findings = report.rules.flatMap((group) => group.findings.map((finding) => Object.assign(finding, {
-  severity: group.severity,
-  words: [group.name, finding.message, finding.object, finding.file, finding.accepted?.reason, ...ownersOf(finding).flatMap((owner) => [owner.rule, owner.object])].join(" ").toLowerCase(),
+  words: [group.name, group.cause, finding.message, finding.object, finding.file, finding.accepted?.reason, ...ownersOf(finding).flatMap((owner) => [owner.rule, owner.object])].join(" ").toLowerCase(),
 })));
 // The findings of one rule or one mark, when the reader has picked those.
 let picked = null;
@@ -20,6 +21,7 @@ showHeader(pick);
 $("list").hidden = !findings.length;
 $("plan").hidden = !report.plan.elements.length;
 const plan = $("plan").hidden ? null : new Plan(pickMark, showStates);
+showUnchecked(plan, list);
 
 function pick(some, isMark = false) {
   picked = some && new Set(some);
@@ -44,6 +46,7 @@ function list() {
   $("findings").replaceChildren(...report.rules.map((group) => ruleBlock(group, group.findings.filter(passes))));
   const explanations = $("findings").querySelectorAll(".explanation");
   for (const block of explanations) block.open = explanations.length <= FEW_RULES;
+  unmarkUnchecked();
   // The other marks stay, so that the reader can go from one to the next.
   plan?.mark(isMarkPicked ? findings.filter(matches) : shown);
 }
@@ -52,7 +55,8 @@ function ruleBlock(group, members) {
   if (!members.length) return "";
   const kind = `${SIGNS[moodOf(group)]} ${group.accepted ? "accepted " : ""}${group.severity}`;
   const head = make("summary", {}, make("b", { class: moodOf(group) }, kind), make("b", {}, group.name), `(${members.length})`);
-  const block = make("details", { open: "", class: group.accepted ? "accepted" : "" }, head, explanation(group));
+  const cause = group.cause ? make("p", { class: "cause" }, `These findings have one likely cause. ${group.cause}`) : "";
+  const block = make("details", { open: "", class: group.accepted ? "accepted" : "" }, head, cause, explanation(group));
   const more = block.appendChild(make("button", { class: "more" }));
   let count = 0;
   const extend = (size) => {
@@ -61,7 +65,7 @@ function ruleBlock(group, members) {
     more.textContent = `Show more (${members.length - count} left)`;
   };
   more.onclick = () => extend(Math.max(PAGE_SIZE, count));
-  extend(picked ? PAGE_SIZE : Math.max(5, Math.floor(PAGE_SIZE / report.rules.length)));
+  extend(picked ? PAGE_SIZE : group.cause ? EXAMPLES : Math.max(5, Math.floor(PAGE_SIZE / report.rules.length)));
   return block;
 }
 

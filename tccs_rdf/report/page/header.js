@@ -2,7 +2,7 @@
 const moodOf = ({ accepted, severity }) => (accepted ? "accepted" : severity);
 
 function showHeader(onRule) {
-  const isQualified = report.skipped.length || report.rules.some((group) => group.accepted && group.severity === "violation");
+  const isQualified = report.skipped.length || report.unchecked.length || report.rules.some((group) => group.accepted && group.severity === "violation");
   const mood = !report.conforms ? "violation" : isQualified ? "warning" : "conforms";
   $("verdict").textContent = `${SIGNS[mood] ?? "✔"} ${report.verdict}`;
   $("verdict").className = mood;
@@ -17,7 +17,7 @@ function showHeader(onRule) {
   $("about").textContent = `tccs-rdf ${report.version}, ${counted(inputs.length, "input file")} with SHA-256 checksums`;
   for (const [name, checksum] of inputs) $("inputs").append(make("dt", {}, name), make("dd", {}, checksum));
   for (const group of report.rules) {
-    const text = `${SIGNS[moodOf(group)]} ${group.findings.length} ${group.name}${group.accepted ? " (accepted)" : ""}`;
+    const text = `${SIGNS[moodOf(group)]} ${group.findings.length} ${group.name}${group.cause ? ", one cause" : ""}${group.accepted ? " (accepted)" : ""}`;
     $("counts").appendChild(make("button", { class: moodOf(group), title: group.severity }, text)).onclick = () => onRule(group.findings);
   }
 }

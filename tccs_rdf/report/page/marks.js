@@ -4,6 +4,9 @@ const MARK_HEIGHT = 17;
 
 /** A mark stands for its open findings. Accepted ones count only where there are no others. */
 function summary(findings) {
+  if (findings[0].severity === "unchecked") {
+    return { mood: "unchecked", count: findings.length, title: findings.slice(0, 10).map(({ message }) => message).join("\n") };
+  }
   const open = findings.filter((finding) => !finding.accepted);
   const mood = Object.keys(SIGNS).find((severity) => open.some((finding) => finding.severity === severity)) ?? "accepted";
   const accepted = findings.length - open.length;
@@ -49,7 +52,7 @@ function drawMarks({ view, room, layers }, findings, chosen, onMark) {
     const node = make("svg:g", { class: `mark ${mood} ${here.includes(chosen) ? "selected" : ""}` },
       make("svg:rect", { x: left, y: top, width: markWidth(count), height: MARK_HEIGHT, rx: mood === "violation" ? 2 : 8 }),
       make("svg:text", { x: head.x, y: head.y }, SIGNS[mood] + (count > 1 ? count : "")), make("svg:title", {}, title));
-    node.onclick = () => onMark(here);
+    if (mood !== "unchecked") node.onclick = () => onMark(here);
     layers.mark.prepend(pointer);
     layers.mark.append(node);
   }

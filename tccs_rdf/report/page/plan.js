@@ -65,7 +65,8 @@ class Plan {
     if (this.drawn !== this.view || width !== this.view.width || height !== this.view.height) this.draw();
   }
 
-  mark(findings) {
+  mark(findings, noun = "finding") {
+    this.noun = noun;
     this.findings = findings.filter((finding) => finding.spot);
     this.unplaced = findings.length - this.findings.length;
     this.draw();
@@ -95,7 +96,7 @@ class Plan {
     $("left-out").textContent = [
       picture.isCrowded && "Zoom in to see what is on the track.",
       missing && `Zoom in for ${counted(missing, "more name")}.`,
-      this.unplaced && `No place on the plan: ${counted(this.unplaced, "finding")}.`,
+      this.unplaced && `No place on the plan: ${counted(this.unplaced, this.noun)}.`,
     ].filter(Boolean).join(" ");
   }
 }
