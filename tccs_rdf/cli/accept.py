@@ -51,7 +51,8 @@ def accept(
     """Record known findings with a reason, so that only new findings fail the check.
 
     Pass the same inputs and options as to 'validate', and then give the file to 'validate --accepted'. --rule and
-    --object limit --prune too. It is an error if no finding matches those two options.
+    --object limit --prune too. It is an error if no finding matches those two options. The command names the checks
+    that stay off because an accepted fault blocks them.
 
     Examples:
         tccs-rdf accept data/faulty --reason "Seeded on purpose" --accepted accepted.toml

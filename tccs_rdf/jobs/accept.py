@@ -12,12 +12,13 @@ from tccs_rdf.errors import TccsError, counted, log
 from tccs_rdf.files.controls import printable
 from tccs_rdf.files.output import write
 from tccs_rdf.files.overwriting import forget_input, one_job
-from tccs_rdf.findings import Accepted, Finding, fingerprint_of
+from tccs_rdf.findings import Accepted, Finding, context_of, fingerprint_of
 from tccs_rdf.jobs.processing import processed
 from tccs_rdf.options import Names, PathLike, Paths, gathered, listed
 from tccs_rdf.rdf.namespaces import DEFAULT_BASE
 from tccs_rdf.validation.accepted_file import read_accepted
 from tccs_rdf.validation.checks import Checks, Engine
+from tccs_rdf.validation.unchecked_words import sentence_of
 
 
 def accept(
@@ -77,7 +78,13 @@ def run(
     checks = replace(checks, accepted=path if path.exists() else None, severity={}, accepting=tuple(rules))
     with processed(inputs, options, areas, checks, wants_triples=False) as done:
         chosen = _chosen(done.findings, rules, objects) if reason else ()
-        added = tuple(_entry(finding, reason or "") for finding in chosen if not finding.accepted)
+        added, renewed = [], set()
+        for finding in (finding for finding in chosen if not finding.accepted):
+            added.append(_entry(finding, reason or ""))
+            renewed.add(finding.reopened)
+        contexts = {
+            f.accepted: _context(f) for f in done.findings if f.accepted and f.accepted.context is None
+        }
         if prune and done.review.hidden_by:
             log.warning("no entry is removed, since its fault may lie in what was not read or not checked")
             prune = False
@@ -89,12 +96,17 @@ def run(
         still_open = sum(not finding.accepted for finding in done.findings) - len(added)
     if read_accepted(path, may_be_new=True) != before:
         raise TccsError("was changed while the data was checked, and is left as it is; try again", str(path))
-    if added or removed or not before.toml.data:
+    if added or removed or contexts or not before.toml.data:
         forget_input(path)
-        write(before.text_with(added, removed), path)
+        write(before.text_with(added, {*removed, *filter(None, renewed)}, contexts), path)
+    if contexts:
+        log.info("%s: recorded the related data of %s", path, counted(len(contexts), "earlier finding"))
     pruned = f" and removed {len(removed):,} that no longer occur" if prune else ""
     log.info("%s: added %s%s; %s still open", path, counted(len(added), "finding"), pruned, f"{still_open:,}")
-    return added
+    accepted_rules = {entry.rule for entry in (*before.entries, *added)}
+    for entry in (entry for entry in done.unchecked if entry.blocked_by in accepted_rules):
+        log.warning("checks stay off. %s", sentence_of(entry))
+    return tuple(added)
 
 
 def _chosen(
@@ -127,6 +139,11 @@ def _entry(finding: Finding, reason: str) -> Accepted:
         printable(text).encode(errors="backslashreplace").decode()
         for text in (finding.message, " ".join(reason.split()))
     )
-    return Accepted(
+    first = finding.reopened or Accepted(
         finding.rule, finding.severity, finding.object, message, reason, date.today(), fingerprint_of(finding)
     )
+    return replace(first, reason=reason, date=date.today(), line=None, context=_context(finding))
+
+
+def _context(finding: Finding) -> str:
+    return " ".join(sorted(context_of(finding)))

@@ -1,9 +1,9 @@
 """The TOML file of accepted findings. Writing it keeps every line that it had, comments included."""
 
 import re
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Mapping
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date, datetime
 from pathlib import Path
 from typing import Any
@@ -16,11 +16,13 @@ _VERSION = 1
 _START = f"""\
 # Findings that were looked at and stay. 'tccs-rdf accept' adds entries; delete one to reopen its finding.
 # An entry holds while its rule, severity, object and fingerprint fit. The last stands for the values at fault.
+# The context stands for the data that those were compared with, or that the fault keeps from being checked.
 version = {_VERSION}
 """
 _TABLE = "accepted"
 _HEADING = re.compile(rf"\s*\[\[\s*{_TABLE}\s*\]\]")
-_KEYS = ("rule", "severity", "object", "message", "reason", "date", "fingerprint")
+_FINGERPRINT = re.compile(r"""\s*["']?fingerprint["']?\s*=""")
+_KEYS = ("rule", "severity", "object", "message", "reason", "date", "fingerprint", "context")
 
 
 @dataclass(frozen=True)
@@ -28,9 +30,13 @@ class AcceptedFile:
     toml: Toml
     entries: tuple[Accepted, ...]
 
-    def text_with(self, added: Iterable[Accepted], removed: Collection[Accepted]) -> str:
-        text = self._without(removed) if self.toml.data else self.toml.text + _START
-        kept, new = [entry for entry in self.entries if entry not in removed], list(added)
+    def text_with(
+        self, added: Iterable[Accepted], removed: Collection[Accepted], contexts: Mapping[Accepted, str]
+    ) -> str:
+        """The text with entries added and removed. `contexts` are added to entries that have none."""
+        text = self._edited(removed, contexts) if self.toml.data else self.toml.text + _START
+        kept = [replace(e, context=contexts.get(e, e.context)) for e in self.entries if e not in removed]
+        new = list(added)
         text = text.rstrip("\n") + "\n" + "".join(f"\n[[{_TABLE}]]\n{toml_text(_table(e))}" for e in new)
         # Lines are a fair guide to entries, but TOML has other ways to write them.
         with suppress(TccsError):
@@ -41,13 +47,17 @@ class AcceptedFile:
             f"cannot be changed safely; begin each entry with a line [[{_TABLE}]]", self.toml.file
         )
 
-    def _without(self, removed: Collection[Accepted]) -> str:
-        """The text without these entries. Comments stay, since they may be about more than the entry below them."""
+    def _edited(self, removed: Collection[Accepted], contexts: Mapping[Accepted, str]) -> str:
+        """The text with those changes. Comments stay, since they may be about more than the entry below them."""
+        by_start, context = {entry.line: context for entry, context in contexts.items()}, None
         starts, kept, is_removed = {entry.line for entry in removed}, [], False
         for number, line in enumerate(self.toml.text.split("\n"), 1):
-            is_removed = number in starts if _HEADING.match(line) else is_removed
+            if _HEADING.match(line):
+                is_removed, context = number in starts, by_start.get(number)
             if not is_removed or line.lstrip().startswith("#"):
                 kept.append(line)
+            if context is not None and _FINGERPRINT.match(line):
+                kept.append(toml_text({"context": context}).rstrip("\n"))
         return "\n".join(kept)
 
 

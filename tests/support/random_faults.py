@@ -2,8 +2,52 @@
 
 import copy
 from decimal import Decimal, InvalidOperation
+from typing import NamedTuple
 
+from lxml import etree
 from rdflib import XSD, BNode, Literal
+
+_PACKAGES = ("infra", "eng", "tp", "map")
+
+
+class Edit(NamedTuple):
+    """One edit, which can be made in any copy of the station that it was drawn from."""
+
+    file: str
+    xpath: str
+    # 'set' or 'unset' for an attribute, and 'remove', 'repeat' or 'move' for an element.
+    action: str
+    attribute: str | None
+    text: str | None
+    # The key of the edited object, and the tags below it.
+    key: str | None
+    tags: str
+    # The keys that the object has or names.
+    around: frozenset[str]
+
+    def __str__(self):
+        value = "" if self.text is None else f"={self.text}"
+        return f"{self.action} {self.file}:{self.key}/{self.tags}{f'@{self.attribute}' if self.attribute else ''}{value}"
+
+    def locate(self, station):
+        return station.trees[self.file].xpath(self.xpath)[0]
+
+    def make(self, station):
+        self.apply(self.locate(station))
+
+    def apply(self, element):
+        if self.action == "set":
+            element.set(self.attribute, self.text)
+        elif self.action == "unset":
+            del element.attrib[self.attribute]
+        else:
+            twin, parent = copy.deepcopy(element), element.getparent()
+            if self.action == "repeat" and twin.get("id"):
+                twin.set("id", twin.get("id") + "x")
+            if self.action != "repeat":
+                parent.remove(element)
+            if self.action != "remove":
+                parent.append(twin)
 
 
 def _other_number(text, siblings, chance):
@@ -16,35 +60,42 @@ def _other_number(text, siblings, chance):
     )
 
 
-def edit_xml(station, chance):
+def random_edit(station, chance):
     """Each kind of element or attribute is as likely as any other, however few there are of it."""
     kinds = {}
-    for name in ("infra", "eng", "tp", "map"):
-        for element in station.trees[name].getroot().iterdescendants():
+    for name in (name for name in _PACKAGES if name in station.trees):
+        for element in station.trees[name].getroot().iterdescendants("*"):
             owner = element.getparent().tag, element.tag
             for attribute in (None, *element.attrib):
-                kinds.setdefault((*owner, attribute), []).append(element)
+                kinds.setdefault((*owner, attribute), []).append((name, element))
     kind = chance.choice(list(kinds))
-    element, attribute = chance.choice(kinds[kind]), kind[2]
+    (file, element), attribute = chance.choice(kinds[kind]), kind[2]
     if attribute is None:
-        action = chance.choice(["remove", "repeat", "move"])
-        twin, parent = copy.deepcopy(element), element.getparent()
-        if action != "repeat":
-            parent.remove(element)
-        if action != "remove":
-            twin.attrib.update({"id": twin.get("id") + "x"} if action == "repeat" and twin.get("id") else {})
-            parent.append(twin)
-        return f"{action} {element.tag}"
-    others = [other.get(attribute) for key, some in kinds.items() if key[2] == attribute for other in some]
+        return _edit(station, file, element, chance.choice(["remove", "repeat", "move"]), None, None)
+    others = [other.get(attribute) for key, some in kinds.items() if key[2] == attribute for _, other in some]
     try:
         text = _other_number(element.get(attribute), others, chance)
     except InvalidOperation:
         text = chance.choice(others)
-    if chance.random() < 0.1:
-        del element.attrib[attribute]
-        return f"no {attribute} in {element.tag}"
-    element.set(attribute, text)
-    return f"{attribute}={text} in {element.tag}"
+    action, text = ("unset", None) if chance.random() < 0.1 else ("set", text)
+    return _edit(station, file, element, action, attribute, text)
+
+
+def _edit(station, file, element, action, attribute, text):
+    lineage = [element, *element.iterancestors()]
+    owner = next((node for node in lineage if node.get("id") or node.get("linearElement")), element)
+    tags = "/".join(etree.QName(node).localname for node in reversed(lineage[: lineage.index(owner) + 1]))
+    keys = {key for tree in station.trees.values() for key in tree.xpath("//@id")}
+    around = frozenset(keys.intersection(owner.xpath(".//@*")))
+    key = owner.get("id") or owner.get("linearElement")
+    steps = (f"/*[{len(node.xpath('preceding-sibling::*')) + 1}]" for node in reversed(lineage))
+    return Edit(file, "".join(steps), action, attribute, text, key, tags, around)
+
+
+def edit_xml(station, chance):
+    edit = random_edit(station, chance)
+    edit.make(station)
+    return str(edit)
 
 
 def edit_graph(graph, chance):
