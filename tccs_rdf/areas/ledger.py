@@ -10,12 +10,14 @@ from operator import itemgetter
 
 from tccs_rdf.areas.checking import Packed
 from tccs_rdf.areas.findings import as_plain, from_plain
+from tccs_rdf.areas.reach import REFERENCES
 from tccs_rdf.areas.reading import Aspect, Read
 
-# How far a shipped rule looks from its own area: this many links in either direction, and then
-# this many more towards what is referred to, so that nothing it sees seems to dangle.
-_LINKS_BOTH_WAYS = 4
+# After the links in both directions come this many towards what is referred to, so that nothing seems to dangle.
 _LINKS_ONWARD = 2
+# After these links, the track is followed from each element in sight. A rule measures from an object to another, such
+# as from a detector to a switch. It may then measure once more from that one, as to the switch's other fouling point.
+_MEASURING_LINKS = (1, 3)
 # The units of an aspect are compressed this many at a time, under the id of the first.
 _CHUNK = 64
 
@@ -28,6 +30,8 @@ CREATE TABLE content (unit INTEGER PRIMARY KEY, packed BLOB);
 CREATE TABLE has (key TEXT, unit INT, is_global INT, PRIMARY KEY (key, unit)) WITHOUT ROWID;
 CREATE TABLE refers (unit INT, key TEXT, PRIMARY KEY (unit, key)) WITHOUT ROWID;
 CREATE TABLE points (unit INT, area TEXT, position INT);
+CREATE TABLE element (unit INTEGER PRIMARY KEY, metres INT);
+CREATE TABLE joint (unit INTEGER PRIMARY KEY);
 CREATE TABLE link (source INT, target INT, PRIMARY KEY (source, target)) WITHOUT ROWID;
 """
 _OF_THIS_RUN = """
@@ -45,6 +49,8 @@ DELETE FROM content WHERE unit IN gone;
 DELETE FROM has WHERE unit IN gone;
 DELETE FROM refers WHERE unit IN gone;
 DELETE FROM points WHERE unit IN gone;
+DELETE FROM element WHERE unit IN gone;
+DELETE FROM joint WHERE unit IN gone;
 DELETE FROM link WHERE source IN gone OR target IN gone;
 """
 # Only those with a unit from {first} on at one end are new.
@@ -71,6 +77,16 @@ INSERT OR IGNORE INTO touched SELECT area FROM link CROSS JOIN unit ON id = sour
 """
 _ONWARD = "INSERT OR IGNORE INTO seen SELECT target, ?1 + 1 FROM seen CROSS JOIN link ON source = unit WHERE round = ?1"
 _BACK = "INSERT OR IGNORE INTO seen SELECT source, ?1 + 1 FROM seen CROSS JOIN link ON target = unit WHERE round = ?1"
+# The joints within ?2 metres of an element in sight, however many elements lie between, and the elements behind them.
+_ALONG_THE_TRACK = """
+WITH RECURSIVE way (joint, element, metres) AS (
+    SELECT NULL, unit, 0 FROM seen CROSS JOIN element USING (unit)
+    UNION
+    SELECT joint.unit, next.unit, way.metres + next.metres FROM way
+    CROSS JOIN link a ON a.target = way.element CROSS JOIN joint ON joint.unit = a.source
+    CROSS JOIN link b ON b.source = joint.unit CROSS JOIN element next ON next.unit = b.target
+    WHERE way.metres <= ?2 AND next.unit != way.element AND next.unit NOT IN (SELECT unit FROM seen))
+INSERT OR IGNORE INTO seen SELECT joint, ?1 FROM way WHERE joint UNION SELECT element, ?1 FROM way"""
 # Also those with nothing within reach, since a rule may ask which aspects an area has.
 _ASPECTS = """INSERT OR IGNORE INTO seen SELECT id, -1 FROM unit
     WHERE id = aspect AND area IN (SELECT area FROM seen CROSS JOIN unit ON id = seen.unit)"""
@@ -86,6 +102,8 @@ class Ledger:
 
     def __init__(self, db: sqlite3.Connection) -> None:
         self._db = db
+        # How many metres the rules look along the track, if they do.
+        self.reach: int | None = None
         db.executescript(_OF_THIS_RUN)
         self._first_new = self._next = db.execute("SELECT ifnull(max(id), 0) + 1 FROM unit").fetchone()[0]
         # Neighbours ask for the same ones.
@@ -123,6 +141,8 @@ class Ledger:
             )
         keys = [(key, n, key in unit.keys) for n, unit in units for key in unit.keys | unit.local_keys]
         insert("INSERT INTO has VALUES (?, ?, ?)", keys)
+        insert("INSERT INTO element VALUES (?, ?)", [(n, u.metres) for n, u in units if u.metres is not None])
+        insert("INSERT INTO joint VALUES (?)", [(n,) for n, unit in units if unit.is_joint])
         insert("INSERT INTO refers VALUES (?, ?)", [(n, key) for n, unit in units for key in unit.references])
         insert(
             "INSERT INTO points VALUES (?, ?, ?)",
@@ -173,10 +193,12 @@ class Ledger:
         db = self._db
         db.execute("DELETE FROM seen")
         db.executemany("INSERT INTO seen SELECT id, 0 FROM unit WHERE area = ?", [(area,) for area in areas])
-        for step in range(_LINKS_BOTH_WAYS + _LINKS_ONWARD):
+        for step in range(REFERENCES + _LINKS_ONWARD):
             db.execute(_ONWARD, (step,))
-            if step < _LINKS_BOTH_WAYS:
+            if step < REFERENCES:
                 db.execute(_BACK, (step,))
+            if step + 1 in _MEASURING_LINKS and self.reach is not None:
+                db.execute(_ALONG_THE_TRACK, (step + 1, self.reach))
         db.execute(_ASPECTS)
         rows = db.execute(
             "SELECT aspect, round = 0, area, id FROM seen CROSS JOIN unit ON id = seen.unit"

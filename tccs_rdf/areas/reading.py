@@ -19,7 +19,13 @@ from tccs_rdf.data.read.documents import Documents
 from tccs_rdf.data.releases.lengths import edge_lengths, edges_named
 from tccs_rdf.errors import Note, TccsError, collected_notes
 from tccs_rdf.findings import Finding
+from tccs_rdf.model.schema import Attribute
+from tccs_rdf.model.units import scaled
+from tccs_rdf.model.values import as_number
+from tccs_rdf.rdf.namespaces import ERA
 from tccs_rdf.rdf.terms import Triple
+
+_VERY_LONG = 10**9
 
 
 class Unit(NamedTuple):
@@ -34,6 +40,9 @@ class Unit(NamedTuple):
     references: set[str]
     # For references by position: the area, by key or as '#n', and the unit's position in it.
     positions: set[tuple[str, int]]
+    # The whole metres of a linear element that has a length, and whether the unit joins two elements.
+    metres: int | None
+    is_joint: bool
 
 
 class Aspect(NamedTuple):
@@ -126,7 +135,11 @@ def _unit(
     objects = list(root.walk())
     about = [(index, remark) for index, obj in enumerate(objects) for remark in remarks.get(obj, ())]
     content = pack(release, name, root, about)
-    unit = Unit(content, len(objects), root.position, set(), set(), set(), set())
+    attributes = setup.vocabulary(release).attributes_by_term[root.struct.qualified]
+    metres = _metres(root, attributes.get(ERA.lengthOfNetLinearElement))
+    unit = Unit(
+        content, len(objects), root.position, set(), set(), set(), set(), metres, ERA.elementA in attributes
+    )
     for obj in objects:
         if obj.key:
             (unit.keys if obj.struct.has_global_key else unit.local_keys).add(obj.key)
@@ -138,6 +151,14 @@ def _unit(
                 if value.text not in local:
                     _add_reference(unit, value.text)
     return unit
+
+
+def _metres(obj: Obj, length: Attribute | None) -> int | None:
+    """The length in whole metres, if the object is a linear element. No rule measures across one of unknown length."""
+    if length is None:
+        return None
+    number = as_number(obj.text(length) or "")
+    return _VERY_LONG if number is None or number <= 0 else min(int(scaled(number, length.exp)), _VERY_LONG)
 
 
 def _add_reference(unit: Unit, text: str) -> None:

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field, replace
 from itertools import chain
 from pathlib import Path
 
-from tccs_rdf.areas import batches, cache
+from tccs_rdf.areas import batches, cache, reach
 from tccs_rdf.areas.batches import AreaGroup
 from tccs_rdf.areas.checking import check_areas
 from tccs_rdf.areas.database import database
@@ -46,6 +46,7 @@ from tccs_rdf.validation.unchecked import unchecked_of
 from tccs_rdf.validation.unknown_terms import warn_of_unknown_terms
 
 _MOST_NOTES = 10
+_OUT_OF_SIGHT = "By area, these rules may look further than the surroundings of an area reach."
 
 
 @dataclass
@@ -102,13 +103,15 @@ def run_by_area(
                 warn_of_unknown_terms(shapes, vocabulary, None)
             for name in intake.releases - {to.target}:
                 log.info("converted from release %s to %s", name, to.target)
+            ledger.reach = reach.metres_along_the_track(setup.shapes_in_use)
             groups, has_checked = _check(ledger, stored, pool, setup, intake, kept is not None)
         if kept and (has_checked or ledger.has_changed):
             db.commit()
             kept.save(file)
         rules = rules_checked(shapes, checks, vocabulary) if shapes and checks else {}
         found = Areas(stored.findings, stored.triples, vocabulary, rules, intake.objects)
-        check_all_used(to.answers, _sum_up(found, stored, groups, intake, checks))
+        far_sighted = reach.far_sighted_rules(shapes) if shapes and setup.own_shapes and groups[1:] else ()
+        check_all_used(to.answers, _sum_up(found, stored, groups, intake, checks, far_sighted))
         yield found
 
 
@@ -188,6 +191,7 @@ def _sum_up(
     groups: Sequence[AreaGroup],
     intake: Intake,
     checks: Checks | None,
+    far_sighted: Iterable[str],
 ) -> Usage:
     usage, notes = Usage(), list(intake.notes)
     needs: dict[str, set[Finding]] = defaultdict(set)
@@ -208,6 +212,7 @@ def _sum_up(
     stored.triples.add(intake.triples, OF_THE_NETWORK)
     if checks:
         unblamed = chain(
+            (Blocked(rule, reason=_OUT_OF_SIGHT) for rule in far_sighted),
             chain.from_iterable(checked.unblamed for checked in stored.summaries(groups)),
         )
         areas.unchecked = unchecked_of(stored.findings, unblamed, checks.ignore)

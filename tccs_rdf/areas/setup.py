@@ -64,11 +64,14 @@ class Setup:
     @cached_property
     def joins(self) -> list[list[Term]]:
         """Properties by whose values a rule compares objects that do not refer to each other."""
+        return [s.items(head) for s in self.shapes_in_use for _, _, head in s.with_predicate(TCCS.joinsOn)]
+
+    @property
+    def shapes_in_use(self) -> list[Index]:
         if self.checks is None:
             return []
         is_default = self.target == self.options.releases.default
-        in_use = [self.shapes] if is_default or self.checks.shapes else [self.shapes, engineering_index()]
-        return [shapes.items(head) for shapes in in_use for _, _, head in shapes.with_predicate(TCCS.joinsOn)]
+        return [self.shapes] if is_default or self.checks.shapes else [self.shapes, engineering_index()]
 
 
 @lru_cache(maxsize=1)

@@ -4,6 +4,7 @@ Alignments, samples and km posts are left out, since they would have to be worke
 """
 
 import copy
+from collections import defaultdict
 
 from lxml import etree
 
@@ -74,7 +75,10 @@ def cut(station, key, at):
             if not _is_true(relation.get(f"isOnOriginOfElement{side}")):
                 relation.set(f"element{side}", rest)
     ends = f'elementA="{key}" isOnOriginOfElementA="false" elementB="{rest}" isOnOriginOfElementB="true"'
-    station.add("infra:Erlenau/netRelations", f'<netRelation id="{key}-{rest}" {ends}/>')
+    area = station.find(f"infra:{key}/../..")
+    relations = area.find("{*}netRelations")
+    relations = etree.SubElement(area, "netRelations") if relations is None else relations
+    relations.append(etree.fromstring(f'<netRelation id="{key}-{rest}" {ends}/>'))
     for spot in _all(station, f"//*[@onLinearElement='{key}'][@{_OFFSET} > {at}]"):
         spot.attrib.update({"onLinearElement": rest, _OFFSET: str(int(spot.get(_OFFSET)) - at)})
     for path, elements in paths.items():
@@ -151,18 +155,59 @@ def _cut_projection(projection, rest, at):
 
 def scattered(station, *keys):
     """Each of those objects, or else each that an area lists, gets an area of its own."""
+
+    def area_of(item):
+        return f"Z_{item.get('id')}" if not keys or {*keys} & {*item.xpath(".//@id")} else None
+
+    return _in_areas(station, area_of)
+
+
+def in_random_areas(station, chance):
+    """Spreads the objects over a few areas, or takes a few objects out. All parts of an object go to the same area."""
+    count = chance.choice([2, 3, 5])
+    areas = defaultdict(lambda: f"Z{chance.randrange(count)}")
+    if chance.random() < 0.5:
+        return _in_areas(station, lambda item: areas[item.get("id")])
+    # A small area sees least, so a few objects get one each.
+    is_alone = defaultdict(lambda: chance.random() < 0.06)
+    return _in_areas(station, lambda item: f"Z_{item.get('id')}" if is_alone[item.get("id")] else None)
+
+
+def with_short_elements(station, chance):
+    """Cuts up to five short pieces off each end of some elements."""
+    elements = _all(station, "//*[local-name()='linearElement'][@id][@lengthOfNetLinearElement]")
+    for key, length in [(element.get("id"), element.get("lengthOfNetLinearElement")) for element in elements]:
+        if not length.isdigit() or int(length) < 60000 or chance.random() < 0.5:
+            continue
+        near = [chance.randrange(1000, 29000) for _ in range(chance.randrange(6))]
+        places = {chance.choice([at, int(length) - at]) for at in near}
+        for at in sorted(places, reverse=True):
+            before = copy.deepcopy(station.trees)
+            try:
+                cut(station, key, at)
+            except (ValueError, TypeError, IndexError, StopIteration, AttributeError):
+                # A faulty path or projection on this element cannot be cut.
+                station.trees = before
+    return station
+
+
+def _in_areas(station, area_of):
+    """Moves each object that an area lists to the area that `area_of` names for it, if it names one."""
     lists = " or ".join(
         f"local-name()='{name}'" for name in ("topoAreas", "functionalAreas", "engAreas", "tpArea")
     )
     for areas in _all(station, f"//*[{lists}]"):
+        made = {}
         for item in areas.xpath("*/*/*[@id]"):
-            holder = item.getparent()
-            if not keys or {*keys} & {*item.xpath(".//@id")}:
-                area = etree.SubElement(areas, areas[0].tag, areas[0].attrib, id=f"Z_{item.get('id')}")
-                etree.SubElement(area, holder.tag).append(item)
+            if key := area_of(item):
+                if key not in made:
+                    made[key] = etree.SubElement(areas, areas[0].tag, areas[0].attrib, id=key)
+                tag = item.getparent().tag
+                holder = made[key].find(tag)
+                (etree.SubElement(made[key], tag) if holder is None else holder).append(item)
     # An area's other aspects need its topology, and ENG needs its functional area.
     wanted = {area.get("id") for area in _all(station, f"//*[{lists}]/*")}
-    for areas in _all(station, "//*[local-name()='topoAreas' or local-name()='functionalAreas']"):
+    for areas in _all(station, "//*[local-name()='topoAreas' or local-name()='functionalAreas'][*]"):
         for key in wanted - {*areas.xpath("*/@id")}:
             etree.SubElement(areas, areas[0].tag, areas[0].attrib, id=key)
     for areas in _all(station, f"//*[{lists}]"):
