@@ -30,6 +30,8 @@ class RuleGroup:
     has_causes: bool = False
     # The rules whose findings it is the likely cause of.
     explains: set[str] = field(default_factory=set)
+    # How many name each common cause. A note that explains other findings does not count.
+    named_causes: Counter[str] = field(default_factory=Counter)
     # How many were accepted for each.
     reasons: Counter[str] = field(default_factory=Counter)
 
@@ -37,14 +39,14 @@ class RuleGroup:
         return _key(finding, causes) == (self.severity, self.rule, self.is_accepted, self.cause)
 
 
-def common_causes(findings: Iterable[Finding]) -> Causes:
-    """The causes that several findings name. A note that explains those findings does not count as one of them."""
-    named = Counter(
-        (f.severity, f.rule, f.accepted is not None, f.common_cause)
-        for f in findings
-        if f.common_cause and not f.explains
-    )
-    return {(key[3], key[2]): key for key, count in named.items() if count >= _FEWEST_OF_A_CAUSE}
+def common_causes(groups: Iterable[RuleGroup]) -> Causes:
+    """The causes that several findings of one of these groups name."""
+    return {
+        (cause, group.is_accepted): (group.severity, group.rule, group.is_accepted, cause)
+        for group in groups
+        for cause, count in group.named_causes.items()
+        if count >= _FEWEST_OF_A_CAUSE
+    }
 
 
 def _key(finding: Finding, causes: Causes) -> _Key:
@@ -68,6 +70,8 @@ def by_rule(
         group.count += 1
         group.has_causes |= bool(finding.causes)
         group.explains.update(() if group.cause else finding.explains)
+        if finding.common_cause and not finding.explains:
+            group.named_causes[finding.common_cause] += 1
         if finding.accepted:
             group.reasons[why_accepted(finding.accepted)] += 1
         if keep is None or group.count <= keep:

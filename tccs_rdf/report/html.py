@@ -68,12 +68,13 @@ def _content(validation: Validation, content: ReportContent) -> dict[str, Any]:
     sources: dict[str, dict[int, str]] = {name: {} for name in lines}
     groups = []
     reported = validation.findings
+    totals = by_rule(reported, 0)
     # Apart, since a cause may be accepted while what it causes is not.
     folds = {side: folded([f for f in reported if bool(f.accepted) == side]) for side in (False, True)}
     passing_on = [finding for finding in reported if finding.causes]
     numbers = {owner: number for number, owner in enumerate(passing_on)}
     listed = [finding for some, _ in folds.values() for finding in some]
-    for group in by_rule(listed, causes=common_causes(listed)):
+    for group in by_rule(listed, causes=common_causes(totals)):
         rule, (_, following) = validation.rules.get(group.rule), folds[group.is_accepted]
         findings = []
         for finding in group.kept:
@@ -111,7 +112,7 @@ def _content(validation: Validation, content: ReportContent) -> dict[str, Any]:
             }
         )
     return {
-        "verdict": verdict(by_rule(reported, 0), content),
+        "verdict": verdict(totals, content),
         "conforms": validation.conforms,
         "notes": [{"title": title, "lines": below} for title, below in content.review.notes()],
         "version": version.installed(),

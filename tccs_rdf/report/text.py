@@ -24,7 +24,7 @@ def text_report(content: ReportContent, shown: int | None = SHOWN, subject: str 
     # Findings that wait on disk are read again for each rule, so that they are never all in memory.
     rereads = shown is None and not isinstance(findings, Sequence)
     totals = by_rule(findings, 0 if rereads else shown)
-    common = common_causes(findings)
+    common = common_causes(totals)
     listed = by_rule(findings, 0 if rereads else shown, common) if common else totals
     groups = [group for group in listed if not group.is_accepted]
     yield from _review(findings, totals, review, shown)
