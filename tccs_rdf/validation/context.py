@@ -27,7 +27,7 @@ _OF_TWO_PROPERTIES = {
 _STEPS = 2
 
 
-class Contexts:
+class ContextDigests:
     def __init__(self, data: Index, shapes: Index, fingerprints: Fingerprints) -> None:
         self._data = data
         self._shapes = shapes

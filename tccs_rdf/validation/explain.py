@@ -13,7 +13,7 @@ from tccs_rdf.rdf.namespaces import RDF, RULE, SH, TCCS
 from tccs_rdf.rdf.shacl.results import MOST_CAUSES, Result
 from tccs_rdf.rdf.terms import Term, is_iri, local_name, node_of, text_of
 from tccs_rdf.validation.catalogue import SEVERITY_NAMES, kebab
-from tccs_rdf.validation.context import Contexts
+from tccs_rdf.validation.context import ContextDigests
 from tccs_rdf.validation.fingerprints import COMMON_CAUSE, Fingerprints
 from tccs_rdf.validation.labels import Labels
 from tccs_rdf.validation.messages import Messages
@@ -30,7 +30,7 @@ class Explainer:
         self.labels = Labels(data, dataset.vocabulary)
         self._messages = Messages(data, shapes, dataset.vocabulary, self.labels)
         self._fingerprints = Fingerprints(data, shapes, dataset.base, self.labels)
-        self.contexts = Contexts(data, shapes, self._fingerprints)
+        self.contexts = ContextDigests(data, shapes, self._fingerprints)
         self._quotes = Quotes(dataset, data)
         self._positions = Positions(dataset, data, shapes, self.labels)
         self._rule_name = cache(partial(rule_name, shapes))
