@@ -23,6 +23,8 @@ _OF_A_RESULT = (
     TCCS.line,
     TCCS.skippedShape,
     TCCS.shape,
+    TCCS.unchecked,
+    TCCS.object,
     TCCS.reason,
     TCCS.note,
     TCCS.acceptedBecause,
