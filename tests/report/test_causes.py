@@ -94,9 +94,7 @@ def test_findings_from_one_unit_mistake_are_one_entry_beside_the_other_findings_
     station.set("tp:DPS_W1_L", maxFlankProtectionSpeed=700)
     entries = cli("validate", station.save()).stdout.split("\n\n")
     [cause] = [entry for entry in entries if "appliedCant" in entry]
-    assert cause.startswith(
-        "5 findings have one likely cause. The values of appliedCant look like millimetres"
-    )
+    assert cause.startswith("5 findings have one likely cause. Each appliedCant looks like millimetres")
     assert (cause.count("A cant of 30 m"), "700" in cause) == (3, False)
     assert cause.endswith("... and 2 more with this cause (--all lists them)")
     assert "      6  violation  value-impossible" in entries[-1]

@@ -94,8 +94,10 @@ def test_scheibenberg_has_the_faults_counted_from_its_xml(shared):
 @pytest.mark.long
 def test_the_text_report_keeps_rare_faults_in_sight(cli, shared):
     text = cli("validate", shared / "scheibenberg" / "xml").stdout
-    assert text.index("allocation-symmetry") < text.index("and 497 more of geometry-beyond-element")
+    assert text.index("allocation-symmetry") < text.index("and 500 more with this cause")
     assert "look like millimetres" in text
+    # The map's positions, the cants, and the 502 geometry positions with the note on them.
+    assert re.findall(r"(\d+) findings have one likely cause", text) == ["11", "130", "503"]
     assert len(text.splitlines()) < 250
 
 
