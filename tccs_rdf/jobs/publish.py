@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from tccs_rdf.areas.options import AreaOptions
 from tccs_rdf.data.lift.dataset import Dataset
@@ -47,7 +47,7 @@ class Published:
     skipped_shapes: tuple[SkippedShape, ...] = ()
     # The entries of `accepted` that no longer occur.
     stale_entries: tuple[Accepted, ...] = ()
-    unchecked: tuple[Unchecked, ...] = ()
+    unchecked: tuple[Unchecked, ...] = field(default=(), compare=False)
 
 
 @dataclass(frozen=True)

@@ -65,6 +65,7 @@ def test_publishing_by_area_sends_the_same_graph_or_refuses(tmp_path, whole):
         len(tccs_rdf.lift(DEMO).graph),
         tccs_rdf.Published(True, 0, whole.findings),
     )
+    assert (sent.unchecked, refused.unchecked) == ((), whole.unchecked)
 
 
 @pytest.mark.parametrize(
