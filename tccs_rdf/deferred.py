@@ -39,6 +39,7 @@ _HEAVY = (
     "validation.accepted_file",
     "validation.run",  # the SHACL engine
     "validation.stray_shapes",
+    "validation.unchecked",  # sqlite3
     "version",  # importlib.metadata
 )
 

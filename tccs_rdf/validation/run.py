@@ -28,6 +28,7 @@ from tccs_rdf.rdf.namespaces import RDF, SH
 from tccs_rdf.rdf.shacl.engines import run_shapes
 from tccs_rdf.rdf.shacl.faults import BadShapesError
 from tccs_rdf.rdf.terms import Term
+from tccs_rdf.validation import unchecked
 from tccs_rdf.validation.blocking import RulesRun, with_blocked
 from tccs_rdf.validation.catalogue import Rule, kebab, rules_in
 from tccs_rdf.validation.causes import Explained, Needs, missing_package, root_causes, without_consequences
@@ -41,7 +42,6 @@ from tccs_rdf.validation.shapes import (
     with_users_shapes,
 )
 from tccs_rdf.validation.skipped import refusal, skipped_shapes
-from tccs_rdf.validation.unchecked import unchecked_of
 from tccs_rdf.validation.unknown_terms import warn_of_unknown_terms
 
 
@@ -94,12 +94,13 @@ def run_validation(dataset: Dataset, checks: Checks) -> Validation:
         warn_of_unknown_terms(shapes, dataset.vocabulary, data)
     explained, needs, skipped, unblamed = check(dataset, data, shapes, checks, packages_in(known))
     explained += [(missing_package(p, found), None) for p, found in needs.items()]
-    unchecked = unchecked_of((finding for finding, _ in explained), unblamed, checks.ignore)
+    blocking = [finding for finding, _ in explained if finding.blocks]
+    not_run = unchecked.unchecked_of(blocking, unblamed, checks.ignore) if blocking or unblamed else []
     kept = [pair for pair in explained if pair[0].rule not in checks.ignore]
     ignored = Counter(finding.rule for finding, _ in explained if finding.rule in checks.ignore)
     kept.sort(key=lambda pair: reading_order(pair[0]))
     rules = rules_checked(shapes, checks, dataset.vocabulary)
-    return Validation(kept, rules, dataset, data, shapes, skipped, ignored, unchecked)
+    return Validation(kept, rules, dataset, data, shapes, skipped, ignored, not_run)
 
 
 def load_shapes(vocabulary: Vocabulary, checks: Checks, data: Index | None = None) -> Index:
