@@ -15,6 +15,8 @@ from tccs_rdf.rdf.sparql.parser import parse_query
 from tccs_rdf.rdf.terms import Term, is_literal, text_of
 from tccs_rdf.validation.catalogue import kebab
 
+_PREFIXES = PREFIXES | {"track": TRACK.base}
+
 
 @dataclass(frozen=True)
 class Use:
@@ -76,8 +78,9 @@ def _parsed(shapes: Index, text: str, need: Term | None) -> Select:
     base = shapes.base if isinstance(shapes, ExtendedShapes) else shapes
     known = base.queries if isinstance(base, SoundShapes) else {}
     if (text,) not in known:
-        declarations = shapes.objects(TRACK.prefixes, SH.declare)
-        prefixes = PREFIXES | {
+        # A file of rules that is passed alone may have only its own prefixes. Those of the facts come last, and win.
+        declarations = (*shapes.backward(SH.declare), *shapes.objects(TRACK.prefixes, SH.declare))
+        prefixes = _PREFIXES | {
             text_of(shapes.value(node, SH.prefix) or '""'): text_of(shapes.value(node, SH.namespace) or '""')
             for node in declarations
         }

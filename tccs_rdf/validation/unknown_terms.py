@@ -6,7 +6,7 @@ from difflib import get_close_matches
 from tccs_rdf.errors import first_few, log
 from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.rdf.index import Index
-from tccs_rdf.rdf.namespaces import DCTERMS, DEFAULT_BASE, RDF, SH, TCCS, TRACK
+from tccs_rdf.rdf.namespaces import DCTERMS, DEFAULT_BASE, OWN, RDF, RULE, SH, TCCS, TRACK
 from tccs_rdf.rdf.shacl.compile import Plan, compile_shapes
 from tccs_rdf.rdf.shacl.syntax import ShapesGraph, parameter_predicates
 from tccs_rdf.rdf.sparql.algebra import terms_in
@@ -19,6 +19,8 @@ _NAMES = """targetClass targetSubjectsOf targetObjectsOf path inversePath zeroOr
 _PLACES = (*(SH[name] for name in _NAMES.split()), RDF.first)
 # Without their scheme and last sign, so that a namespace with a slip there counts too.
 _OUR_NAMESPACES = ("data.europa.eu/949", "w3id.org/tccs-rdf")
+# The names of objects, rules and needs, which are no terms of the model.
+_NO_TERMS = (DEFAULT_BASE, RULE.base, OWN + "need/")
 _GENERAL = (DCTERMS.identifier, RDF.type, RDF.first, RDF.rest, RDF.nil)
 _OF_MATRICES = (TCCS.PermittedState, TCCS.permittedState, TCCS.row, TCCS.column, TCCS.drivableSection)
 # With more unknown terms than this, the shapes are probably for another model, and only a few are shown.
@@ -96,7 +98,7 @@ def _used(shapes: Index, plan: Plan) -> Iterator[tuple[Term, str | None]]:
 
 def _looks_like_ours(term: Term) -> bool:
     if any(namespace in term for namespace in _OUR_NAMESPACES):
-        return not (term.startswith(DEFAULT_BASE, 1) or term.endswith(("#>", "/>")))
+        return not (term.startswith(_NO_TERMS, 1) or term.endswith(("#>", "/>")))
     general = (
         local_name(other) for other in _GENERAL if term.startswith(other[: -len(local_name(other)) - 1])
     )

@@ -8,12 +8,14 @@ from xml.etree import ElementTree
 import pytest
 
 import tccs_rdf
+from tccs_rdf.rdf.files import read_rdf
+from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import RDF, RULE, SH, TCCS
 from tccs_rdf.rdf.terms import local_name
 from tccs_rdf.validation import needs
 from tccs_rdf.validation.shapes import engineering_index
 from tests.support.layouts import ends
-from tests.support.paths import DEMO, FILL
+from tests.support.paths import DEMO, FILL, ROOT
 from tests.support.rule_cases import both
 
 NO_TP = [DEMO / f"{name}.xml" for name in ("infra", "eng", "map")]
@@ -231,6 +233,19 @@ def test_a_users_rule_can_say_what_it_needs(station, write):
     )
     with pytest.raises(tccs_rdf.TccsError, match="tccs:needs cannot be read"):
         tccs_rdf.validate(station.folder, also_shapes=shapes)
+
+
+@pytest.mark.sampled(1)
+@pytest.mark.parametrize("name", ["balise-groups", "engineering", "dps", "operating-state", "positions"])
+def test_the_paths_of_a_file_of_rules_can_be_read_without_the_other_files(name):
+    shapes = Index(read_rdf([ROOT / "shapes" / "rules" / f"{name}.ttl"]))
+    paths = [use.path for uses in needs.uses_in(shapes).values() for use in uses if use.path]
+    assert paths and all(needs.query_along(shapes, path) for path in paths)
+
+
+def test_the_needs_of_a_rule_are_not_taken_for_misspelt_terms(cli):
+    done = cli("validate", DEMO / "infra.xml", "--shapes", ROOT / "shapes" / "rules" / "engineering.ttl")
+    assert (done.returncode, "need/" in done.stderr, "rule:" in done.stderr) == (0, False, False)
 
 
 def test_each_declaration_names_a_need_a_rule_or_an_attribute_that_exists():
