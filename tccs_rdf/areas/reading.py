@@ -40,8 +40,9 @@ class Unit(NamedTuple):
     references: set[str]
     # For references by position: the area, by key or as '#n', and the unit's position in it.
     positions: set[tuple[str, int]]
-    # The whole metres of a linear element that has a length, and whether the unit joins two elements.
+    # The length in whole metres, or None if the unit is no linear element.
     metres: int | None
+    # Whether the unit is a relation, which joins two elements.
     is_joint: bool
 
 
@@ -154,7 +155,10 @@ def _unit(
 
 
 def _metres(obj: Obj, length: Attribute | None) -> int | None:
-    """The length in whole metres, if the object is a linear element. No rule measures across one of unknown length."""
+    """The length in whole metres, or None if the object is no linear element.
+
+    An element of unknown length counts as very long, since no rule measures across it.
+    """
     if length is None:
         return None
     number = as_number(obj.text(length) or "")

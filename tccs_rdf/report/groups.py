@@ -30,7 +30,7 @@ class RuleGroup:
     has_causes: bool = False
     # The rules whose findings it is the likely cause of.
     explains: set[str] = field(default_factory=set)
-    # How many name each common cause. A note that explains other findings does not count.
+    # How many of its findings name each common cause. A note that explains other findings does not count.
     named_causes: Counter[str] = field(default_factory=Counter)
     # How many were accepted for each.
     reasons: Counter[str] = field(default_factory=Counter)

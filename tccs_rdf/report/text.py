@@ -12,7 +12,7 @@ from tccs_rdf.validation.review import Review, why_accepted
 from tccs_rdf.validation.unchecked_words import what_is_unchecked
 
 SHOWN = 5
-# Of findings that have one cause.
+# How many findings are shown of those that have one cause.
 _EXAMPLES = 3
 _STALE_SHOWN = 20
 _UNCHECKED_SHOWN = 8

@@ -61,7 +61,7 @@ def with_blocked(
 ) -> tuple[list[Explained], list[Blocked]]:
     """Gives each finding the checks that it blocks. Also returns the blocked checks that no finding is to blame for.
 
-    Of the latter, just those on the nodes `only` are returned, if that is given.
+    If `only` is given, that second list has just the checks on those nodes.
     """
     blame, targets, keyed = _Blame(explained, explainer, run), _Targets(run), run.explainer.labels.keyed
     # For each finding and each check that it blocks, the nodes whose data goes unchecked.

@@ -16,7 +16,7 @@ from tccs_rdf.rdf.terms import Term, Triple
 from tccs_rdf.validation.fingerprints import Fingerprints, nodes_of
 from tccs_rdf.validation.needs import listed
 
-# They compare a value with those of the property that their parameter names.
+# The constraints that compare a value with those of another property, each with the parameter that names it.
 _OF_TWO_PROPERTIES = {
     SH.LessThanConstraintComponent: SH.lessThan,
     SH.LessThanOrEqualsConstraintComponent: SH.lessThanOrEquals,

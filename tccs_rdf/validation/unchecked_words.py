@@ -9,7 +9,7 @@ _EXAMPLES = 3
 
 
 def rules_on_objects(rules: Iterable[str], labels: Sequence[str], count: int, lists_all: bool = False) -> str:
-    """Such as 'map-joint, map-length on 2 objects (linear element T1, linear element T2)'."""
+    """Names rules and their objects, as in 'map-joint, map-switch-side on 2 objects (crossing K1, switch W1)'."""
     # The shortest labels make the best examples, since a long one mostly has a GUID.
     shown = labels if lists_all else sorted(labels, key=len)[:_EXAMPLES]
     named = ", ".join(shown) + (f" and {count - len(shown):,} more" if count > len(shown) else "")
@@ -26,7 +26,7 @@ def sentence_of(entry: Unchecked) -> str:
 
 
 def total_of(entries: Collection[Unchecked]) -> str:
-    """Such as '3 rules on 14 objects'."""
+    """Counts the rules and objects of all entries, as in '3 rules on 14 objects'."""
     rules = counted(len({rule for entry in entries for rule in entry.rules}), "rule")
     if not all(entry.count for entry in entries):
         return rules
