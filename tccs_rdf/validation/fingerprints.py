@@ -12,7 +12,7 @@ from tccs_rdf.data.lift.base import without_base
 from tccs_rdf.findings import digest_of
 from tccs_rdf.model.vocabulary import Property
 from tccs_rdf.rdf.index import Index
-from tccs_rdf.rdf.namespaces import DCTERMS, RDF, SH, TCCS
+from tccs_rdf.rdf.namespaces import DCTERMS, OWN, RDF, SH, TCCS
 from tccs_rdf.rdf.shacl.results import Bindings, Inside, Result
 from tccs_rdf.rdf.terms import Term, Triple, is_blank, is_literal
 from tccs_rdf.rdf.xsd.spelling import one_spelling
@@ -20,6 +20,8 @@ from tccs_rdf.validation.labels import Labels
 
 # A query's variable for a sentence that several findings may share. It is wording, and so no part of a fingerprint.
 COMMON_CAUSE = "?commonCause"
+# In a built-in rule, so is each variable that begins like this. A message can thus gain details after a release.
+_DETAIL = "?_"
 # Their results name a node, but not which of its values is at fault.
 _ON_THE_WHOLE_NODE = (SH.OrConstraintComponent, SH.XoneConstraintComponent, SH.NotConstraintComponent)
 # In a message that a query has put together: whatever has a digit in it, is quoted, or is an IRI.
@@ -65,7 +67,8 @@ class Fingerprints:
         """The fingerprint, or None if a query's solution is unknown. `mapped` is what a generated shape checks."""
         if result.component == SH.SPARQLConstraintComponent and not result.evidence:
             return None
-        own, *others = [self._bindings(bindings) for bindings in result.evidence] or [[]]
+        is_built_in = result.shape.startswith(OWN, 1)
+        own, *others = [self._bindings(bindings, is_built_in) for bindings in result.evidence] or [[]]
         value = result.value
         is_whole = value and result.component in _ON_THE_WHOLE_NODE and not is_literal(value)
         return digest_of(
@@ -103,7 +106,7 @@ class Fingerprints:
         reached = reached_from(self._data, nodes, predicates)
         return sorted(" ".join(self.term(term, 0) for term in t) for some in reached.values() for t in some)
 
-    def _bindings(self, bindings: Bindings) -> list[tuple[str, object]]:
+    def _bindings(self, bindings: Bindings, is_built_in: bool) -> list[tuple[str, object]]:
         return [
             (
                 name,
@@ -112,7 +115,7 @@ class Fingerprints:
                 else self.term(term, _DEPTH),
             )
             for name, term in sorted(bindings)
-            if name not in ("?this", COMMON_CAUSE)
+            if name not in ("?this", COMMON_CAUSE) and not (is_built_in and name.startswith(_DETAIL))
         ]
 
     def _find_term(self, term: Term, depth: int) -> str:
