@@ -65,6 +65,7 @@ generated: .venv/has-test
 	$(BIN)/tccs-rdf model shapes -o shapes/structure.ttl
 	$(BIN)/tccs-rdf model ontology --target 1.4.0 -o releases/1.4.0/ontology/tccs.ttl
 	$(BIN)/tccs-rdf model shapes --target 1.4.0 -o releases/1.4.0/shapes/structure.ttl
+	$(BIN)/python -m tests.support.regions
 	$(BIN)/python -m tests.support.rule_examples
 	$(BIN)/python -m tests.support.generated_pages
 

@@ -63,7 +63,7 @@ def warn_of_unknown_terms(shapes: Index, vocabulary: Vocabulary, data: Index | N
 
 
 def _terms_of(vocabulary: Vocabulary) -> Iterator[Term]:
-    yield from (*_GENERAL, *_OF_MATRICES)
+    yield from (*_GENERAL, *_OF_MATRICES, TCCS.easting)
     yield from (term for mapped in vocabulary.classes.values() for term in (mapped.term, mapped.exact))
     yield from (term for mapped in vocabulary.properties.values() for term in (mapped.term, mapped.exact))
     yield from (term for concepts in vocabulary.concepts.values() for term in concepts.values())

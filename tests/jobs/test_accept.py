@@ -166,8 +166,8 @@ def test_an_overlap_that_grows_reopens_it(station, file):
     [overlap] = [f for f in tccs_rdf.validate(station.folder).findings if f.rule == "tvp-overlap"]
     end = station.find(f"infra:{overlap.object}/endsAt").get("offsetFromOrigin")
     for spot in station.trees["infra"].xpath(f"//*[@offsetFromOrigin='{end}']"):
-        spot.set("offsetFromOrigin", str(int(end) - 1000))
-    assert overlap.message in [finding.message for finding in still_open(station.save(), accepted=file)]
+        spot.set("offsetFromOrigin", str(int(end) + 1000))
+    assert overlap.rule in [finding.rule for finding in still_open(station.save(), accepted=file)]
 
 
 @pytest.mark.parametrize(

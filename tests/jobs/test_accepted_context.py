@@ -151,8 +151,7 @@ def test_a_fouling_point_that_shifts_reopens_the_marker_inside_it(station, file)
 
 # The pairs that pass, by seed, each with the reason why the second edit has no meaning after the first.
 WITHOUT_MEANING = {
-    708: "The platform edge has lost its stop locations, so none can be off the edge when the edge then changes.",
-    1066: "One of the group's two balises has lost its ENG part. The other then loses it too, and having none is allowed.",
+    106: "A path from S1 to S2 has lost the element between them. It then starts on S2, and so needs none.",
 }
 FIRST_FAULTS = [case for case in BREAKING if not case.rule.startswith(("aps-", "oc-"))]
 
@@ -180,7 +179,7 @@ def with_both(first, second, station):
 
 
 @pytest.mark.long
-@pytest.mark.parametrize("seed", sorted({*range(200), *WITHOUT_MEANING}))
+@pytest.mark.parametrize("seed", range(200))
 def test_a_second_fault_near_an_accepted_one_fails_the_check(tmp_path, file, seed):
     """The first fault is a rule's failing case or a random edit. The second is on or next to what its findings name."""
 

@@ -79,6 +79,16 @@ def station_texts(number, count):
         append(
             "infra", "crossings", f'<crossing id="{me}K_border" isSwitchable="false">{coordinates}</crossing>'
         )
+        points = {f"{me}FP_east": me + "L_E", f"{me}FP_west": after + "L_W"}
+        for key, element in points.items():
+            place = f'<topologicalCoordinate onLinearElement="{element}" offsetFromOrigin="1000"/>'
+            append("eng", "foulingPoints", f'<foulingPoint id="{key}">{place}</foulingPoint>')
+        named = "".join(f'<item ref="{key}"/>' for key in points)
+        append(
+            "eng",
+            "crossings",
+            f'<crossing id="{me}K_border"><foulingPoints>{named}</foulingPoints></crossing>',
+        )
         allocation("AS_east", "L_E", after + "AS_west")
     if number:
         allocation("AS_west", "L_W", before + "AS_east")

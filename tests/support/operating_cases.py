@@ -65,6 +65,22 @@ def on_the_slip(first, second):
     return edit
 
 
+def onward(address, element, end):
+    where = f'onElement="{element}" startOffsetFromOrigin="0" endOffsetFromOrigin="{end}" appliesInBothDirections="1"'
+    return lambda s: s.add(f"aps:{address}", f'<item sameDir="true"><section {where}/></item>')
+
+
+def at_the_slip(s):
+    """The risk buffer of MP_4711 runs on over DA, and a third permission ends just before DB."""
+    stretch("MP_4711/riskBufferItem/section", 340000, 400000)(s.without("oc"))
+    return both(onward("MP_4711/riskBuffer", "DA", 30000), third_permission("S1", 110000, 150000))(s)
+
+
+def through_the_slip(end):
+    """The third permission runs that far on DB, and the crossing has no allocation sections."""
+    return both(at_the_slip, onward("MP_9/extent", "DB", end), lambda s: s.remove("tp:AS_K3_A", "tp:AS_K3_B"))
+
+
 LAST_OF_EXTENT = "MP_4711/extentItem[2]/section"
 CASES = [
     Breaks("aps-state-not-permitted", drivable(W1_R="limited"), "S_0930", "is exclusive"),
@@ -124,10 +140,27 @@ CASES = [
         "AS_K1_A while permission MP_52 holds AS_K1_B",
     ),
     Breaks(
-        "aps-allocation-conflict", allocation_over_the_switch(200001), "MP_9", "MP_52", ("allocation-apart",)
+        "aps-allocation-conflict",
+        allocation_over_the_switch(200001),
+        "MP_9",
+        "MP_52",
+        ("allocation-apart", "allocation-missing"),
     ),
     Boundary("aps-allocation-conflict", third_permission("S2", 0, 50000)),
-    Boundary("aps-allocation-conflict", allocation_over_the_switch(200000), ("allocation-apart",)),
+    Boundary(
+        "aps-allocation-conflict",
+        allocation_over_the_switch(200000),
+        ("allocation-apart", "allocation-missing"),
+    ),
+    Breaks(
+        "aps-permissions-cross",
+        through_the_slip(15000),
+        "MP_9",
+        "MP_4711 at crossing K3",
+        ("allocation-missing",),
+        mended=at_the_slip,
+    ),
+    Boundary("aps-permissions-cross", through_the_slip(14999), ("allocation-missing",)),
     Breaks("aps-permission-closed-area", third_permission("S2", 110000, 120001), "MP_9", "URA_WORKS"),
     Boundary("aps-permission-closed-area", third_permission("S2", 110000, 120000)),
     Boundary(

@@ -4,17 +4,21 @@ Each is also run with elements that point the other way, and with more joints.
 """
 
 from tests.support.layouts import (
+    allocation_pair,
     at_each_end_of_the_slip,
     balloon_loop,
     beside,
+    crossover,
     detector,
     ends,
     fouling_points,
     path,
+    protected_point_slip,
     road_over_the_loop,
     section_boundary_on_t2,
     single_slip,
     slip_groups,
+    switch_on_the_line,
     three_way_switch,
     track,
     tvp,
@@ -66,21 +70,79 @@ def over_the_diamond(s):
     places = [("T2", 540000), ("S2", 40000), ("S2", 110000)]
     paths = [path(("T2", 470000), places[0]), path(*places[1:])]
     detectors = (detector(f"AC{n}", *place) for n, place in enumerate(places, 6))
+    s.remove("tp:W1/zoneLockingPointLeft", "tp:OC_WEST/controlledInfraElement[4]", "infra:TVP_T1")
     return both(*detectors, tvp("TVP_Z", paths, "AC5", "AC6", "AC7", "AC8"))(s)
 
 
-def siding(end):
-    """A section from 120 m on S2, with one detector. The buffer stop is at 201 m."""
-    return both(detector("AC6", "S2", 120000), tvp("TVP_Z", [path(("S2", 120000), ("S2", end))], "AC6"))
-
-
-def allocation_pair(one, other):
-    xml = "".join(
-        f'<item id="{key}"><linearReference>{path((element, start), (element, end))}</linearReference>'
-        f'<dependencies><item ref="{twin}"/></dependencies></item>'
-        for key, twin, (element, start, end) in (("AS_Y", "AS_Z", one), ("AS_Z", "AS_Y", other))
+def beyond_the_slip(at):
+    """A section on T1E from there on. TVP_T1 ends 40 m before the slip."""
+    stretch = [path(("T1E", at), ("T1E", 200000))]
+    return both(
+        detector("AC6", "T1E", at), detector("AC7", "T1E", 200000), tvp("TVP_Z", stretch, "AC6", "AC7")
     )
-    return beside("tp:AS_W2_R", xml)
+
+
+def inside_t1(start, end):
+    """A second section on the track of TVP_T1, with detectors of its own."""
+    stretch = [path(("T1", start), ("T1", end))]
+    return both(detector("AC6", "T1", start), detector("AC7", "T1", end), tvp("TVP_Z", stretch, "AC6", "AC7"))
+
+
+def drawn_track(*points):
+    """A new element ZL, alone in its area, which the map draws from one point to another, 100 m away."""
+    coordinates = "".join(
+        f'<coordinate pos="{pos}" x="{x}" y="{y}" z="{z}" accPos="0" accX="0" accY="0" accZ="0"/>'
+        for pos, (x, y, z) in zip((0, 100000), points, strict=True)
+    )
+    area = '<topoArea id="Z" versionTimestamp="2026-03-02T09:00:00Z"><linearElements>{}</linearElements></topoArea>'
+    return both(
+        beside("infra:Erlenau", area.format('<linearElement id="ZL" lengthOfNetLinearElement="100000"/>')),
+        beside("map:T2", f'<item linearElement="ZL"><coordinates>{coordinates}</coordinates></item>'),
+    )
+
+
+def across_the_line(height):
+    return drawn_track((502000, 5599950, height), (502000, 5600050, height))
+
+
+def under_the_road(y, height=120.2):
+    """At the road of LX1, T1 is at y=5600000 and T2 about 12 m further south."""
+    return drawn_track((500100, y, height), (500200, y, height))
+
+
+def without_slip_pair(s):
+    return s.remove("tp:AS_K3_A", "tp:AS_K3_B")
+
+
+def buffer_part(element, start, end):
+    where = f'onElement="{element}" startOffsetFromOrigin="{start}" endOffsetFromOrigin="{end}"'
+    return lambda s: s.add("eng:B2/linearElementSections", f'<item {where} appliesInBothDirections="1"/>')
+
+
+def shifted(east, north, scale=1):
+    def edit(s):
+        for element in s.trees["map"].xpath("//*[@x]"):
+            x, y = (float(element.get(axis)) for axis in "xy")
+            element.attrib.update(
+                {"x": str((x - 500000) * scale + east), "y": str((y - 5600000) * scale + north)}
+            )
+        return s
+
+    return edit
+
+
+def listed_backwards(key):
+    def edit(s):
+        points = s.find(f"map:{key}/coordinates")
+        points[:] = points[::-1]
+        return s
+
+    return edit
+
+
+def siding(end):
+    """A section from 151 m on S2, with one detector. The buffer stop is at 201 m."""
+    return both(detector("AC6", "S2", 151000), tvp("TVP_Z", [path(("S2", 151000), ("S2", end))], "AC6"))
 
 
 def flank(switch, is_left):
@@ -117,15 +179,16 @@ def path_onto_the_loop(start):
     )
 
 
+ONE_WAY_AT_A_TIME = matrix(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1)
 DPS = [
     Breaks("dps-empty", stretch("DPS_W2_R", 270000, 270000), "DPS_W2_R", "at 270 m on T1E"),
     Boundary("dps-empty", stretch("DPS_D1_1", 100000, 100001)),
-    Breaks("dps-equipment-covered", stretch("DPS_W1_L", 1, 25000), "DPS_W1_L", "from its toe at 0 m"),
-    Breaks("dps-equipment-covered", stretch("DPS_W2_R", 257601, 270000), "DPS_W2_R", "for 12.4 m"),
-    Breaks("dps-equipment-covered", stretch("DPS_DS3_DC", 0, 29999), "DPS_DS3_DC", "switch W3d"),
+    Breaks("dps-equipment-covered", stretch("DPS_W1_L", 911, 25000), "DPS_W1_L", "from its toe at 0 m"),
+    Breaks("dps-equipment-covered", stretch("DPS_W2_R", 257611, 270000), "DPS_W2_R", "for 12.4 m"),
+    Breaks("dps-equipment-covered", stretch("DPS_DS3_DC", 0, 29089), "DPS_DS3_DC", "switch W3d"),
     Breaks("dps-equipment-covered", balloon_loop((1000, 25000)), "DPSG_WZ_0", "switch WZ"),
-    Breaks("dps-equipment-covered", stretch("DPS_K1_B", 496000, 505999), "DPS_K1_B", "K1 is at 506 m"),
-    Breaks("dps-equipment-covered", stretch("DPS_LX1_2", 101000, 110999), "DPS_LX1_2", "from 101 m to 111 m"),
+    Breaks("dps-equipment-covered", stretch("DPS_K1_B", 496000, 505989), "DPS_K1_B", "K1 is at 506 m"),
+    Breaks("dps-equipment-covered", stretch("DPS_LX1_2", 101000, 110989), "DPS_LX1_2", "from 101 m to 111 m"),
     Breaks(
         "dps-equipment-covered",
         lambda s: (
@@ -136,8 +199,8 @@ DPS = [
         "DPSG_LX1",
         "from 2995 m to 3000 m on L_W",
     ),
-    Boundary("dps-equipment-covered", stretch("DPS_W2_R", 257600, 270000)),
-    Boundary("dps-equipment-covered", stretch("DPS_K1_B", 496000, 506000)),
+    Boundary("dps-equipment-covered", stretch("DPS_W2_R", 257610, 269090)),
+    Boundary("dps-equipment-covered", stretch("DPS_K1_B", 496000, 505990)),
     Boundary("dps-equipment-covered", both(stretch("DPS_W1_L", 0, 1), lambda s: s.without("eng"))),
     Boundary("dps-level-crossing-tracks", road_over_the_loop),
     Breaks("dps-slip-tracks", stretch("DPS_DS3_DD", 0, 30000, "L_E"), "DPSG_DS3", "no track of slip DS3"),
@@ -163,7 +226,18 @@ DPS = [
         "DPSG_DS3",
         "it is equivalent",
     ),
-    Boundary("dps-both-legs", matrix(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1)),
+    Breaks(
+        "dps-both-legs",
+        both(
+            matrix(1, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1),
+            *(stretch(f"DPS_DS3_{key}", 900, 29100) for key in ("DA", "DC")),
+        ),
+        "DPSG_DS3",
+        "W3a, be drivable at once",
+    ),
+    Breaks("dps-group-missing", setting("infra:K3", isSwitchable=1), "K3", "slip DS3 lets both its tracks"),
+    Boundary("dps-group-missing", both(setting("infra:K3", isSwitchable=1), ONE_WAY_AT_A_TIME)),
+    Boundary("dps-both-legs", ONE_WAY_AT_A_TIME),
     Breaks("dps-run-time", lambda s: s.set("infra:W3c", reversalTime=61), "DPSG_DS3", "W3c needs 6.1 s"),
     Breaks("dps-run-time", lambda s: s.set("tp:DPSG_D1", runTime=29), "DPSG_D1", "2.9 s"),
     Boundary("dps-run-time", lambda s: s.set("infra:W1", reversalTime=60)),
@@ -173,11 +247,23 @@ DPS = [
 ]
 VACANCY = [
     Breaks(
-        "tvp-disconnected", ends("infra:TVP_W1/include[2]", start=1), "TVP_W1", "from 0.001 m to 60 m on T2"
+        "tvp-disconnected", ends("infra:TVP_W1/include[2]", start=11), "TVP_W1", "from 0.011 m to 60 m on T2"
     ),
     Boundary("tvp-disconnected", over_the_diamond),
-    Breaks("tvp-detectors", spot("AC4", 359999), "AC4", "where TVP section TVP_T1 does not end"),
-    Breaks("tvp-detectors", ends("infra:TVP_T2", start=60001), "TVP_T2", "ends at 60.001 m on T2"),
+    Boundary("tvp-disconnected", ends("infra:TVP_W1/include[2]", start=10)),
+    Breaks(
+        "tvp-detectors",
+        spot("AC4", 353500),
+        "AC4",
+        "TVP_T1 does not end. The section ends 6.5 m away, at 360 m on T1",
+    ),
+    Breaks("tvp-detectors", spot("AC4", 359989), "AC4", "The section ends 0.011 m away"),
+    Breaks(
+        "tvp-detectors",
+        ends("infra:TVP_T2", start=60011),
+        "TVP_T2",
+        "ends at 60.011 m on T2, where it has no detector. Its detector AC3 is 0.011 m away",
+    ),
     Breaks("tvp-detectors", lambda s: s.remove("infra:TVP_T2/trainDetectors"), "TVP_T2", "no detector"),
     Breaks(
         "tvp-detectors",
@@ -192,6 +278,9 @@ VACANCY = [
         "names detector AC5",
     ),
     Breaks("tvp-detectors", siding(180999), "TVP_Z", "ends at 180.999 m on S2"),
+    Boundary("tvp-detectors", spot("AC4", 359990)),
+    Boundary("tvp-detectors", ends("infra:TVP_T2", start=59990)),
+    Boundary("tvp-detectors", both(spot("AC1", 2999995), ends("infra:TVP_W1", start=3000000))),
     Boundary("tvp-detectors", siding(181000)),
     Boundary("tvp-detectors", siding(201000)),
     Boundary(
@@ -211,22 +300,58 @@ VACANCY = [
     ),
     Breaks(
         "tvp-overlap",
-        on_the_line(1499999),
+        inside_t1(200000, 250000),
         "TVP_Z",
-        "overlaps TVP section TVP_Y",
-        mended=on_the_line(1500000),
+        "TVP_T1 by 50 m in all, such as from 200 m to 250 m on T1",
     ),
     Boundary("tvp-overlap", on_the_line(1500000)),
-    Breaks("tvp-gap", on_the_line(1500001), "TVP_Z", "The 0.001 m between", mended=on_the_line(1500000)),
+    Breaks(
+        "tvp-detectors-crossed",
+        on_the_line(1499989),
+        "TVP_Z",
+        "TVP_Y by 0.011 m, from 1499.989 m to 1500 m on L_E",
+        mended=on_the_line(1500000),
+    ),
+    Boundary("tvp-detectors-crossed", on_the_line(1499990)),
+    Breaks("tvp-gap", on_the_line(1500011), "TVP_Z", "The 0.011 m between", mended=on_the_line(1500000)),
+    Boundary("tvp-gap", on_the_line(1500010)),
+    Breaks("tvp-missing", beyond_the_slip(150000), "DS3", "TVP_T1 and TVP_Z end next to it"),
+    Boundary("tvp-missing", beyond_the_slip(150001)),
+    Breaks(
+        "tvp-no-clear-place",
+        crossover(50000, 40000),
+        "AC8",
+        "of WY and of WZ",
+        mended=crossover(40000, 40000),
+    ),
+    Boundary("tvp-no-clear-place", crossover(40000, 40000)),
+    Boundary("tvp-no-clear-place", crossover(50000, 40000, has_pairs=True)),
+    Breaks("detector-type", setting("infra:AC4", referenceDir="both"), "AC4", "should be same or opposite"),
+    Breaks(
+        "detector-type",
+        setting("infra:AC4", trainDetectorType="trackCircuitBorder", referenceDir="both"),
+        "TVP_T1",
+        "axle counter AC2 and the track circuit border AC4",
+    ),
+    Boundary("detector-type", both(*(setting(f"infra:AC{n}", referenceDir="both") for n in range(1, 6)))),
     Breaks("tvp-gap", on_the_line(2500000), "TVP_Z", "The 1000 m between"),
     Boundary("tvp-gap", on_the_line(2500001)),
     Breaks(
-        "tvp-inside-fouling-point", section_boundary_on_t2(49999), "AC3", "W1 and its fouling point FP_W1_R"
+        "tvp-inside-fouling-point",
+        section_boundary_on_t2(49989),
+        "AC3",
+        "W1 and its fouling point FP_W1_R, which is 0.011 m further on",
     ),
     Breaks(
-        "tvp-inside-fouling-point", both(spot("AC5", 481001), ends("infra:TVP_T2", end=481001)), "AC5", "K1"
+        "tvp-inside-fouling-point", both(spot("AC5", 481011), ends("infra:TVP_T2", end=481011)), "AC5", "K1"
     ),
-    Boundary("tvp-inside-fouling-point", section_boundary_on_t2(50000)),
+    Breaks(
+        "tvp-inside-fouling-point", crossover(39000, 38000, has_pairs=True), "AC8", "WY and its fouling point"
+    ),
+    Breaks(
+        "tvp-inside-fouling-point", crossover(50000, 12000, has_pairs=True), "AC8", "WY and its fouling point"
+    ),
+    Boundary("tvp-inside-fouling-point", section_boundary_on_t2(49990)),
     Boundary("tvp-inside-fouling-point", both(spot("AC1", 3000000), ends("infra:TVP_W1", start=3000000))),
 ]
 BESIDE_W1 = allocation_pair(("T1", 50000, 60000), ("T2", 50000, 60000))
@@ -244,25 +369,51 @@ CLEARANCE = [
     Boundary("fouling-point-track", three_way_switch(47000)),
     Boundary(
         "fouling-point-track",
-        fouling_points("K3", ("T1", 370000), ("S1", 120000), ("T1E", 30000), ("S2", 30000)),
+        switch_on_the_line([13000, *[2000] * 15, 400000], ("Z26", 29500), ("ZR", 50000)),
+    ),
+    Breaks("fouling-point-legs", switch_on_the_line([30000, 20011], ("ZR", 50000)), "WZ", "on its track Z10"),
+    Boundary("fouling-point-legs", switch_on_the_line([30000, 20010], ("ZR", 50000))),
+    Boundary(
+        "fouling-point-track",
+        both(
+            fouling_points("K3", ("T1", 370000), ("S1", 120000), ("T1E", 30000), ("S2", 30000)),
+            lambda s: s.without("tp"),
+        ),
     ),
     Breaks("fouling-point-blade", point("FP_W2_R", 257600), "FP_W2_R", "12.4 m from the toe of switch W2"),
     Breaks("fouling-point-blade", point("FP_K1_A", 75000), "FP_K1_A", "crossing K1 cross"),
-    Boundary("fouling-point-blade", both(point("FP_W2_R", 257599), point("FP_W2_L", 689599))),
+    Boundary("fouling-point-blade", both(no_map, point("FP_W2_R", 257599), point("FP_W2_L", 689599))),
     Breaks("fouling-point-distance", point("FP_W1_L", 72501), "FP_W1_L", "the other track is at 50 m"),
     Breaks(
         "fouling-point-distance", lambda s: s.set("eng:W1/foulingPoint[2]", ref="FP_W2_L"), "W1", "FP_W2_L"
     ),
     Boundary("fouling-point-distance", both(point("FP_W2_R", 197500), ends("tp:AS_W2_R", start=197500))),
-    Breaks("marker-inside-fouling-point", directed("MN2", 481001), "MN2", "K1 and its fouling point FP_K1_B"),
-    Boundary("marker-inside-fouling-point", directed("MN2", 481000)),
+    Breaks(
+        "fouling-point-track",
+        switch_on_the_line([13000, *[2000] * 15, 400000], ("Z26", 29501), ("ZR", 50000)),
+        "WZ",
+        "FP_WZ_0 is on Z26",
+    ),
+    Boundary("fouling-point-distance", switch_on_the_line([300000, 900000], ("Z11", 190000), ("ZR", 490000))),
+    Breaks("marker-inside-fouling-point", directed("MN2", 481011), "MN2", "K1 and its fouling point FP_K1_B"),
+    Boundary("marker-inside-fouling-point", directed("MN2", 481010)),
     Breaks("allocation-empty", ends("tp:AS_W1_L", end=0), "AS_W1_L", "at 0 m on T1"),
     Boundary("allocation-empty", both(ends("tp:AS_W1_L", end=1), lambda s: s.without("eng"))),
-    Breaks("allocation-short", ends("tp:AS_W1_L", end=49999), "AS_W1_L", "does not reach FP_W1_L"),
+    Breaks(
+        "allocation-short", ends("tp:AS_W1_L", end=49989), "AS_W1_L", "at 50 m on T1: it ends 0.011 m short"
+    ),
     Breaks("allocation-short", ends("tp:AS_W1_L", 50000, 100000), "AS_W1_L", "does not reach FP_W1_L"),
-    Breaks("allocation-short", ends("tp:AS_W1_L", start=25001), "AS_W1_L", "ends at 25.001 m on T1"),
-    Boundary("allocation-short", ends("tp:AS_W1_L", start=25000)),
-    Breaks("allocation-short", ends("tp:AS_K1_B", start=481001), "AS_K1_B", "the fouling point of K1"),
+    Breaks("allocation-short", ends("tp:AS_W1_L", start=25011), "AS_W1_L", "ends at 25.011 m on T1"),
+    Boundary("allocation-short", ends("tp:AS_W1_L", 25010, 49990)),
+    Breaks("allocation-short", ends("tp:AS_K1_A", end=87499), "AS_K1_A", "only 12.499 m past crossing K1"),
+    Boundary("allocation-short", ends("tp:AS_K1_A", end=87500)),
+    Breaks(
+        "allocation-short",
+        fouling_points("K1", ("S2", 50000), ("T2", 481000), ("T2", 531011)),
+        "AS_K1_B",
+        "0.011 m short",
+    ),
+    Breaks("allocation-short", ends("tp:AS_K1_B", start=481011), "AS_K1_B", "the fouling point of K1"),
     Boundary(
         "allocation-short",
         both(
@@ -295,9 +446,33 @@ CLEARANCE = [
         both(no_map, allocation_pair(("T1", 150000, 160000), ("T2", 150000, 160000))),
     ),
     Breaks(
-        "allocation-missing", lambda s: s.remove("tp:AS_W2_L", "tp:AS_W2_R"), "W2", "between switch W2 and"
+        "allocation-missing", lambda s: s.remove("tp:AS_W2_L", "tp:AS_W2_R"), "W2", "one on T1E and one on T2"
     ),
-    Boundary("allocation-missing", lambda s: s.remove("tp:Erlenau/allocationSections")),
+    Breaks("allocation-missing", without_slip_pair, "K3", "one on DA and one on DB"),
+    Breaks(
+        "allocation-missing", lambda s: s.without("eng").remove("tp:AS_K1_A", "tp:AS_K1_B"), "K1", "one on S2"
+    ),
+    Breaks(
+        "allocation-missing",
+        both(
+            crossover(50000, 40000, has_pairs=True),
+            lambda s: s.remove("tp:AS_WY_A", "tp:AS_WY_B", "infra:TVP_Y", "infra:TVP_Z"),
+        ),
+        "WY",
+        "one on ZA and one on ZX",
+    ),
+    Boundary("allocation-missing", both(ends("tp:AS_W1_L", start=25000), ends("tp:AS_W1_R", start=25000))),
+    Breaks(
+        "allocation-left-to-matrix",
+        both(without_slip_pair, ONE_WAY_AT_A_TIME),
+        "K3",
+        "only the permitted states",
+        mended=ONE_WAY_AT_A_TIME,
+    ),
+    Boundary("allocation-left-to-matrix", ONE_WAY_AT_A_TIME),
+    Breaks("eng-part-missing", lambda s: s.remove("eng:W2"), "W2", "has no ENG part"),
+    Breaks("eng-part-missing", lambda s: s.remove("eng:BG3"), "BG3", "has no ENG part"),
+    Boundary("eng-part-missing", lambda s: s.remove("eng:K3", "eng:Erlenau/baliseGroups")),
 ]
 LAYOUT = [
     Breaks(
@@ -306,7 +481,7 @@ LAYOUT = [
     Breaks("fork-switch", both(no_map, relation("S2", 0, "L_E", 1)), "L_E", "Relations Z and"),
     Breaks(
         "fork-switch",
-        lambda s: s.without("tp").repeat("infra:W3d", id="W4"),
+        lambda s: s.without("eng", "tp").repeat("infra:W3d", id="W4"),
         "W4",
         "same fork as switch W3d",
     ),
@@ -319,10 +494,14 @@ LAYOUT = [
         "slip-parts", lambda s: s.without("tp").set("infra:DS3/switch", ref="W1"), "DS3", "names switch W1"
     ),
     Boundary("slip-parts", single_slip),
+    Boundary("slip-parts", protected_point_slip),
     Breaks("buffer-stop-mid-track", buffer_stop(100499), "B2", "the track goes on behind it"),
     Breaks("buffer-stop-mid-track", track("Z", 50001, (1, "S2", 0)), "B2", "at 201 m on S2"),
     Boundary("buffer-stop-mid-track", buffer_stop(100500)),
     Boundary("buffer-stop-mid-track", track("Z", 50000, (1, "S2", 0))),
+    Boundary(
+        "buffer-stop-mid-track", both(track("Z1", 20000, (1, "S2", 0)), track("Z2", 30000, (1, "Z1", 0)))
+    ),
     Boundary("buffer-stop-mid-track", both(buffer_stop(10000), lambda s: s.set("infra:B2", isSwitchable=1))),
     Breaks(
         "parts-apart",
@@ -331,6 +510,9 @@ LAYOUT = [
         "195.999 m",
     ),
     Boundary("parts-apart", lambda s: s.set("eng:B2/linearElementSection", endOffsetFromOrigin=196000)),
+    Breaks("parts-apart", buffer_part("L_E", 5000000, 5100000), "B2", "from 5000 m to 5100 m on L_E"),
+    Breaks("parts-apart", buffer_part("S2", 180000, 187999), "B2", "lies apart from the others"),
+    Boundary("parts-apart", buffer_part("S2", 180000, 188000)),
     Breaks("stop-off-platform", directed("STOP1", 99999), "STOP1", "from 150 m to 310 m"),
     Boundary("stop-off-platform", directed("STOP1", 100000)),
     Breaks("danger-point-far", point("DP_LX1", 210001), "DP_LX1", "LX1 runs from 100 m to 110 m"),
@@ -398,10 +580,18 @@ MAP = [
     Breaks("map-epsg", on_the_map(epsg=4326), "MAP_Erlenau", "from -180 to 180"),
     Breaks("map-epsg", on_the_map(epsg=31468), "MAP_Erlenau", "from 4000000 to 5000000"),
     Boundary("map-epsg", both(on_the_map(epsg=32632), northing_first)),
-    Breaks("map-unchecked", on_the_map(epsg=3857), "MAP_Erlenau", "EPSG 3857"),
+    Breaks("map-unchecked", on_the_map(epsg=3035), "MAP_Erlenau", "Pass --easting x or --easting y"),
+    Breaks(
+        "map-unchecked",
+        both(on_the_map(epsg=3857), shifted(1000000, 6500000, 1.57)),
+        "MAP_Erlenau",
+        "not metres on the ground",
+    ),
+    Boundary("map-unchecked", both(on_the_map(epsg=3765), shifted(460000, 5070000))),
     Boundary("map-unchecked", both(on_the_map(epsg=1), vertex("T1E", 1, x=0))),
     Breaks("map-extent", vertex("T1E", 2, pos=268999), "T1E", "to 268.999 m, but it is 270 m long."),
     Breaks("map-extent", vertex("T1E", 2, pos=270), "T1E", "looks like metres"),
+    Boundary("map-extent", both(listed_backwards("T1E"), listed_backwards("S2"))),
     Boundary("map-extent", vertex("T1E", 2, pos=269000, x=500699)),
     Breaks("map-length", vertex("S2", 4, x=500632.4), "S2", "spans 82.4 m east-west"),
     Boundary("map-length", vertex("S2", 4, x=500632.2)),
@@ -428,5 +618,30 @@ MAP = [
     ),
     Breaks("map-equipment", drawn("switch", "W3a", 500430, 5600000), "W3a", "30 m east-west"),
     Boundary("map-equipment", drawn("balise", "BG2_1", 500333, 5600015)),
+    Breaks(
+        "map-crossing-missing",
+        across_the_line(124.2),
+        "MAP_Erlenau",
+        "across ZL at 50 m",
+        mended=across_the_line(127),
+    ),
+    Breaks(
+        "map-crossing-missing",
+        lambda s: s.without("eng", "tp").remove("infra:K1"),
+        "MAP_Erlenau",
+        "draws S2 at 75 m across T2 at 506.5 m",
+    ),
+    Boundary("map-crossing-missing", across_the_line(124.4)),
+    Breaks(
+        "map-road-track",
+        under_the_road(5599995),
+        "MAP_Erlenau",
+        "of level crossing LX1",
+        mended=under_the_road(5600003),
+    ),
+    Boundary("map-road-track", under_the_road(5600001)),
+    Boundary("map-road-track", under_the_road(5599995, 115)),
+    Breaks("map-fouling-point", point("FP_W1_L", 33000), "FP_W1_L", "draws T2 only 2.28 m away"),
+    Boundary("map-fouling-point", point("FP_W1_L", 35000)),
 ]
 CASES = [*DPS, *VACANCY, *CLEARANCE, *LAYOUT, *ROUTES, *BALISES, *MAP]

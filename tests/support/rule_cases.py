@@ -216,9 +216,9 @@ CASES = [
     Breaks("dps-crossing-tracks", section("DPS_K1_A", onElement="T2"), "DPSG_K1", "they lie on T2 and T2"),
     Boundary("dps-crossing-tracks", section("DPS_K1_A", startOffsetFromOrigin=75000)),
     Breaks(
-        "dps-derailer-covered", section("DPS_D1_1", endOffsetFromOrigin=99999), "DPSG_D1", "at 100 m on S1"
+        "dps-derailer-covered", section("DPS_D1_1", endOffsetFromOrigin=99989), "DPSG_D1", "at 100 m on S1"
     ),
-    Boundary("dps-derailer-covered", section("DPS_D1_1", endOffsetFromOrigin=100000)),
+    Boundary("dps-derailer-covered", section("DPS_D1_1", endOffsetFromOrigin=99990)),
     Breaks("dps-level-crossing-tracks", lambda s: s.remove("tp:DPS_LX1_2"), "DPSG_LX1", "look at T2"),
     Breaks("dps-level-crossing-tracks", lambda s: s.repeat("tp:DPS_LX1_2", id="X"), "DPSG_LX1", "look at T2"),
     Breaks("dps-level-crossing-tracks", lambda s: s.remove("infra:LX1/include[2]"), "DPSG_LX1", "look at T2"),
@@ -321,6 +321,10 @@ CASES = [
         "element-isolated", element(), "X", "No relation", mended=both(element(), relation("X", 0, "L_W", 1))
     ),
     Boundary("element-isolated", both(element(), relation("X", 0, "L_W", 1))),
+    Boundary(
+        "element-isolated",
+        both(element(), spot("K1", 500, "X"), lambda s: s.without("eng", "tp", "map")),
+    ),
     Breaks("switch-branches", lambda s: s.set("infra:W1", rightBranch="L_W-T1"), "W1", "the same leg"),
     Breaks("switch-branches", lambda s: s.set("infra:W1", rightBranch="T1-DA"), "W1", "the same end"),
     Boundary(
@@ -350,7 +354,11 @@ CASES = [
         "are DB",
         mended=lambda s: s.remove("eng:K3"),
     ),
-    Boundary("crossing-same-element", lambda s: spot("K3", 15000, "DC")(s.remove("eng:K3")), ("slip-parts",)),
+    Boundary(
+        "crossing-same-element",
+        lambda s: spot("K3", 15000, "DC")(s.remove("eng:K3")),
+        ("slip-parts", "allocation-left-to-matrix"),
+    ),
     Breaks("path-step", lambda s: s.remove("tp:OV_N1/hasSequence"), "OV_N1", "from T1 to T1E"),
     Breaks("path-step", lambda s: s.set("tp:OV_N1/hasSequenceItem", ref="DD"), "OV_N1", "from T1 to DD"),
     Breaks("path-step", lambda s: s.set("tp:OV_N1/hasSequenceItem", ref="DC"), "OV_N1", "from DC to T1E"),
@@ -463,7 +471,7 @@ CASES = [
     Boundary("profile-incomplete", lambda s: s.set(SECOND_CANT, elementGeometryPos=701)),
     Breaks("same-position", second_buffer_stop(0), "B3", "B3 is at 0 m on S1, as B1 is"),
     Boundary("same-position", second_buffer_stop(1)),
-    Breaks("off-its-track", spot("AC4", 1, "DA"), "TVP_T1", "Detector AC4", ("tvp-detectors",)),
+    Breaks("off-its-track", spot("AC4", 11, "DA"), "TVP_T1", "Detector AC4", ("tvp-detectors",)),
     Breaks("off-its-track", spot("STOP1", 300000, "T2", tag="hasTopoCoordinate"), "1", "Stop location STOP1"),
     Breaks("off-its-track", spot("DP_LX1", 0, "S1", "eng"), "LX1", "DP_LX1"),
     Breaks("off-its-track", spot("DP_B1", 0, "S2", "eng"), "B1", "DP_B1"),

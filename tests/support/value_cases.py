@@ -1,6 +1,6 @@
 """Failing and boundary cases of the rules on single values, alignments and balise groups. See rule_cases."""
 
-from tests.support.rule_cases import Boundary, Breaks, both, setting, third_balise
+from tests.support.rule_cases import Boundary, Breaks, both, no_map, setting, third_balise
 
 ARC, LINE = "infra:T2/horizontalSegmentArc", "infra:T2/horizontalSegmentLine"
 
@@ -41,6 +41,30 @@ def heading(azimuth):
     return edit
 
 
+def limit_on_t2(kmh, cant=0):
+    cants = (setting(f"infra:T2/cantPoint[{n}]", appliedCant=cant) for n in (1, 2))
+    return both(setting("infra:T2/staticSpeedProfileItem", speed=kmh), *cants)
+
+
+def fast_between_the_curves(start, end):
+    """T2 is straight from 166.97 m to 320 m."""
+    items = f'<item pos="{start}" speed="160"/><item pos="{end}" speed="60"/>'
+    return lambda s: s.add("infra:T2/staticSpeedProfile", items)
+
+
+def sampled_radius(metres):
+    """Of all of T1, which the map draws straight, with points at 0, 200 and 400 m."""
+    return setting("infra:T1/curve", sampleCurveRadius=metres * 1000)
+
+
+def drawn_in_an_arc(s):
+    """T1E gets a radius of 2,000 m to the right, and the map has its middle (135 * 135 / 4,000 m) to the left."""
+    xml = '<item id="T1E"><slopes><item pos="0" samplePointSlope="0"/></slopes><curves><curve pos="0" sampleCurveRadius="2000000"/></curves>'
+    xml += '<cants><item pos="0" samplePointCant="0"/></cants></item>'
+    s.add("infra:Erlenau/sampledLinearElementGeometries", xml)
+    return s.repeat("map:T1E/coordinate", pos=135000, x=500565, y=5600004.56)
+
+
 def counters(*numbers):
     return both(*(setting(f"eng:BG2_{index}", m_mcount=number) for index, number in enumerate(numbers)))
 
@@ -49,6 +73,7 @@ def usage(first, second):
     return lambda s: s.add("infra:Erlenau/shuntingTracks/..", f'<{first} ref="T2"/><{second} ref="T2"/>')
 
 
+SLOW = both(no_map, setting("infra:T1/staticSpeedProfileItem", speed=20))
 CASES = [
     Breaks("value-impossible", speed(605), "L_E", "605 km/h"),
     Breaks("value-impossible", setting("tp:R_A_N1", maxSpeed=1000), "R_A_N1", "1000 km/h"),
@@ -60,9 +85,20 @@ CASES = [
     Boundary("value-impossible", speed(600), ("value-implausible",)),
     Breaks("value-implausible", speed(405), "L_E", "unusually high"),
     Breaks("value-implausible", speed(102), "L_E", "no multiple of 5"),
-    Breaks("value-implausible", setting("infra:T2/verticalSegmentLine", slope=150), "T2", "150 per mille"),
+    Breaks(
+        "value-implausible",
+        both(no_map, setting("infra:T1/slope", samplePointSlope=1500)),
+        "T1",
+        "150 per mille",
+    ),
     Breaks("value-implausible", setting("infra:T1/cant", samplePointCant=201), "T1", "0.201 m"),
-    Breaks("value-implausible", setting("infra:T1/curve", sampleCurveRadius=-24999), "T1", "-24.999 m"),
+    Breaks(
+        "value-implausible",
+        both(SLOW, setting("infra:T1/curve", sampleCurveRadius=-24999)),
+        "T1",
+        "-24.999 m",
+    ),
+    Breaks("value-implausible", counters(254), "BG2_0", "fits no message"),
     Breaks(
         "value-implausible",
         both(setting("infra:D1", reversalTime=601), setting("tp:DPSG_D1", runTime=700)),
@@ -73,6 +109,7 @@ CASES = [
     Boundary(
         "value-implausible",
         both(
+            SLOW,
             speed(400),
             setting("infra:T2/cantPoint", appliedCant=0.2),
             setting("infra:T1/curve", sampleCurveRadius=25000),
@@ -121,7 +158,52 @@ CASES = [
     Boundary("alignment-kink", aligned(("Line", 0, 359.8, 0), ("Line", 100, 0.5, 0))),
     Breaks("map-azimuth", setting(LINE, azimuth=277.93), "T2", "at about 100"),
     Breaks("map-azimuth", heading(160), "T2", "azimuth of 160 degrees"),
-    Boundary("map-azimuth", heading(150)),
+    Boundary("map-azimuth", heading(150), ("map-curve",)),
+    Breaks("slope-kink", setting("infra:T2/verticalSegmentLine", slope=3.6), "T2", "ends with 3.6 per mille"),
+    Breaks(
+        "slope-kink", setting("infra:T2/verticalSegmentArc", radius=800), "T2", "ends with -13.5 per mille"
+    ),
+    Boundary("slope-kink", setting("infra:T2/verticalSegmentLine", slope=3.5)),
+    Boundary("slope-kink", setting("infra:T2/verticalSegmentArc", radius=-8000)),
+    # 11.8 * 90 * 90 / 300 is 319 mm, and the same for 100 km/h is 393 mm.
+    Breaks("curve-speed", limit_on_t2(90), "T2", "needs a cant of 19 mm"),
+    Breaks("curve-speed", limit_on_t2(100, cant=0.092), "T2", "needs a cant of 93 mm"),
+    Breaks("curve-speed", fast_between_the_curves(167000, 321001), "T2", "in the curve at 320 m"),
+    Breaks("curve-speed", both(no_map, sampled_radius(-300)), "T1", "whose radius is 300 m"),
+    Boundary("curve-speed", limit_on_t2(85)),
+    Boundary("curve-speed", limit_on_t2(100, cant=0.093)),
+    Boundary("curve-speed", fast_between_the_curves(166000, 321000)),
+    Breaks(
+        "map-height",
+        setting("infra:T1/slope", samplePointSlope=-150),
+        "T1",
+        "by -3 m, but map MAP_Erlenau changes it by 0.3 m",
+    ),
+    Breaks("map-height", setting("map:T1E/coordinate[2]", z=121.31), "T1E-L_E", "1.01 m higher"),
+    Breaks("map-height", setting("map:T2/coordinate[5]", z=122.3), "T2", "the verticalAlignments of"),
+    Boundary("map-height", setting("map:T1E/coordinate[2]", z=121.3)),
+    Boundary("map-height", setting("map:T1E/coordinate[2]", z=123, accZ=2)),
+    Boundary("map-height", setting("infra:T1/slope", samplePointSlope=-50)),
+    Breaks(
+        "map-curve",
+        sampled_radius(2000),
+        "T1",
+        "bulge 10 m to the left by its radius, but map MAP_Erlenau has 0 m",
+    ),
+    Breaks(
+        "map-curve",
+        both(drawn_in_an_arc, setting("infra:T1E/curve", sampleCurveRadius=-2000000)),
+        "T1E",
+        "bulge -4.6 m to the left by its radius, but map MAP_Erlenau has 4.6 m",
+    ),
+    Breaks(
+        "map-curve",
+        both(sampled_radius(500), lambda s: s.remove("map:T1/coordinate[2]")),
+        "T1",
+        "shorter than the track",
+    ),
+    Boundary("map-curve", drawn_in_an_arc),
+    Boundary("map-curve", sampled_radius(15100)),
     Breaks(
         "km-posts-inconsistent",
         setting("eng:L_W/kilometricPost[3]", kilometer=12),

@@ -81,6 +81,8 @@ def test_scheibenberg_has_the_faults_counted_from_its_xml(shared):
         "transition-unfinished": (1, "blossCurve"),
         "tvp-detectors": (1, 'name="42WW7"'),
         "tvp-gap": (8, "<tvp "),
+        # No section names LE_W7_W6 or LE_42W9_42W10, nor reaches a switch at their ends.
+        "tvp-missing": (4, "pointLeft"),
         "controller-id-repeated": (1, 'rastaId="201"'),
         "off-its-track": (1, "<trainDetector ref"),
         "looks-like-millimetres": (1, "<geometryArea "),

@@ -100,7 +100,7 @@ def test_the_sides_are_not_guessed_if_a_map_with_a_wrong_code_fits_either_way_ro
         point.set("y", str(float(point.get("y")) - 5200000))
     report = reported(station, SWAPPED_SIDES)
     assert [finding.rule for finding in report.findings] == ["map-epsg"]
-    assert listed(report)["map-epsg"].rules == ("map-azimuth", "map-switch-side")
+    assert listed(report)["map-epsg"].rules == ("map-azimuth", "map-curve", "map-switch-side")
 
 
 @pytest.mark.sampled(1)
@@ -169,16 +169,16 @@ def test_a_rule_that_the_user_ignores_is_not_listed_as_unchecked():
 
 def test_the_text_report_and_its_verdict_say_what_was_not_checked(cli):
     done = cli("validate", *NO_TP)
-    # 2 switches, 1 slip, 1 derailer, 1 switchable crossing, 1 level crossing and 3 TVP sections.
+    # 6 switches, 1 slip, 1 derailer, 2 crossings, 1 level crossing and 3 TVP sections.
     assert (done.returncode, done.stdout.splitlines()) == (
         0,
         [
             "Not checked",
             "  TP data is missing.",
-            "    allocation-missing, controller-missing, dps-group-missing on 9 objects "
-            "(switch W1, switch W2, crossing K1 and 6 more)",
+            "    allocation-missing, controller-missing, dps-group-missing on 14 objects "
+            "(switch W1, switch W2, switch W3a and 11 more)",
             "",
-            "The data conforms, as far as it was checked: no findings. Not checked: 3 rules on 9 objects.",
+            "The data conforms, as far as it was checked: no findings. Not checked: 3 rules on 14 objects.",
         ],
     )
 
@@ -191,7 +191,7 @@ def test_every_other_report_says_it_too(tmp_path):
         return (tmp_path / "report").read_text(encoding="utf-8-sig")
 
     [entry] = json.loads(written("json"))["unchecked"]
-    assert (entry["count"], len(entry["objects"]), entry["blocked_by"]) == (9, 9, None)
+    assert (entry["count"], len(entry["objects"]), entry["blocked_by"]) == (14, 14, None)
     assert (entry["reason"], entry["rules"][-1]) == ("TP data is missing.", "dps-group-missing")
     for report_format in ("concise", "sarif", "ttl", "html"):
         text = written(report_format)
@@ -205,12 +205,12 @@ def test_every_other_report_says_it_too(tmp_path):
 def test_objects_beyond_the_limit_are_counted(monkeypatch, cli):
     monkeypatch.setattr(import_module("tccs_rdf.validation.unchecked"), "_MOST_OBJECTS", 2)
     text = cli("validate", *NO_TP, "--all").stdout
-    assert "on 9 objects (TVP section TVP_T1, TVP section TVP_T2 and 7 more)" in text
-    assert text.endswith("Not checked: 3 rules on at least 9 objects.\n")
+    assert "on 14 objects (TVP section TVP_T1, TVP section TVP_T2 and 12 more)" in text
+    assert text.endswith("Not checked: 3 rules on at least 14 objects.\n")
 
 
 def test_the_verdict_is_shown_if_the_report_goes_to_a_file(cli, tmp_path):
-    assert "Not checked: 3 rules on 9 objects." in cli("validate", *NO_TP, "-o", tmp_path / "r.json").stderr
+    assert "Not checked: 3 rules on 14 objects." in cli("validate", *NO_TP, "-o", tmp_path / "r.json").stderr
 
 
 def test_a_users_rule_can_say_what_it_needs(station, write):
