@@ -64,13 +64,19 @@ def check_areas(
         checked.triples = triples if setup.wants_triples else []
         nodes = {subject for subject, _, _ in triples}
         if setup.geometry:
-            found = geometries.of_maps(dataset, nodes)
+            found = geometries.of_maps(dataset, setup.options.easting, nodes)
             checked.triples, checked.geometries = geometries.with_geometries(triples, found), len(found)
         if setup.checks is None:
             checked.findings, checked.ill_typed = dataset.findings, dataset.ill_typed
         else:
-            explained, checked.needs, checked.skipped, checked.unblamed = check(
-                dataset, Index(dataset.triples), setup.shapes, setup.checks, packages, nodes
+            explained, checked.needs, checked.skipped, checked.unblamed, _ = check(
+                dataset,
+                Index(dataset.triples),
+                setup.shapes,
+                setup.checks,
+                packages,
+                setup.options.easting,
+                nodes,
             )
             checked.findings = [finding for finding, _ in explained]
     return _apart(checked, areas, owners) if apart else [(areas, checked)]

@@ -2,10 +2,11 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING, ClassVar, Literal
+from typing import TYPE_CHECKING, ClassVar, Literal, get_args
 
 from tccs_rdf.data.fill import table
 from tccs_rdf.data.releases import releases as known
+from tccs_rdf.errors import TccsError
 from tccs_rdf.options import PathLike, option
 from tccs_rdf.rdf.namespaces import DEFAULT_BASE
 
@@ -14,6 +15,7 @@ if TYPE_CHECKING:
 
 ReadableRelease = Literal["1.0", "1.1", "1.1.1", "1.4.0"]
 TargetRelease = Literal["1.1.1", "1.4.0"]
+Axis = Literal["x", "y"]
 
 
 @dataclass(frozen=True)
@@ -44,6 +46,15 @@ class InputOptions:
         "that release, and otherwise 1.1.1.",
     )
     fill: tuple[PathLike, ...] = option((), "Add the missing values from this CSV table; see 'gaps'.", "FILE")
+    easting: Axis | None = option(
+        None,
+        "The coordinate that is the easting in every map. By default, that follows from where the coordinates lie. "
+        "If both orders are possible, the one that the map's EPSG code defines is taken.",
+    )
+
+    def __post_init__(self) -> None:
+        if self.easting not in (None, *get_args(Axis)):
+            raise TccsError(f"the easting is '{self.easting}'; it must be x or y")
 
     @cached_property
     def releases(self) -> "known.Releases":

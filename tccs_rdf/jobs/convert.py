@@ -40,6 +40,7 @@ def convert(
     output: PathLike,
     base: str = DEFAULT_BASE,
     release: str | None = None,
+    easting: str | None = None,
     models: Paths = (),
     ontology: Paths = (),
     target: str | None = None,
@@ -49,7 +50,7 @@ def convert(
 
     Args:
         to, output: "xml" or "json", and the folder to write to.
-        inputs, base, release, models, ontology, target, fill: As for `validate`.
+        inputs, base, release, easting, models, ontology, target, fill: As for `validate`.
     """
     with one_job():
         return run(inputs, gathered(InputOptions, locals()), to, Path(output))

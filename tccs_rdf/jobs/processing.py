@@ -103,9 +103,9 @@ def processed(
             done = _of_areas(stack.enter_context(run), geometry)
         else:
             dataset = read(inputs, options, output)
-            done = _lifted(dataset, wants_triples, geometry)
+            done = _lifted(dataset, wants_triples, geometry, options.easting)
             if checks and needs_checking(dataset):
-                done = _validated(done, dataset, checks, inputs)
+                done = _validated(done, dataset, checks, inputs, options.easting)
         yield _reviewed(done, reviewer) if reviewer else done
 
 
@@ -134,9 +134,9 @@ def _of_areas(found: by_area.Areas, geometry: bool) -> Processed:
     return replace(done, ignored=found.ignored, unchecked=found.unchecked)
 
 
-def _lifted(dataset: Dataset, wants_triples: bool, geometry: bool) -> Processed:
+def _lifted(dataset: Dataset, wants_triples: bool, geometry: bool, easting: str | None) -> Processed:
     triples: Collection[Triple] = dataset.triples if wants_triples else ()
-    drawn = geometries.of_maps(dataset) if geometry else None
+    drawn = geometries.of_maps(dataset, easting) if geometry else None
     if drawn is not None:
         _note_geometries(len(drawn))
         triples = geometries.with_geometries(triples, drawn)
@@ -145,10 +145,12 @@ def _lifted(dataset: Dataset, wants_triples: bool, geometry: bool) -> Processed:
     )
 
 
-def _validated(lifted: Processed, dataset: Dataset, checks: Checks, inputs: Sequence[Input]) -> Processed:
+def _validated(
+    lifted: Processed, dataset: Dataset, checks: Checks, inputs: Sequence[Input], easting: str | None
+) -> Processed:
     # Validation may derive triples, which are not the user's.
     lifted = replace(lifted, triples=list(lifted.triples))
-    done = validation.run_validation(dataset, checks)
+    done = validation.run_validation(dataset, checks, easting)
     if dataset.has_rdf_input:
         named = [str(Path(given)) for given in inputs if isinstance(given, str | os.PathLike)]
         stray_shapes.check_for_stray_shapes(done, checks, named)

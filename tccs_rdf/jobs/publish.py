@@ -83,6 +83,7 @@ def publish(
     cache: PathLike | None = None,
     base: str = DEFAULT_BASE,
     release: str | None = None,
+    easting: str | None = None,
     models: Paths = (),
     ontology: Paths = (),
     target: str | None = None,
@@ -97,7 +98,7 @@ def publish(
         store, graph, timeout, retries, proxy, client_cert, client_key: As for `pull`.
         geometry: As for `lift`.
         inputs, shapes, also_shapes, ignore, skip_bad_shapes, accepted, severity: As for `validate`.
-        by_area, jobs, scheduler, cache, base, release, models, ontology, target, fill: As for `validate`.
+        by_area, jobs, scheduler, cache, base, release, easting, models, ontology, target, fill: As for `validate`.
     """
     check_fail_on(fail_on)
     options, checks = gathered(InputOptions, locals()), gathered(Checks, locals())

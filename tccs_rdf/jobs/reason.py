@@ -40,6 +40,7 @@ def reason(
     *inputs: Input,
     base: str = DEFAULT_BASE,
     release: str | None = None,
+    easting: str | None = None,
     models: Paths = (),
     ontology: Paths = (),
     target: str | None = None,
@@ -48,7 +49,7 @@ def reason(
     """Returns what OWL 2 RL infers from the data and the model's ontology, and the contradictions.
 
     Args:
-        inputs, base, release, models, ontology, target, fill: As for `validate`.
+        inputs, base, release, easting, models, ontology, target, fill: As for `validate`.
     """
     inferred, findings = run(inputs, gathered(InputOptions, locals()), must_be_complete=True)
     return Reasoned(inferred.graph(), not findings, tuple(findings))

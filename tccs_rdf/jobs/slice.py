@@ -36,6 +36,7 @@ def slice_data(
     views: Names,
     base: str = DEFAULT_BASE,
     release: str | None = None,
+    easting: str | None = None,
     models: Paths = (),
     ontology: Paths = (),
     target: str | None = None,
@@ -45,7 +46,7 @@ def slice_data(
 
     Args:
         views: The use cases, such as "tp", "eng" or "infra".
-        inputs, base, release, models, ontology, target, fill: As for `validate`.
+        inputs, base, release, easting, models, ontology, target, fill: As for `validate`.
     """
     return run(listed(views), inputs, gathered(InputOptions, locals()), must_be_complete=True).graph()
 

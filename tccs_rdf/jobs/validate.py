@@ -96,6 +96,7 @@ def validate(
     cache: PathLike | None = None,
     base: str = DEFAULT_BASE,
     release: str | None = None,
+    easting: str | None = None,
     models: Paths = (),
     ontology: Paths = (),
     target: str | None = None,
@@ -116,6 +117,7 @@ def validate(
         cache: By area, a folder that keeps the results, so that the next run checks only what has changed.
         base: What the IRIs of objects begin with. It may hold {classes}.
         release: The release to read XML and JSON as, whatever the files look like.
+        easting: "x" or "y", to state which coordinate is the easting in every map.
         models, ontology: Further packages as JSON, XSD or shapes, and a published ontology to align those with.
         target: The release to work in. By default it is 1.4.0 if an input is, or else 1.1.1.
         fill: CSV tables of values to add to the data, for what `gaps` lists.

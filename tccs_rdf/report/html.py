@@ -62,7 +62,7 @@ def _content(validation: Validation, content: ReportContent) -> dict[str, Any]:
     data = Index(view.dataset.triples) if view else validation.data
     drawn = {origin: node for node, origins in view.origins.items() for origin in origins} if view else {}
     labels = Labels(data, (view.dataset if view else dataset).vocabulary)
-    plan = TrackPlan(data, labels)
+    plan = TrackPlan(data, labels, validation.northing_first)
     results = dict(validation.explained)
     lines = {name: file.text.split("\n") for name, file in dataset.files.items()}
     sources: dict[str, dict[int, str]] = {name: {} for name in lines}

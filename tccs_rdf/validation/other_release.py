@@ -16,6 +16,7 @@ from tccs_rdf.rdf.namespaces import RDF, RULE, TCCS
 from tccs_rdf.rdf.shacl.engines import run_shapes
 from tccs_rdf.rdf.shacl.results import Result
 from tccs_rdf.rdf.terms import Term, iri, local_name, text_of
+from tccs_rdf.validation.axes import with_easting
 from tccs_rdf.validation.blocking import RulesRun
 from tccs_rdf.validation.catalogue import SEVERITY_TERMS
 from tccs_rdf.validation.causes import Explained
@@ -37,7 +38,12 @@ def with_containers(data: Index, dataset: Dataset, packages: Collection[str]) ->
 
 
 def with_engineering_rules(
-    own: Sequence[Explained], shapes: Index, view: RulesView, engine: str, only: Set[Term] | None
+    own: Sequence[Explained],
+    shapes: Index,
+    view: RulesView,
+    engine: str,
+    easting: str | None,
+    only: Set[Term] | None,
 ) -> tuple[list[Explained], RulesRun]:
     """Runs the engineering rules, and merges their findings with the `own` of the release's `shapes`."""
     data, rules = Index(view.dataset.triples), engineering_index()
@@ -45,7 +51,7 @@ def with_engineering_rules(
     focuses = (
         None if only is None else {node for node, made in view.origins.items() if not only.isdisjoint(made)}
     )
-    results, _, facts = run_shapes(data, rules, engine, focuses)
+    results, _, facts = run_shapes(with_easting(data, easting), rules, engine, focuses)
     findings = [explainer.finding(result) for result in results]
     pairs = _Pairs(findings, results, view, shapes)
     for by_value in (True, False):

@@ -29,6 +29,7 @@ from tccs_rdf.rdf.shacl.engines import run_shapes
 from tccs_rdf.rdf.shacl.faults import BadShapesError
 from tccs_rdf.rdf.terms import Term
 from tccs_rdf.validation import unchecked
+from tccs_rdf.validation.axes import northing_first, with_easting
 from tccs_rdf.validation.blocking import RulesRun, with_blocked
 from tccs_rdf.validation.catalogue import Rule, kebab, rules_in
 from tccs_rdf.validation.causes import Explained, Needs, missing_package, root_causes, without_consequences
@@ -57,6 +58,8 @@ class Validation:
     # How many findings of each rule were dropped.
     ignored: Counter[str]
     unchecked: Sequence[Unchecked]
+    # The maps whose x is the northing, as the rules have found.
+    northing_first: Collection[Term]
 
     @property
     def findings(self) -> list[Finding]:
@@ -74,9 +77,10 @@ class ShapesRun(NamedTuple):
     skipped: list[SkippedShape]
     # The checks that did not run, although no finding blocks them.
     unblamed: list[Blocked]
+    northing_first: Collection[Term]
 
 
-def run_validation(dataset: Dataset, checks: Checks) -> Validation:
+def run_validation(dataset: Dataset, checks: Checks, easting: str | None) -> Validation:
     stage("checking")
     if not checks.shapes:
         dataset.add_implied()
@@ -92,7 +96,9 @@ def run_validation(dataset: Dataset, checks: Checks) -> Validation:
         )
     if checks.shapes or checks.also_shapes:
         warn_of_unknown_terms(shapes, dataset.vocabulary, data)
-    explained, needs, skipped, unblamed = check(dataset, data, shapes, checks, packages_in(known))
+    explained, needs, skipped, unblamed, turned = check(
+        dataset, data, shapes, checks, packages_in(known), easting
+    )
     explained += [(missing_package(p, found), None) for p, found in needs.items()]
     blocking = [finding for finding, _ in explained if finding.blocks]
     not_run = unchecked.unchecked_of(blocking, unblamed, checks.ignore) if blocking or unblamed else []
@@ -100,7 +106,7 @@ def run_validation(dataset: Dataset, checks: Checks) -> Validation:
     ignored = Counter(finding.rule for finding, _ in explained if finding.rule in checks.ignore)
     kept.sort(key=lambda pair: reading_order(pair[0]))
     rules = rules_checked(shapes, checks, dataset.vocabulary)
-    return Validation(kept, rules, dataset, data, shapes, skipped, ignored, not_run)
+    return Validation(kept, rules, dataset, data, shapes, skipped, ignored, not_run, turned)
 
 
 def load_shapes(vocabulary: Vocabulary, checks: Checks, data: Index | None = None) -> Index:
@@ -117,11 +123,12 @@ def check(
     shapes: Index,
     checks: Checks,
     packages: Collection[str],
+    easting: str | None,
     only: Set[Term] | None = None,
 ) -> ShapesRun:
     """Runs the shapes, for the nodes `only` if that is given. `packages` are those that the data has."""
     view = None if checks.shapes or lacking(dataset.vocabulary) else rules_view(dataset)
-    graph = with_containers(data, dataset, packages) if view else data
+    graph = with_containers(data, dataset, packages) if view else with_easting(data, easting)
     try:
         results, faults, facts = run_shapes(graph, shapes, checks.engine, only, checks.skip_bad_shapes)
     except BadShapesError as error:
@@ -138,7 +145,7 @@ def check(
     else:
         explained, needing = root_causes(results, dataset, packages, explainer, checks.ignore)
         if view:
-            explained, run = with_engineering_rules(explained, shapes, view, checks.engine, only)
+            explained, run = with_engineering_rules(explained, shapes, view, checks.engine, easting, only)
         elif lacks := lacking(dataset.vocabulary):
             readings.append((_rules_unchecked(lacks), None))
         explained = without_consequences(
@@ -147,7 +154,7 @@ def check(
     blocking, unblamed = with_blocked([*explained, *chain(*needing.values())], explainer, run, only)
     rest = iter(blocking[len(explained) :])
     needs = {package: [f for f, _ in islice(rest, len(some))] for package, some in needing.items()}
-    return ShapesRun(blocking[: len(explained)], needs, skipped, unblamed)
+    return ShapesRun(blocking[: len(explained)], needs, skipped, unblamed, northing_first(run.facts))
 
 
 def _rules_unchecked(lacks: Sequence[str]) -> Finding:

@@ -65,7 +65,7 @@ def test_a_known_point_has_its_longitude_first(options):
         (
             4326,
             (37.6, 41),
-            [37.6, 41],
+            [41, 37.6],
             "warning: map M fits EPSG 4326 (WGS 84) with its axes in either order",
         ),
         # The origins of the Swiss and the Dutch grid, the old observatory of Bern and the tower of Amersfoort.

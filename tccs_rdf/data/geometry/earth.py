@@ -39,7 +39,7 @@ class _Area(NamedTuple):
 _WORLD, _EUROPE = _Area(-180, -90, 180, 90), _Area(-25, 34, 45, 72)
 
 
-def on_earth(drawn: Map) -> dict[MapVertex, LonLat]:
+def on_earth(drawn: Map, easting: str | None) -> dict[MapVertex, LonLat]:
     """Transforms each vertex to CRS84. Refuses coordinates far outside the area for which their system is made."""
     vertices = [vertex for drawing in drawn.drawings for vertex in drawing.vertices]
     xs, ys = [vertex.x for vertex in vertices], [vertex.y for vertex in vertices]
@@ -50,17 +50,24 @@ def on_earth(drawn: Map) -> dict[MapVertex, LonLat]:
         )
     area = _Area(*system.area_of_use.bounds) if system.area_of_use else _WORLD
     # Tools differ on which of x and y is the easting. Where both fit the system, as degrees do, Europe decides.
+    # If that leaves it open, the order is the one that the EPSG code defines.
     fits = [(_typical(area, points), _typical(_EUROPE, points)) for points in (plain, swapped)]
-    is_swapped = fits[1] < fits[0]
+    is_open = not easting and max(fits)[0] <= _NEAR_KM and not (min(fits)[1] == 0 < max(fits)[1])
+    if is_open:
+        is_swapped = system.axis_info[0].direction in ("north", "south")
+    else:
+        is_swapped = easting == "y" if easting else fits[1] < fits[0]
     points = swapped if is_swapped else plain
     km, vertex = max(zip(map(area.km_to, points), vertices, strict=True), key=lambda pair: pair[0])
     named = f"EPSG {drawn.epsg} ({system.name})"
     if km > _FAR_KM:
-        is_stray = min(fits)[0] <= _NEAR_KM
+        is_stray = fits[is_swapped][0] <= _NEAR_KM
+        how = f"with {easting} as the" if easting else "with either axis as the"
+        wrong = "that point" if is_stray else "the code, or --easting" if easting else "the code"
         raise TccsError(
             f"no geometry can be made for map {drawn.name}: x={vertex.x:.12g}, y={vertex.y:.12g} lies "
-            f"{'far' if math.isinf(km) else f'{km:,.0f} km'} outside the area of {named}, with either axis as the "
-            f"easting; correct {'that point' if is_stray else 'the code'}",
+            f"{'far' if math.isinf(km) else f'{km:,.0f} km'} outside the area of {named}, {how} "
+            f"easting; correct {wrong}",
             *(vertex.position if is_stray else drawn.position),
         )
     if km > _NEAR_KM:
@@ -71,14 +78,14 @@ def on_earth(drawn: Map) -> dict[MapVertex, LonLat]:
             named,
         )
     order = "y is taken as the easting, and x as the northing" if is_swapped else "x is taken as the easting"
-    if max(fits)[0] <= _NEAR_KM and not (min(fits)[1] == 0 < max(fits)[1]):
+    if is_open:
         log.warning(
-            "map %s fits %s with its axes in either order; %s, so look at the result",
+            "map %s fits %s with its axes in either order; %s, as that code defines. --easting states the order",
             drawn.name,
             named,
             order,
         )
-    elif is_swapped:
+    elif is_swapped and not easting:
         log.info("map %s: %s", drawn.name, order)
     return {v: (round(x, _DECIMALS), round(y, _DECIMALS)) for v, (x, y) in zip(vertices, points, strict=True)}
 

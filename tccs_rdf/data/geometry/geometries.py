@@ -34,7 +34,7 @@ class Geometry:
         yield self.node, GEO.asWKT, wkt_literal(f"{'LINESTRING' if self.points[1:] else 'POINT'} ({text})")
 
 
-def of_maps(dataset: Dataset, only: Set[Term] | None = None) -> list[Geometry]:
+def of_maps(dataset: Dataset, easting: str | None, only: Set[Term] | None = None) -> list[Geometry]:
     """The geometries of all maps, or of the maps among the nodes `only`."""
     try:
         on_earth = earth.on_earth
@@ -43,7 +43,7 @@ def of_maps(dataset: Dataset, only: Set[Term] | None = None) -> list[Geometry]:
     graph = Index(dataset.triples)
     found: list[Geometry] = []
     for drawn in Maps(dataset, graph).on_earth(only):
-        placed, taken = on_earth(drawn), Counter[str]()
+        placed, taken = on_earth(drawn, easting), Counter[str]()
         lines = ((feature, [placed[vertex] for vertex in vertices]) for feature, vertices in drawn.drawings)
         for feature, points in sorted(lines):
             key = key_of(graph, feature)

@@ -1,11 +1,12 @@
 """What the track plan shows, as plain data for the page to draw."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import Any
 
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import ERA
+from tccs_rdf.rdf.terms import Term
 from tccs_rdf.report.plan.geography import geography
 from tccs_rdf.report.plan.layout.schematic import Schematic, schematic
 from tccs_rdf.report.plan.layout.topology import Bridge, Vertex
@@ -19,7 +20,8 @@ from tccs_rdf.validation.labels import Labels
 
 
 class TrackPlan:
-    def __init__(self, graph: Index, labels: Labels) -> None:
+    def __init__(self, graph: Index, labels: Labels, northing_first: Collection[Term] = ()) -> None:
+        self._northing_first = northing_first
         self._track = Track(graph, labels)
         self._points = list(points(self._track))
         self._sections = list(sections(self._track))
@@ -63,7 +65,7 @@ class TrackPlan:
         return schematic(self._track.topology, stops, roads)
 
     def _map(self) -> dict[str, Any] | None:
-        lines, doubts = geography(self._track)
+        lines, doubts = geography(self._track, self._northing_first)
         if not lines:
             return None
         bridges = map_bridges(self._track, lines)

@@ -1,6 +1,7 @@
 """The lines of the geographic view, from the maps in the commonest coordinate system. North is up."""
 
 from collections import defaultdict
+from collections.abc import Collection
 from itertools import pairwise
 
 from tccs_rdf.rdf.namespaces import ERA
@@ -14,9 +15,9 @@ _TOLERANCE = 0.1
 _FURTHEST = 1e12
 
 
-def geography(track: Track) -> tuple[dict[int, list[Vertex]], list[Doubt]]:
+def geography(track: Track, northing_first: Collection[Term]) -> tuple[dict[int, list[Vertex]], list[Doubt]]:
     """The line of each element, and the doubts that concern this view alone."""
-    lines, doubts = _projections(track), []
+    lines, doubts = _projections(track, northing_first), []
     for number, element in enumerate(track.elements if lines else ()):
         name = track.labels.subject(element, None)
         if number not in lines:
@@ -28,17 +29,20 @@ def geography(track: Track) -> tuple[dict[int, list[Vertex]], list[Doubt]]:
     return lines, doubts
 
 
-def _projections(track: Track) -> dict[int, list[Vertex]]:
+def _projections(track: Track, northing_first: Collection[Term]) -> dict[int, list[Vertex]]:
     graph = track.graph
     by_system: dict[Term | None, dict[int, list[Vertex]]] = defaultdict(dict)
     for owner, _, projection in sorted(graph.with_predicate(ERA.linearElementProjections)):
         vertices = graph.items(graph.value(projection, ERA.coordinates) or "")
-        numbers = [[track.number(vertex, p) for p in (ERA.pos, ERA.x, ERA.y)] for vertex in vertices]
+        axes = (ERA.y, ERA.x) if owner in northing_first else (ERA.x, ERA.y)
+        numbers = [[track.number(vertex, p) for p in (ERA.pos, *axes)] for vertex in vertices]
         line = [
             (pos / 1000, x, -y)
             for pos, x, y in numbers
             if pos is not None and x is not None and y is not None and abs(x) + abs(y) < _FURTHEST
         ]
+        if all(a[0] > b[0] for a, b in pairwise(line)):
+            line.reverse()
         element = track.numbers.get(graph.value(projection, ERA.linearElement) or "")
         if element is not None and len({vertex[1:] for vertex in line}) > 1:
             by_system[graph.value(owner, ERA.epsg)][element] = line
