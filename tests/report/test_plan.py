@@ -6,9 +6,10 @@ from collections import Counter
 import pytest
 from lxml import etree
 
+import tccs_rdf
 from tccs_rdf.report.plan.layout.topology import Crossing, Switch, Topology
 from tests.support.command import shell
-from tests.support.layouts import balloon_loop, path, single_slip, three_way_switch, track, tvp
+from tests.support.layouts import balloon_loop, path, point_slip, single_slip, three_way_switch, track, tvp
 from tests.support.network import write_network
 from tests.support.paths import DEMO, FAULTY
 from tests.support.plan_faults import false_crossings, point_at, torn, wrong_sides
@@ -201,3 +202,24 @@ def test_a_finding_on_an_element_s_geometry_is_marked_at_its_position(station, t
     data = report_data(station.set("infra:Erlenau/cantPoint[2]", appliedCant=30).save(), tmp_path)
     spots = [finding["spot"] for group in data["rules"] for finding in group["findings"]]
     assert [(data["plan"]["elements"][number]["label"], metres) for number, metres in spots] == [("T2", 702)]
+
+
+@pytest.mark.sampled(2)
+@pytest.mark.parametrize(
+    ("crossed", "is_double"),
+    [
+        ((("ZA", 200000), ("ZB", 200000)), True),
+        ((("ZB", 200000), ("ZD", 0)), False),
+        ((("ZC", 0), ("ZD", 0)), True),
+        ((("ZA", 199995), ("ZC", 0)), True),
+    ],
+)
+def test_a_slip_that_is_a_point_is_drawn_as_one_slip(plan_of, station, crossed, is_double):
+    folder = point_slip(crossed, is_double)(station).save()
+    plan = plan_of(folder)
+    view = plan["views"]["schematic"]
+    assert (doubts(plan), view["bridges"], len(view["curves"])) == ([], [], 1 + is_double)
+    assert (len(named(plan, "DSZ (KZ)")), named(plan, "WA")) == (1, [])
+    topology = topology_in(folder, plan)
+    assert false_crossings(topology, view["lines"], []) == wrong_sides(topology, view["lines"]) == []
+    assert tccs_rdf.validate(folder).conforms

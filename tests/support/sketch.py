@@ -94,7 +94,7 @@ def as_xml(topology):
         ]
 
     area = 'id="Area" versionTimestamp="2026-01-01T00:00:00Z"'
-    lengths, joints, switches, crossings = map(enumerate, vars(topology).values())
+    lengths, joints, switches, crossings, _ = map(enumerate, vars(topology).values())
     crossings = list(crossings)
     return "".join(
         [

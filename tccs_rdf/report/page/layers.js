@@ -39,6 +39,7 @@ class Picture {
     const sections = report.plan.sections.filter(({ kind, stretches }) => !hidden.has(kind) && stretches.some(([number]) => seen[number]));
     this.isCrowded = points.length + sections.length > MOST_SYMBOLS;
     report.plan.elements.forEach((element, number) => seen[number] && this.element(element, number));
+    for (const curve of view.curves ?? []) this.curve(curve.map((end) => view.onScreen(end)));
     for (const bridge of view.bridges) this.bridge(bridge);
     for (const section of this.isCrowded ? [] : sections) this.section(section);
     for (const point of this.isCrowded ? [] : points) this.point(point);
@@ -54,6 +55,12 @@ class Picture {
   symbol(layer, { x, y, angle }, d, classes, title, size = this.view.size) {
     const transform = `translate(${x} ${y}) rotate(${angle * 180 / Math.PI}) scale(${size})`;
     this.layers[layer].append(make("svg:path", { class: classes, d, transform }, make("svg:title", {}, title)));
+  }
+
+  /** Of a slip that has no inner elements. */
+  curve(path) {
+    this.band("track", path, "A curve of the slip", "");
+    this.room.takeLine(path, -1);
   }
 
   element({ label, length, doubtful, joined }, number) {

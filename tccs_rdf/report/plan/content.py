@@ -33,6 +33,10 @@ class TrackPlan:
     def content(self) -> dict[str, Any]:
         track, laid_out = self._track, self._laid_out
         shade = shades(track, [section for section in self._sections if section.kind == "tvp"])
+        # The switches of a slip that is a point would all lie on its symbol.
+        hidden = {
+            s for node in track.point_slips for s in track.graph.objects(track.slips[node], ERA.switches)
+        }
         return {
             "elements": [
                 {
@@ -43,13 +47,14 @@ class TrackPlan:
                 }
                 for number, (element, length) in enumerate(zip(track.elements, track.lengths, strict=True))
             ],
-            "points": list(map(self._point, self._points)),
+            "points": [self._point(p) for p in self._points if p.node not in hidden or p.is_doubtful],
             "sections": [
                 self._section(section) | {"shade": shade.get(section.node)} for section in self._sections
             ],
             "doubts": list(map(vars, track.doubts)),
             "views": {
-                "schematic": self._view(laid_out.lines, laid_out.bridges, self._layout_doubts(laid_out)),
+                "schematic": self._view(laid_out.lines, laid_out.bridges, self._layout_doubts(laid_out))
+                | {"curves": laid_out.slip_curves},
                 "map": self._map(),
             },
             "groups": permitted_states(track),
@@ -76,13 +81,13 @@ class TrackPlan:
 
     def _layout_doubts(self, laid_out: Schematic) -> list[Doubt]:
         track, doubts = self._track, []
-        switches, crossings = list(track.switches), list(track.crossings)
+        switches, crossings = list(track.switches), [*track.crossings, *track.point_slips]
         for node in (switches[number] for number in laid_out.wrong_sides):
             text = "contradicts another switch, and its branches are not drawn on their sides"
             doubts.append(Doubt(f"{track.labels.subject(node, None)} {text}.", track.toe(node)))
         for node in (crossings[number] for number in laid_out.broken_slips):
             text = "is said to be a slip, but the switches round it do not make one"
-            doubts.append(Doubt(f"{track.labels.subject(node, None)} {text}.", track.crossings[node].one))
+            doubts.append(Doubt(f"{track.labels.subject(node, None)} {text}.", track.crossing_spot(node)))
         for ends, text in (
             (
                 laid_out.unsided,

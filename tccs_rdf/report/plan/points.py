@@ -32,9 +32,9 @@ class Equipment:
 def points(track: Track) -> Iterator[Equipment]:
     graph = track.graph
     for node in track.all(ERA.Crossing):
-        crossing = track.crossings.get(node)
-        for spot in [crossing.one] if crossing else track.crossing_spots(node):
-            yield Equipment("crossing", node, spot, not crossing)
+        spot = track.crossing_spot(node)
+        for drawn in [spot] if spot else track.crossing_spots(node):
+            yield Equipment("crossing", node, drawn, not spot)
     for node in track.all(ERA.Switch):
         if toe := track.toe(node):
             yield Equipment("switch", node, toe, node not in track.switches)

@@ -12,6 +12,8 @@ from tccs_rdf.validation.labels import Labels
 
 _FLAGS = {"true": True, "1": True, "false": False, "0": False}
 _MILLIMETRE = 0.001
+# As in the rules, a position that is this near an end is at that end.
+_AT_END = 0.0105
 _LONGEST = 1e7
 _LENGTH_IF_UNKNOWN = 100.0
 
@@ -45,10 +47,18 @@ class Track:
             self.joined[other].add(one)
         self.switches = {node: found for node in self.all(ERA.Switch) if (found := self._switch(node))}
         self.slips = {graph.value(slip, ERA.crossing): slip for slip in self.all(ERA.SlipCrossing)}
+        crossings = self.all(ERA.Crossing)
+        # By its crossing, each slip that has no inner elements, as one of the ends that meet there.
+        self.point_slips = {node: end for node in crossings if (end := self._point_slip(node))}
         self._crossed: set[Spot] = set()
-        self.crossings = {node: pair for node in self.all(ERA.Crossing) if (pair := self._crossing(node))}
+        others = (node for node in crossings if node not in self.point_slips)
+        self.crossings = {node: pair for node in others if (pair := self._crossing(node))}
         self.topology = Topology(
-            self.lengths, joints, list(self.switches.values()), list(self.crossings.values())
+            self.lengths,
+            joints,
+            list(self.switches.values()),
+            list(self.crossings.values()),
+            list(self.point_slips.values()),
         )
 
     def all(self, kind: Term) -> list[Term]:
@@ -89,6 +99,12 @@ class Track:
         left, right = self._branches(switch)
         return next(map(self.at, [*(end for end in left if end in right), *left, *right]), None)
 
+    def crossing_spot(self, node: Term) -> Spot | None:
+        """Where a crossing is drawn, unless it is faulty."""
+        if node in self.point_slips:
+            return self.at(self.point_slips[node])
+        return self.crossings[node].one if node in self.crossings else None
+
     def crossing_spots(self, crossing: Term) -> list[Spot]:
         coordinates = sorted(self.graph.values_or_items(crossing, ERA.topologicalCoordinates))
         return list(filter(None, map(self.position, coordinates)))
@@ -117,6 +133,23 @@ class Track:
             return Switch(*toe, *(left - toe), *(right - toe))
         self.doubt(node, "has no two branches from one toe, so its sides are not known", self.toe(node))
         return None
+
+    def _point_slip(self, node: Term) -> End | None:
+        """An end at the crossing of a slip, if both its positions are at the same joint."""
+        ends = [
+            (element, is_origin)
+            for element, metres in (self.crossing_spots(node) if node in self.slips else ())
+            for is_origin in (True, False)
+            if abs(metres - self.at((element, is_origin))[1]) <= _AT_END
+        ]
+        if len(set(ends)) != 2:
+            return None
+        one, other = ends[0], ends[-1]
+        met = {one}
+        # In a single slip, the two may be three relations apart.
+        for _ in range(3):
+            met |= {end for known in met for end in self.joined[known]}
+        return one if other in met else None
 
     def _crossing(self, node: Term) -> Crossing | None:
         spots = self.crossing_spots(node)

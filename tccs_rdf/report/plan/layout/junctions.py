@@ -27,7 +27,13 @@ class Junctions:
             number for number, switch in enumerate(topology.switches) if not self._is_true(*switch)
         ]
         self.unsided = self._unsided()
-        self.untrue_joints = self._untrue_joints(topology)
+        # The ports that a relation joins each port to.
+        self.related: dict[Port, set[Port]] = defaultdict(set)
+        for one, other in topology.joints:
+            self.related[self._ports[one]].add(self._ports[other])
+            self.related[self._ports[other]].add(self._ports[one])
+        self.point_slips = [self._ports[end].node for end in topology.point_slips]
+        self.untrue_joints = self._untrue_joints()
         self.dissolve()
 
     def _lay(self, topology: Topology) -> None:
@@ -67,14 +73,16 @@ class Junctions:
         }
         return list(forks.values())
 
-    def _untrue_joints(self, topology: Topology) -> list[End]:
-        """An end at each node whose relations are not just those from each track of one side to each of the other."""
-        related: dict[Port, set[Port]] = defaultdict(set)
-        for one, other in topology.joints:
-            related[self._ports[one]].add(self._ports[other])
-            related[self._ports[other]].add(self._ports[one])
-        untrue = {port.node: end for end, port in self._ports.items() if related[port] != set(port.onward)}
-        return list(untrue.values())
+    def _untrue_joints(self) -> list[End]:
+        """An end at each node whose relations are not just those from each track of one side to each of the other.
+
+        A single slip lacks one of those, so slips are left to `slips.curves_at_point`.
+        """
+        untrue = {
+            port.node: end for end, port in self._ports.items() if self.related[port] != set(port.onward)
+        }
+        slips = set(self.point_slips)
+        return [end for node, end in untrue.items() if node not in slips]
 
     def dissolve(self) -> None:
         """Takes out each node that has one track on either side. A ring keeps one."""

@@ -13,7 +13,7 @@ from tccs_rdf.report.plan.layout.junctions import Junctions
 from tccs_rdf.report.plan.layout.lanes import lanes
 from tccs_rdf.report.plan.layout.roads import line_up
 from tccs_rdf.report.plan.layout.routing import make_drawable
-from tccs_rdf.report.plan.layout.slips import take_curves
+from tccs_rdf.report.plan.layout.slips import curves_at_point, take_curves
 from tccs_rdf.report.plan.layout.spacing import Spacing, Stops, between, lengths_along, room_along
 from tccs_rdf.report.plan.layout.straight import Straight
 from tccs_rdf.report.plan.layout.sweep import orient, sweep
@@ -32,7 +32,10 @@ class Schematic:
     wrong_sides: list[int]
     unsided: list[End]
     untrue_joints: list[End]
+    # Counted through the crossings, and then on through the slips that are points.
     broken_slips: list[int]
+    # The curves of the slips that are points.
+    slip_curves: list[list[Point]]
 
     def middle(self, element: int) -> Spot:
         """The spot in the middle of an element's line, which need not be at half its length."""
@@ -48,6 +51,8 @@ def schematic(topology: Topology, stops: Stops, roads: Sequence[Sequence[Spot]])
         for number, node in enumerate(junctions.crossings)
         if topology.crossings[number].is_slip
     }
+    for number, node in enumerate(junctions.point_slips, len(junctions.crossings)):
+        curves[number] = curves_at_point(node, junctions.related)
     junctions.dissolve()
     settle_hands(junctions.nodes, junctions.sided)
     tracks = list(_tracks(junctions.nodes, stops))
@@ -61,9 +66,14 @@ def schematic(topology: Topology, stops: Stops, roads: Sequence[Sequence[Spot]])
         track.draw(drawn)
     line_up(roads, tracks)
     placed = [(track.spacing, track.line, track.distances()) for track in tracks]
+    slip_curves = []
     for start, end, stretches in (curve for both in curves.values() for curve in both):
-        spacing, line = Spacing(stretches, stops), [slip_switch(start, drawn), slip_switch(end, drawn)]
-        placed.append((spacing, line, spacing.distances(room_along(line)[-1], {})))
+        line = [slip_switch(start, drawn), slip_switch(end, drawn)]
+        if stretches:
+            spacing = Spacing(stretches, stops)
+            placed.append((spacing, line, spacing.distances(room_along(line)[-1], {})))
+        else:
+            slip_curves.append(line)
     vertices: list[dict[float, Vertex]] = [{} for _ in topology.lengths]
     for spacing, line, distances in placed:
         for element, vertex in spacing.vertices(line, distances):
@@ -75,6 +85,7 @@ def schematic(topology: Topology, stops: Stops, roads: Sequence[Sequence[Spot]])
         junctions.unsided,
         junctions.untrue_joints,
         [number for number, found in curves.items() if not found],
+        slip_curves,
     )
 
 

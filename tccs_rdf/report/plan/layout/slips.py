@@ -1,5 +1,6 @@
 """A slip is laid out as a plain crossing. Its curves are drawn afterwards, across the crossing's wide corners."""
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from tccs_rdf.report.plan.layout.embedding import Node, Port
@@ -36,6 +37,22 @@ def take_curves(crossing: Node, sided: set[Port]) -> list[Curve]:
         arm.inside_slip = len(arm.stretches)
         arm.mate.row[:] = [arm.mate]
     return curves
+
+
+def curves_at_point(node: Node, related: Mapping[Port, set[Port]]) -> list[Curve]:
+    """Makes a crossing of a node at which two tracks meet two others, if its relations are those of a slip.
+
+    Returns the slip's curves. No element lies on them.
+    """
+    near, far = node.sides
+    if (len(near), len(far)) != (2, 2) or not all(
+        port.onward[port.place] in related[port] and related[port] <= set(port.onward) for port in node.ports
+    ):
+        return []
+    node.kind = "crossing"
+    return [
+        Curve(one, other, []) for one, other in zip(near, far[::-1], strict=True) if other in related[one]
+    ]
 
 
 def _other_leg(arm: Port) -> Port | None:

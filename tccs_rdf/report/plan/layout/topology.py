@@ -42,3 +42,5 @@ class Topology:
     joints: Sequence[Joint]
     switches: Sequence[Switch]
     crossings: Sequence[Crossing]
+    # The slips that have no inner elements, each as one of the four ends that meet there.
+    point_slips: Sequence[End] = ()

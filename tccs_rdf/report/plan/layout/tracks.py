@@ -8,6 +8,9 @@ from tccs_rdf.report.plan.layout.embedding import Port
 from tccs_rdf.report.plan.layout.spacing import Spacing, Stops, between, lengths_along, room_along
 from tccs_rdf.report.plan.layout.topology import Point
 
+# No room is kept for a slip that is a point, so its curves stay within the shortest piece of track.
+_POINT_SLIP_ARM = 22
+
 
 class DrawnTrack:
     def __init__(self, start: Port, stops: Stops) -> None:
@@ -53,7 +56,9 @@ class DrawnTrack:
 def slip_switch(arm: Port, lines: Mapping[Port, list[Point]]) -> Point:
     """The point of the switch on that arm of a slip's crossing. All are equally far out, and before any bend."""
     slanted = [line[:2] for line in map(lines.__getitem__, arm.node.ports) if line[0][1] != line[1][1]]
-    distance = min(SLIP_ARM, *(0.75 * math.dist(*ends) for ends in slanted))
+    distance = min(
+        SLIP_ARM if arm.inside_slip else _POINT_SLIP_ARM, *(0.75 * math.dist(*ends) for ends in slanted)
+    )
     bends, (xs, ys) = lengths_along(lines[arm]), zip(*lines[arm], strict=True)
     return between(bends, xs, distance), between(bends, ys, distance)
 
