@@ -97,7 +97,14 @@ def other_release(folder: Path) -> None:
 
 
 def one_large_area(folder: Path) -> None:
-    for kind, size in ((growth.switches, 3000), (growth.balises, 10_000), (growth.sleepers, 5000)):
+    kinds = {
+        growth.switches: 3000,
+        growth.drawn_switches: 2000,
+        growth.profile_points: 2000,
+        growth.balises: 10_000,
+        growth.sleepers: 5000,
+    }
+    for kind, size in kinds.items():
         large, small = (ours("validate", growth.written(kind, count, folder)) for count in (size, size // 10))
         row(f"{size:,} {kind.__name__} in one area", large, f"{size // 10:,}", small)
     large, small = (

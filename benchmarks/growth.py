@@ -61,6 +61,73 @@ def switches(count: int) -> Packages:
     }
 
 
+def drawn_switches(count: int) -> Packages:
+    """The same ladder with fouling points, allocation sections and a map, on which it runs north."""
+    packages, numbers = switches(count), [f"{n:06}" for n in range(1, count + 1)]
+
+    def at(key: str, offset: int) -> object:
+        return {"onLinearElement": key, "offsetFromOrigin": offset}
+
+    def projection(key: str) -> object:
+        exact = {"z": 100, "accPos": 0, "accX": 0, "accY": 0, "accZ": 0}
+        start = {"pos": 0, "x": 500_000, "y": 5_000_000 + int(key[1:]) * 100, **exact}
+        aside, ahead = (10, 99.5) if key[0] == "S" else (0, 100)
+        end = start | {"pos": 100_000, "x": 500_000 + aside, "y": start["y"] + ahead}
+        return {"linearElement": key, "coordinates": [start, end]}
+
+    packages["tp"]["tpArea"][0]["allocationSections"] = [
+        {
+            "id": f"A{side}{n}",
+            "linearReference": {"startsAt": at(side + n, 0), "endsAt": at(side + n, 50_000)},
+            "dependencies": [f"A{other}{n}"],
+        }
+        for side, other in ("MS", "SM")
+        for n in numbers
+    ]
+    described = {
+        "switches": [
+            {"id": f"W{n}", "tipShift": 1, "bladeLength": 10, "foulingPoints": [f"FM{n}", f"FS{n}"]}
+            for n in numbers
+        ],
+        "foulingPoints": [
+            {"id": f"F{side}{n}", "topologicalCoordinate": at(side + n, 50_000)}
+            for side in "MS"
+            for n in numbers
+        ],
+    }
+    keys = [element["id"] for element in packages["infra"]["topoAreas"][0]["linearElements"]]
+    drawn = _areas(id="MAP", areaId="A", epsg=25832, linearElementProjections=list(map(projection, keys)))
+    return packages | {
+        "eng": {"engAreas": [{"id": "A", "defaultSleepersType": "concrete", **described}]},
+        "map": {"maps": drawn},
+    }
+
+
+def profile_points(count: int) -> Packages:
+    """One element with a slope, a curve, a cant, a speed limit and a point of the map every 100 m."""
+    steps = [n * 100_000 for n in range(count)]
+    lists = {
+        "slopes": [{"pos": pos, "samplePointSlope": 10} for pos in steps],
+        "curves": [{"pos": pos, "sampleCurveRadius": 2_000_000 * (-1) ** n} for n, pos in enumerate(steps)],
+        "cants": [{"pos": pos, "samplePointCant": 20} for pos in steps],
+    }
+    exact = {"x": 500_000, "accPos": 0, "accX": 0, "accY": 0, "accZ": 0}
+    points = [
+        {"pos": pos, "y": 5_000_000 + pos / 1000, "z": 10 + pos / 1e6, **exact}
+        for pos in (*steps, count * 100_000)
+    ]
+    limits = [{"pos": pos, "speed": 230} for pos in steps]
+    infra = _speed_profile(limits)["infra"] | {
+        "topoAreas": _areas(linearElements=[{"id": "E", "lengthOfNetLinearElement": count * 100_000}]),
+        "sampledGeometryAreas": _areas(sampledLinearElementGeometries=[{"id": "E", **lists}]),
+    }
+    projections = [{"linearElement": "E", "coordinates": points}]
+    return {
+        "infra": infra,
+        "map": {"maps": _areas(id="MAP", areaId="A", epsg=25832, linearElementProjections=projections)},
+    }
+
+
 def balises(count: int) -> Packages:
     """In pairs, all on one element."""
     alike = {"nid_c": 1, "bgFunction": "location", "linkOrientationDirection": "same"}
@@ -116,7 +183,10 @@ def allocation_sections(count: int) -> Packages:
 
 def speed_limits(count: int) -> Packages:
     """One speed profile, whose items each lack a value of release 1.4.0."""
-    items = [{"pos": n * 10_000, "speed": 100} for n in range(count)]
+    return _speed_profile([{"pos": n * 10_000, "speed": 100} for n in range(count)])
+
+
+def _speed_profile(items: object) -> Packages:
     profiles = [{"id": "E", "sameDirProfile": {"staticSpeedProfile": items}}]
     defaults = {"gauge": "tg1435mm", "defaultVoltage": "vtAC25kv50Hz", "defaultMaxCurrent": 600}
     properties = _areas(linearElementSpeedProfiles=profiles, **defaults)
