@@ -50,6 +50,7 @@ def each_area_alone(monkeypatch):
     check_each_area_alone(monkeypatch)
 
 
+@pytest.mark.long
 def test_the_network_without_its_faults_conforms(tmp_path):
     assert by_area(write_network(tmp_path / "data", 3)) == ()
 

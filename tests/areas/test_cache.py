@@ -129,6 +129,7 @@ def test_one_file_with_many_areas_is_cached_by_area(network, same, tmp_path, mon
 
 
 @pytest.mark.sampled(1)
+@pytest.mark.long
 def test_a_package_that_comes_changes_the_findings_of_areas_that_stay(network, same):
     tp, far_off = network / "0000-tp.xml", network / "0005-infra.xml"
     assert "missing-package" in [f.rule for f in same(tp)[0]]

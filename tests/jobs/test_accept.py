@@ -174,9 +174,10 @@ def test_an_overlap_that_grows_reopens_it(station, file):
     ("rule", "address", "name"),
     [
         ("dps-derailer-covered", "tp:DPS_D1_1/linearElementSection", "endOffsetFromOrigin"),
-        ("aps-permissions-overlap", "aps:MP_9/section", "startOffsetFromOrigin"),
+        ("aps-permissions-overlap", "aps:MP_9/section", "endOffsetFromOrigin"),
     ],
 )
+@pytest.mark.sampled(1)
 def test_a_value_that_the_message_does_not_show_reopens_it(station, file, rule, address, name):
     next(case for case in BREAKING if case.rule == rule).edit(station)
     [entry] = tccs_rdf.accept(station.save(), accepted=file, reason="Seen", rule=rule)

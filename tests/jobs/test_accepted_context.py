@@ -78,6 +78,7 @@ def test_a_change_that_cannot_be_checked_fails_until_it_is_accepted(station, fil
     assert check(station, file, **options).conforms
 
 
+@pytest.mark.long
 def test_such_a_change_fails_even_if_the_finding_is_only_an_info(station, file):
     for point in station.set("map:MAP_Erlenau", epsg=9999).trees["map"].xpath("//*[@x]"):
         point.set("x", str(float(point.get("x")) - 500000))
@@ -98,6 +99,7 @@ def test_mending_one_fault_or_reordering_a_map_reopens_no_other(station, file):
     assert (report.conforms, [entry.object for entry in report.stale_entries]) == (True, ["T1"])
 
 
+@pytest.mark.long
 def test_an_entry_is_not_pruned_while_its_rule_cannot_check_its_object(station, file):
     accept(swap_sides(station), file)
     assert check(with_map_in_metres(station), file).stale_entries == ()
@@ -108,6 +110,7 @@ def test_accept_says_which_checks_stay_off(cli, station, file):
     assert re.search("checks stay off. Blocked by 11 findings of map-extent.*map-switch-side", done.stderr)
 
 
+@pytest.mark.long
 def test_an_entry_of_version_0_2_0_holds_and_gets_its_context_in_place(cli, station, file):
     accept(with_map_in_metres(station), file)
     file.write_text(file.read_text("utf-8").replace("[[accepted]]", "# Seen.\n[[accepted]]"), "utf-8")

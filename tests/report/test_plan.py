@@ -204,7 +204,7 @@ def test_a_finding_on_an_element_s_geometry_is_marked_at_its_position(station, t
     assert [(data["plan"]["elements"][number]["label"], metres) for number, metres in spots] == [("T2", 702)]
 
 
-@pytest.mark.sampled(2)
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize(
     ("crossed", "is_double"),
     [

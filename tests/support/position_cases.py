@@ -82,6 +82,25 @@ def beyond_the_slip(at):
     )
 
 
+def round_a_switch(is_covered):
+    """Sections end before the toe of WZ, and behind the first element of its left leg."""
+    places = {
+        "AC6": ("L_E", 11900000),
+        "AC7": ("L_E", 11990000),
+        "AC8": ("Z11", 40000),
+        "AC9": ("Z11", 200000),
+        "ACR": ("ZR", 60000),
+    }
+    over = [path(places["AC7"], places["AC8"], "Z10"), path(("ZR", 0), places["ACR"])]
+    return both(
+        *(detector(key, *place) for key, place in places.items()),
+        *([tvp("TVP_WZ", over, "AC7", "AC8", "ACR")] if is_covered else []),
+        tvp("TVP_Y", [path(places["AC6"], places["AC7"])], "AC6", "AC7"),
+        tvp("TVP_Z", [path(places["AC8"], places["AC9"])], "AC8", "AC9"),
+        switch_on_the_line([20000, 400000], ("Z11", 30000), ("ZR", 50000)),
+    )
+
+
 def inside_t1(start, end):
     """A second section on the track of TVP_T1, with detectors of its own."""
     stretch = [path(("T1", start), ("T1", end))]
@@ -303,6 +322,11 @@ VACANCY = [
         inside_t1(200000, 250000),
         "TVP_Z",
         "TVP_T1 by 50 m in all, such as from 200 m to 250 m on T1",
+        mended=both(
+            inside_t1(200000, 250000),
+            ends("infra:TVP_T1", end=200000),
+            setting("infra:TVP_T1/trainDetector[2]", ref="AC6"),
+        ),
     ),
     Boundary("tvp-overlap", on_the_line(1500000)),
     Breaks(
@@ -315,6 +339,7 @@ VACANCY = [
     Boundary("tvp-detectors-crossed", on_the_line(1499990)),
     Breaks("tvp-gap", on_the_line(1500011), "TVP_Z", "The 0.011 m between", mended=on_the_line(1500000)),
     Boundary("tvp-gap", on_the_line(1500010)),
+    Breaks("tvp-missing", round_a_switch(False), "WZ", "TVP_Y and TVP_Z", mended=round_a_switch(True)),
     Breaks("tvp-missing", beyond_the_slip(150000), "DS3", "TVP_T1 and TVP_Z end next to it"),
     Boundary("tvp-missing", beyond_the_slip(150001)),
     Breaks(

@@ -47,6 +47,7 @@ def test_swapped_sides_are_found_in_a_national_system(station, epsg, place, is_n
     assert [f.object for f in tccs_rdf.validate(sides_swapped(station).save()).findings] == ["W2"]
 
 
+@pytest.mark.long
 def test_where_both_orders_fit_the_one_of_the_code_is_taken_and_named(station):
     """EPSG 2180 defines x as the northing."""
     findings = tccs_rdf.validate(moved_to(station, 2180, WARSAW).save()).findings
@@ -60,6 +61,7 @@ def test_the_user_can_state_the_easting(station, options):
     assert rules_on(moved_to(station, 2180, WARSAW), easting="x", **options) == []
 
 
+@pytest.mark.long
 def test_an_unknown_system_in_metres_is_measured_and_its_sides_wait_for_the_users_word(station):
     sides_swapped(station.without("aps", "oc")).set("map:MAP_Erlenau", epsg=900913)
     report = tccs_rdf.validate(station.set("map:S2/coordinate[4]", x=500640).save())
@@ -81,6 +83,7 @@ def test_a_polish_station_lands_in_warsaw(cli, station, option, edit):
     assert ("either order" in done.stderr) == (not option)
 
 
+@pytest.mark.long
 def test_the_plan_has_north_up_whichever_axis_comes_first(station, tmp_path):
     def lines():
         return report_data(station.save(), tmp_path)["plan"]["views"]["map"]["lines"]
@@ -90,6 +93,7 @@ def test_the_plan_has_north_up_whichever_axis_comes_first(station, tmp_path):
     assert lines() == plain
 
 
+@pytest.mark.long
 def test_the_table_of_regions_has_what_the_epsg_database_says():
     table = regions.FILE.read_text("utf-8")
     for code in random.Random(0).sample(regions.codes(), 40):
