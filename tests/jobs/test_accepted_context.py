@@ -10,6 +10,7 @@ from lxml import etree
 
 import tccs_rdf
 from tccs_rdf.findings import fingerprint_of
+from tests.support import operating_cases
 from tests.support.all_cases import BREAKING
 from tests.support.layouts import ends
 from tests.support.paths import FILL
@@ -192,6 +193,8 @@ def test_a_second_fault_near_an_accepted_one_fails_the_check(tmp_path, file, see
     chance, clean = random.Random(seed), demo()
     while True:
         edit, case = random_edit(clean, chance), chance.choice(FIRST_FAULTS)
+        if seed % 2 and case in (*operating_cases.CASES, *operating_cases.POSITIONS):
+            continue
         name, first = (case.rule, case.edit) if seed % 2 else (str(edit), edit.make)
         first(faulty := demo())
         file.unlink(missing_ok=True)

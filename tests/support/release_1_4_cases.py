@@ -25,7 +25,9 @@ CASES = [
     ("coordinate-beyond-element", setting("eng:Erlenau.locationAccuracyArea/item", offset=3001), "3001 m"),
     (
         "fouling-point-track",
-        lambda s: s.set("eng:FP_K3_A/topologicalCoordinate", onLinearElement="T1", offsetFromOrigin=399),
+        lambda s: s.without("tp", "aps", "oc").set(
+            "eng:FP_K3_A/topologicalCoordinate", onLinearElement="T1", offsetFromOrigin=399
+        ),
         "rejects this (ENG-DP-004",
     ),
     (

@@ -69,7 +69,10 @@ def rule_alone(tmp_path_factory):
     return rule_alone
 
 
-@pytest.mark.parametrize("case", CASES, ids=lambda case: case.rule)
+# That rule needs the facts, which are too slow in pySHACL. TopBraid runs its case.
+@pytest.mark.parametrize(
+    "case", [c for c in CASES if c.rule != "aps-permissions-cross"], ids=lambda case: case.rule
+)
 @pytest.mark.long
 def test_pyshacl_agrees_on_every_case(station, rule_alone, case):
     findings = tccs_rdf.validate(

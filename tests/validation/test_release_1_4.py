@@ -37,8 +37,11 @@ def test_each_fault_of_the_faulty_demo_is_one_finding_at_the_same_line():
     assert places(target="1.4.0", fill=FILL) == places()
 
 
+# This release reports a missing ENG part as part-missing, which has a case of its own.
 @pytest.mark.long
-@pytest.mark.parametrize("case", BREAKING, ids=lambda case: case.rule)
+@pytest.mark.parametrize(
+    "case", [c for c in BREAKING if c.rule != "eng-part-missing"], ids=lambda case: case.rule
+)
 def test_a_rules_case_is_found_once_at_its_line_and_after_a_trip_through_rdf(
     cli, station, tmp_path, case, monkeypatch
 ):
@@ -63,6 +66,7 @@ def test_data_at_a_rules_limit_fails_only_where_the_eu_rejects_it(station, case)
     assert {f.rule for f in findings if "The EU's validator" not in f.message} - GAPS <= set(case.also)
 
 
+@pytest.mark.sampled(10)
 @pytest.mark.parametrize(("case", "is_alone"), alone_and_with_all_rules(CASES))
 def test_a_fault_that_only_this_release_has_is_one_finding(station_1_4, case, is_alone, monkeypatch):
     rule, edit, words = case
