@@ -16,4 +16,5 @@ def with_easting(data: Index, easting: str | None) -> Index:
 
 
 def northing_first(facts: Index) -> Collection[Term]:
+    """The maps whose x is the northing."""
     return facts.subjects(TRACK.xIsEast, literal("false", XSD.boolean))

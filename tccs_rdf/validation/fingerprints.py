@@ -20,7 +20,7 @@ from tccs_rdf.validation.labels import Labels
 
 # A query's variable for a sentence that several findings may share. It is wording, and so no part of a fingerprint.
 COMMON_CAUSE = "?commonCause"
-# In a built-in rule, so is each variable that begins like this. A message can thus gain details after a release.
+# In a built-in rule, a variable that begins like this is wording too. A message can thus gain details after a release.
 _DETAIL = "?_"
 # Their results name a node, but not which of its values is at fault.
 _ON_THE_WHOLE_NODE = (SH.OrConstraintComponent, SH.XoneConstraintComponent, SH.NotConstraintComponent)

@@ -57,7 +57,7 @@ class Picture {
     this.layers[layer].append(make("svg:path", { class: classes, d, transform }, make("svg:title", {}, title)));
   }
 
-  /** Of a slip that has no inner elements. */
+  /** Draws one curve of a slip that has no inner elements. */
   curve(path) {
     this.band("track", path, "A curve of the slip", "");
     this.room.takeLine(path, -1);

@@ -20,7 +20,7 @@ from tccs_rdf.validation.labels import Labels
 
 
 class TrackPlan:
-    def __init__(self, graph: Index, labels: Labels, northing_first: Collection[Term] = ()) -> None:
+    def __init__(self, graph: Index, labels: Labels, northing_first: Collection[Term]) -> None:
         self._northing_first = northing_first
         self._track = Track(graph, labels)
         self._points = list(points(self._track))

@@ -32,7 +32,7 @@ class Schematic:
     wrong_sides: list[int]
     unsided: list[End]
     untrue_joints: list[End]
-    # Counted through the crossings, and then on through the slips that are points.
+    # Each is an index into the crossings followed by the slips that are points.
     broken_slips: list[int]
     # The curves of the slips that are points.
     slip_curves: list[list[Point]]
