@@ -16,6 +16,9 @@ _HEAVY = (
     "data.fill.table",
     "data.geometry.earth",  # pyproj, which may not be installed
     "data.geometry.geometries",
+    "data.other_formats.planpro",
+    "data.other_formats.railml2",
+    "data.other_formats.railml3",
     "data.releases.releases",
     "files.archive",  # zipfile
     "files.toml_syntax",

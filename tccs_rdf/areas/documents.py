@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from itertools import chain
 
 from tccs_rdf.areas.splitting import Document, XmlSplitter, json_documents
+from tccs_rdf.data.other_formats.recognise import starts_as_other_format
 from tccs_rdf.data.read.documents import rdf_data
 from tccs_rdf.data.read.own_reports import pass_over, starts_as_report
 from tccs_rdf.errors import TccsError
@@ -31,8 +32,8 @@ def documents_in(source: Source, seen: dict[str, str]) -> Iterator[tuple[Documen
             raise TccsError(_NO_RDF, source.name)
     elif is_repeat(source.name, content.sha256 if content else source.sha256(), seen):
         return
-    elif content:
-        yield Document(source.name, head), syntax
+    elif content or starts_as_other_format(head):
+        yield Document(source.name, (content or source.read()).text), syntax
     else:
         whole = chain([head], blocks)
         split = (

@@ -76,7 +76,7 @@ def read_document(
 ) -> tuple[Read, list[Aspect]]:
     setup = unpacked(packed)
     parsed = setup.reader.parse(document.text, syntax, document.file, document.first_line)
-    release, model, step, trees = parsed
+    release, model, step, trees, _ = parsed
     if document.position is not None and not model.is_shared_container(trees[0][0]):
         raise TccsError("a file this large must have a package's container as its root", document.file, 1)
     read, aspects = Read(releases=[] if document.is_frame else [release]), []

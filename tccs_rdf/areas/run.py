@@ -24,22 +24,21 @@ from tccs_rdf.data.fill.usage import Usage, check_all_used
 from tccs_rdf.data.lift.triples import Position
 from tccs_rdf.data.options import InputOptions
 from tccs_rdf.data.read.documents import Input, no_data
+from tccs_rdf.data.read.inputs import find_data
 from tccs_rdf.data.target.load import destination
 from tccs_rdf.errors import Note, TccsError, collected_notes, counted, log
 from tccs_rdf.files.overwriting import protect_inputs
-from tccs_rdf.files.paths import find_sources
 from tccs_rdf.files.prepared import pickled
 from tccs_rdf.findings import Blocked, Finding, SkippedShape, Unchecked
 from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.progress import showing, with_progress
-from tccs_rdf.rdf.files import DATA_SUFFIXES
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import SH
 from tccs_rdf.rdf.sparql.algebra import IllFormedError
 from tccs_rdf.rdf.sparql.tokens import varying_calls
 from tccs_rdf.rdf.terms import Triple, text_of
 from tccs_rdf.validation.catalogue import Rule
-from tccs_rdf.validation.causes import missing_package
+from tccs_rdf.validation.causes import merged
 from tccs_rdf.validation.checks import Checks
 from tccs_rdf.validation.run import is_reported, load_shapes, rules_checked
 from tccs_rdf.validation.unchecked import unchecked_of
@@ -84,7 +83,7 @@ def run_by_area(
     paths = [given for given in inputs if isinstance(given, str | os.PathLike)]
     if not paths or len(paths) < len(inputs):
         raise TccsError("by area, the inputs are files and folders of XML or JSON; a graph is whole already")
-    sources = find_sources(paths, DATA_SUFFIXES)
+    sources = find_data(paths)
     kept = cache.Cache(Path(areas.cache), paths, setup) if areas.cache and _can_be_kept(setup) else None
     with database(kept.restore if kept else None) as (db, file):
         ledger = Ledger(db)
@@ -206,9 +205,7 @@ def _sum_up(
     areas.ill_typed.sort(key=lambda found: (found[0][0] or "", found[0][1] or 0))
     _log(notes)
     of_containers = [finding for finding in intake.findings if is_reported(finding, checks)]
-    stored.findings.add(
-        [*of_containers, *(missing_package(p, some) for p, some in needs.items())], OF_THE_NETWORK
-    )
+    stored.findings.add([*of_containers, *(merged(p, some) for p, some in needs.items())], OF_THE_NETWORK)
     stored.triples.add(intake.triples, OF_THE_NETWORK)
     if checks:
         unblamed = chain(

@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 ReadableRelease = Literal["1.0", "1.1", "1.1.1", "1.4.0"]
 TargetRelease = Literal["1.1.1", "1.4.0"]
 Axis = Literal["x", "y"]
+Viewpoint = Literal["toe", "track"]
 
 
 @dataclass(frozen=True)
@@ -51,8 +52,15 @@ class InputOptions:
         "The coordinate that is the easting in every map. By default, that follows from where the coordinates lie. "
         "If both orders are possible, the one that the map's EPSG code defines is taken.",
     )
+    course: Viewpoint | None = option(
+        None,
+        "How a railML 2 file gives the side of an incoming switch: as seen from its toe, or along the track. By "
+        "default, toe is assumed, with a warning.",
+    )
 
     def __post_init__(self) -> None:
+        if self.course not in (None, *get_args(Viewpoint)):
+            raise TccsError(f"the course is '{self.course}'; it must be toe or track")
         if self.easting not in (None, *get_args(Axis)):
             raise TccsError(f"the easting is '{self.easting}'; it must be x or y")
 

@@ -40,6 +40,7 @@ def accept(
     base: str = DEFAULT_BASE,
     release: str | None = None,
     easting: str | None = None,
+    course: str | None = None,
     models: Paths = (),
     ontology: Paths = (),
     target: str | None = None,
@@ -52,7 +53,8 @@ def accept(
         rule, object: Only the findings of these rules, and of the objects with these keys or names.
         prune: Whether to remove the entries that no longer occur.
         inputs, shapes, also_shapes, ignore, skip_bad_shapes, engine: As for `validate`.
-        by_area, jobs, scheduler, cache, base, release, easting, models, ontology, target, fill: As for `validate`.
+        by_area, jobs, scheduler, cache: As for `validate`.
+        base, release, easting, course, models, ontology, target, fill: As for `validate`.
     """
     options, checks = gathered(InputOptions, locals()), gathered(Checks, locals())
     areas = gathered(AreaOptions, locals())

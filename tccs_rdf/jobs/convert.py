@@ -11,6 +11,7 @@ from typing import Literal
 
 from tccs_rdf.data.diff.objects import changes_between
 from tccs_rdf.data.lift.dataset import Dataset, lift_documents
+from tccs_rdf.data.lift.rinf import refuse_rinf
 from tccs_rdf.data.options import InputOptions
 from tccs_rdf.data.read.documents import Documents, Input, Reader
 from tccs_rdf.data.target.own_terms import own_terms
@@ -41,6 +42,7 @@ def convert(
     base: str = DEFAULT_BASE,
     release: str | None = None,
     easting: str | None = None,
+    course: str | None = None,
     models: Paths = (),
     ontology: Paths = (),
     target: str | None = None,
@@ -50,7 +52,7 @@ def convert(
 
     Args:
         to, output: "xml" or "json", and the folder to write to.
-        inputs, base, release, easting, models, ontology, target, fill: As for `validate`.
+        inputs, base, release, easting, course, models, ontology, target, fill: As for `validate`.
     """
     with one_job():
         return run(inputs, gathered(InputOptions, locals()), to, Path(output))
@@ -60,6 +62,7 @@ def run(inputs: Sequence[Input], options: InputOptions, syntax: str, folder: Pat
     if syntax not in ("xml", "json"):
         raise TccsError(f"cannot convert to '{syntax}', only to xml or json")
     dataset = read(inputs, options)
+    refuse_rinf(dataset)
     dataset.log_remarks()
     stage("converting")
     model, rebuilt = dataset.vocabulary.model, GraphObjects(dataset)

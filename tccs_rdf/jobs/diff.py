@@ -24,6 +24,7 @@ def diff(
     base: str = DEFAULT_BASE,
     release: str | None = None,
     easting: str | None = None,
+    course: str | None = None,
     models: Paths = (),
     ontology: Paths = (),
     target: str | None = None,
@@ -33,7 +34,7 @@ def diff(
 
     Args:
         old, new: Each a file, a folder, a zip or an rdflib graph.
-        base, release, easting, models, ontology, target, fill: As for `validate`.
+        base, release, easting, course, models, ontology, target, fill: As for `validate`.
     """
     return tuple(run(old, new, gathered(InputOptions, locals()), must_be_complete=True)[0])
 

@@ -26,13 +26,14 @@ def gaps(
     base: str = DEFAULT_BASE,
     release: str | None = None,
     easting: str | None = None,
+    course: str | None = None,
     models: Paths = (),
     ontology: Paths = (),
 ) -> tuple[Gap, ...]:
     """Returns the mandatory values of the target release that neither the data nor the tables in `fill` have.
 
     Args:
-        inputs, base, release, easting, models, ontology, target, fill: As for `validate`.
+        inputs, base, release, easting, course, models, ontology, target, fill: As for `validate`.
     """
     options = gathered(InputOptions, locals())
     return tuple(run(inputs, options, must_be_complete=True)[0])

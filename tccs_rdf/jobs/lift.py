@@ -53,6 +53,7 @@ def lift(
     base: str = DEFAULT_BASE,
     release: str | None = None,
     easting: str | None = None,
+    course: str | None = None,
     models: Paths = (),
     ontology: Paths = (),
     target: str | None = None,
@@ -63,7 +64,7 @@ def lift(
     Args:
         geometry: Whether to add GeoSPARQL geometries, in CRS84, from the MAP data.
         inputs, by_area, jobs, scheduler, cache: As for `validate`.
-        base, release, easting, models, ontology, target, fill: As for `validate`.
+        base, release, easting, course, models, ontology, target, fill: As for `validate`.
     """
     with run(inputs, gathered(InputOptions, locals()), gathered(AreaOptions, locals()), geometry) as done:
         return Lifted(bridge.to_graph(done.triples, done.prefixes), tuple(done.findings), done.objects)

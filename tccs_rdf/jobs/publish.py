@@ -84,6 +84,7 @@ def publish(
     base: str = DEFAULT_BASE,
     release: str | None = None,
     easting: str | None = None,
+    course: str | None = None,
     models: Paths = (),
     ontology: Paths = (),
     target: str | None = None,
@@ -98,7 +99,8 @@ def publish(
         store, graph, timeout, retries, proxy, client_cert, client_key: As for `pull`.
         geometry: As for `lift`.
         inputs, shapes, also_shapes, ignore, skip_bad_shapes, accepted, severity: As for `validate`.
-        by_area, jobs, scheduler, cache, base, release, easting, models, ontology, target, fill: As for `validate`.
+        by_area, jobs, scheduler, cache: As for `validate`.
+        base, release, easting, course, models, ontology, target, fill: As for `validate`.
     """
     check_fail_on(fail_on)
     options, checks = gathered(InputOptions, locals()), gathered(Checks, locals())

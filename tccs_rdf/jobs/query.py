@@ -51,6 +51,7 @@ def query(
     base: str = DEFAULT_BASE,
     release: str | None = None,
     easting: str | None = None,
+    course: str | None = None,
     models: Paths = (),
     ontology: Paths = (),
     target: str | None = None,
@@ -63,7 +64,7 @@ def query(
         params: Texts that variables must have, as in {"group": "DPSG_W1"}.
         endpoint, graph: A SPARQL endpoint to ask in place of the inputs, and a named graph of that endpoint.
         timeout, retries, proxy, client_cert, client_key: As for `pull`.
-        inputs, base, release, easting, models, ontology, target, fill: As for `validate`.
+        inputs, base, release, easting, course, models, ontology, target, fill: As for `validate`.
     """
     options = gathered(InputOptions, locals())
     connection = gathered(Connection, locals())

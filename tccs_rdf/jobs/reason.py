@@ -41,6 +41,7 @@ def reason(
     base: str = DEFAULT_BASE,
     release: str | None = None,
     easting: str | None = None,
+    course: str | None = None,
     models: Paths = (),
     ontology: Paths = (),
     target: str | None = None,
@@ -49,7 +50,7 @@ def reason(
     """Returns what OWL 2 RL infers from the data and the model's ontology, and the contradictions.
 
     Args:
-        inputs, base, release, easting, models, ontology, target, fill: As for `validate`.
+        inputs, base, release, easting, course, models, ontology, target, fill: As for `validate`.
     """
     inferred, findings = run(inputs, gathered(InputOptions, locals()), must_be_complete=True)
     return Reasoned(inferred.graph(), not findings, tuple(findings))

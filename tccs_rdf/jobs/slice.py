@@ -37,6 +37,7 @@ def slice_data(
     base: str = DEFAULT_BASE,
     release: str | None = None,
     easting: str | None = None,
+    course: str | None = None,
     models: Paths = (),
     ontology: Paths = (),
     target: str | None = None,
@@ -46,7 +47,7 @@ def slice_data(
 
     Args:
         views: The use cases, such as "tp", "eng" or "infra".
-        inputs, base, release, easting, models, ontology, target, fill: As for `validate`.
+        inputs, base, release, easting, course, models, ontology, target, fill: As for `validate`.
     """
     return run(listed(views), inputs, gathered(InputOptions, locals()), must_be_complete=True).graph()
 

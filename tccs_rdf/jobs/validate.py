@@ -97,6 +97,7 @@ def validate(
     base: str = DEFAULT_BASE,
     release: str | None = None,
     easting: str | None = None,
+    course: str | None = None,
     models: Paths = (),
     ontology: Paths = (),
     target: str | None = None,
@@ -118,6 +119,7 @@ def validate(
         base: What the IRIs of objects begin with. It may hold {classes}.
         release: The release to read XML and JSON as, whatever the files look like.
         easting: "x" or "y", to state which coordinate is the easting in every map.
+        course: "toe" or "track", to state from where a railML 2 file sees the side of an incoming switch.
         models, ontology: Further packages as JSON, XSD or shapes, and a published ontology to align those with.
         target: The release to work in. By default it is 1.4.0 if an input is, or else 1.1.1.
         fill: CSV tables of values to add to the data, for what `gaps` lists.

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Mapping
 
 from tccs_rdf.data.lift.dataset import Dataset
+from tccs_rdf.data.lift.rinf import refuse_rinf
 from tccs_rdf.data.lift.triples import Lifter
 from tccs_rdf.data.options import InputOptions
 from tccs_rdf.data.target.load import load_fetched
@@ -32,6 +33,7 @@ def _as_the_query_needs(query: Query, dataset: Dataset) -> Collection[Triple]:
         if query.needs_keys:
             dataset.add_implied()
         return dataset.triples
+    refuse_rinf(dataset)
     view = rules_view(dataset)
     if not (view or dataset.add_implied() or _lacks_columns(dataset)):
         return dataset.triples

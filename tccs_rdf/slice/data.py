@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from tccs_rdf import shipped
 from tccs_rdf.data.lift.dataset import Dataset
+from tccs_rdf.data.lift.rinf import refuse_rinf
 from tccs_rdf.model.generate.shapes import generate_shapes
 from tccs_rdf.model.schema import Struct
 from tccs_rdf.model.vocabulary import Vocabulary
@@ -21,6 +22,7 @@ Part = tuple[Term, Term]
 def slice_data(dataset: Dataset, views: Sequence[str]) -> dict[Triple, None]:
     vocabulary = dataset.vocabulary
     classes = [vocabulary.classes[struct.qualified].exact for struct in structs_of(vocabulary.model, views)]
+    refuse_rinf(dataset)
     dataset.add_implied()
     data = Index(dataset.triples)
     needs = _needs(data, vocabulary)

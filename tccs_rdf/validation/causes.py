@@ -1,6 +1,6 @@
 """One finding for one fault: leaves out results that only follow from another."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 
@@ -13,7 +13,9 @@ from tccs_rdf.rdf.terms import text_of
 from tccs_rdf.validation.explain import Explainer
 
 Explained = tuple[Finding, Result | None]
+# Findings that are shown as one: by the package that they lack, or by the PlanPro or railML file that has the gaps.
 Needs = dict[str, list[Finding]]
+_GAP_RULES = ("missing-value", "part-missing")
 
 
 def root_causes(
@@ -80,20 +82,48 @@ def without_consequences(
     return rest if has_cause or has_violation(f for f, _ in rest if f.rule not in ignored) else explained
 
 
-def missing_package(package: str, findings: Collection[Finding]) -> Finding:
-    first = min(findings, key=reading_order)
-    name = package.upper()
-    message = (
-        f"The data refers to {name} objects in {counted(len(findings), 'place')}, but no {name} data is given. "
-        f"Pass the {name} file together with this one."
-    )
-    fingerprint = digest_of(package, sorted(set(map(fingerprint_of, findings))))
-    blocks = tuple(sorted({blocked for finding in findings for blocked in finding.blocks}))
-    return replace(
-        first,
-        rule="missing-package",
-        severity="violation",
-        message=message,
-        fingerprint=fingerprint,
-        blocks=blocks,
+def gaps_apart(
+    explained: list[Explained], dataset: Dataset, explainer: Explainer, ignored: Collection[str]
+) -> tuple[list[Explained], dict[str, list[Explained]]]:
+    """Takes out the findings on values that a PlanPro or railML file lacks, and returns those by file."""
+    sources = {reading.file for reading in dataset.readings if reading.rule == "not-read"}
+    rest, gaps = [], defaultdict(list)
+    for finding, result in explained:
+        if finding.file in sources and finding.rule in _GAP_RULES and finding.rule not in ignored:
+            mapped = explainer.attribute(result) if result else None
+            gap = replace(finding, accounts_for=mapped.attribute.qualified if mapped else None)
+            gaps[finding.file or ""].append((gap, result))
+        else:
+            rest.append((finding, result))
+    return rest, gaps
+
+
+def merged(need: str, findings: Collection[Finding]) -> Finding:
+    """Makes the one finding that stands for all those of an entry of `Needs`."""
+    first, digests = min(findings, key=reading_order), sorted(set(map(fingerprint_of, findings)))
+    if first.rule in _GAP_RULES:
+        message, digest = _gaps_message(findings), digest_of(digests)
+        one = Finding("source-gaps", "violation", message, file=need, line=first.line, fingerprint=digest)
+    else:
+        name = need.upper()
+        message = (
+            f"The data refers to {name} objects in {counted(len(findings), 'place')}, but no {name} data is given. "
+            f"Pass the {name} file together with this one."
+        )
+        one = replace(
+            first,
+            rule="missing-package",
+            severity="violation",
+            message=message,
+            fingerprint=digest_of(need, digests),
+        )
+    return replace(one, blocks=tuple(sorted({blocked for finding in findings for blocked in finding.blocks})))
+
+
+def _gaps_message(findings: Collection[Finding]) -> str:
+    counts = Counter((finding.accounts_for or ".ENG part").partition(".")[2] for finding in findings)
+    listed = ", ".join(f"{count:,} {name}" for name, count in sorted(counts.items()))
+    return (
+        f"The file lacks {counted(len(findings), 'value')} that CCS/TMS demands: {listed}. "
+        "'tccs-rdf gaps' lists them in a table, and --fill adds your answers."
     )

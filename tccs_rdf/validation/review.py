@@ -24,7 +24,7 @@ from tccs_rdf.validation.unchecked_words import rules_on_objects
 
 _Key = tuple[str, Severity, str | None, str]
 # The rules that report content which is not in the graph. Any accepted finding may lie in that content.
-_UNREAD = {"unknown-attribute", "unexpected-content", "ambiguous-reference", "not-upgraded"}
+_UNREAD = {"unknown-attribute", "unexpected-content", "ambiguous-reference", "not-upgraded", "not-placed"}
 # Those that report checks which did not run. A project that accepts or ignores one does without those checks.
 _NOT_RUN = {"missing-package", "no-place", "rules-unchecked", "packets-unchecked", "dps-matrix-unchecked"}
 

@@ -7,6 +7,7 @@ from itertools import chain, islice
 from typing import NamedTuple
 
 from tccs_rdf.data.lift.dataset import Dataset
+from tccs_rdf.data.lift.rinf import refuse_rinf
 from tccs_rdf.data.objects import packages_in
 from tccs_rdf.data.releases.releases import Releases
 from tccs_rdf.data.releases.users_packages import lacking
@@ -32,7 +33,7 @@ from tccs_rdf.validation import unchecked
 from tccs_rdf.validation.axes import northing_first, with_easting
 from tccs_rdf.validation.blocking import RulesRun, with_blocked
 from tccs_rdf.validation.catalogue import Rule, kebab, rules_in
-from tccs_rdf.validation.causes import Explained, Needs, missing_package, root_causes, without_consequences
+from tccs_rdf.validation.causes import Explained, Needs, gaps_apart, merged, root_causes, without_consequences
 from tccs_rdf.validation.checks import Checks
 from tccs_rdf.validation.explain import Explainer, rule_name
 from tccs_rdf.validation.other_release import with_containers, with_engineering_rules
@@ -72,7 +73,6 @@ class Validation:
 
 class ShapesRun(NamedTuple):
     explained: list[Explained]
-    # The findings that only say that a package is missing, by package.
     needs: Needs
     skipped: list[SkippedShape]
     # The checks that did not run, although no finding blocks them.
@@ -83,6 +83,7 @@ class ShapesRun(NamedTuple):
 def run_validation(dataset: Dataset, checks: Checks, easting: str | None) -> Validation:
     stage("checking")
     if not checks.shapes:
+        refuse_rinf(dataset)
         dataset.add_implied()
     data, structs = Index(dataset.triples), dataset.vocabulary.structs_by_class
     shapes = load_shapes(dataset.vocabulary, checks, data)
@@ -99,7 +100,7 @@ def run_validation(dataset: Dataset, checks: Checks, easting: str | None) -> Val
     explained, needs, skipped, unblamed, turned = check(
         dataset, data, shapes, checks, packages_in(known), easting
     )
-    explained += [(missing_package(p, found), None) for p, found in needs.items()]
+    explained += [(merged(p, found), None) for p, found in needs.items()]
     blocking = [finding for finding, _ in explained if finding.blocks]
     not_run = unchecked.unchecked_of(blocking, unblamed, checks.ignore) if blocking or unblamed else []
     kept = [pair for pair in explained if pair[0].rule not in checks.ignore]
@@ -151,6 +152,8 @@ def check(
         explained = without_consequences(
             explained + readings, dataset, explainer, checks.ignore, bool(needing)
         )
+        explained, gaps = gaps_apart(explained, dataset, explainer, checks.ignore)
+        needing |= gaps
     blocking, unblamed = with_blocked([*explained, *chain(*needing.values())], explainer, run, only)
     rest = iter(blocking[len(explained) :])
     needs = {package: [f for f, _ in islice(rest, len(some))] for package, some in needing.items()}

@@ -73,16 +73,19 @@ def log_remarks(findings: Iterable[Finding], ill_typed: Iterable[tuple[Position,
     """Logs all that was lost on reading, and the first few of each other kind of finding."""
     shown: dict[str, int] = {}
     notes = chain(
-        ((f.rule, f.severity == "violation", f.file, f.line, f.message) for f in findings),
-        (("value-type", False, *position, f"{cause}; it is kept as text.") for position, cause in ill_typed),
+        ((f.rule, f.severity, f.file, f.line, f.message) for f in findings),
+        (
+            ("value-type", "warning", *position, f"{cause}; it is kept as text.")
+            for position, cause in ill_typed
+        ),
     )
-    for rule, is_loss, file, line, message in notes:
+    for rule, severity, file, line, message in notes:
         shown[rule] = shown.get(rule, 0) + 1
-        if is_loss:
+        if severity == "violation":
             log.error("%s: %s", place(file, line), message)
             shown[rule] = 0
         elif shown[rule] <= _SHOWN:
-            log.warning("%s: %s", place(file, line), message)
+            (log.info if severity == "info" else log.warning)("%s: %s", place(file, line), message)
     for rule, count in shown.items():
         if count > _SHOWN:
             log.warning("%s more of %s; 'validate' lists them all", f"{count - _SHOWN:,}", rule)

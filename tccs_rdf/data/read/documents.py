@@ -7,7 +7,9 @@ from typing import TYPE_CHECKING, NamedTuple, TypeAlias, cast
 
 from tccs_rdf.data.objects import Obj, Remark
 from tccs_rdf.data.options import InputOptions
+from tccs_rdf.data.other_formats.recognise import is_other_format, station_in
 from tccs_rdf.data.read.bind import Binder
+from tccs_rdf.data.read.inputs import find_data
 from tccs_rdf.data.read.own_reports import is_shacl_report, pass_over, starts_as_report
 from tccs_rdf.data.read.restoring import restorations
 from tccs_rdf.data.read.roots import RootFinder
@@ -17,7 +19,6 @@ from tccs_rdf.data.releases.releases import Releases
 from tccs_rdf.data.releases.step import Roots, Step, Upgrade
 from tccs_rdf.errors import TccsError, log
 from tccs_rdf.files.json_syntax import parse_json
-from tccs_rdf.files.paths import find_sources
 from tccs_rdf.files.raw import Raw
 from tccs_rdf.files.sources import Content, Source, is_repeat
 from tccs_rdf.files.xml_syntax import parse_xml
@@ -28,12 +29,14 @@ from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.options import PathLike
 from tccs_rdf.progress import with_progress
 from tccs_rdf.rdf import bridge, oxrdflib_graphs
-from tccs_rdf.rdf.files import DATA_SUFFIXES, RdfFile, parse_rdf, syntax_of
+from tccs_rdf.rdf.files import RdfFile, parse_rdf, syntax_of
 from tccs_rdf.rdf.json_ld_contexts import is_context
 from tccs_rdf.rdf.terms import NamedGraphs, Triple
 
 if TYPE_CHECKING:
     from rdflib import Graph
+
+    from tccs_rdf.data.other_formats.journal import SourceNote
 
 Input: TypeAlias = "PathLike | Graph"
 
@@ -64,6 +67,8 @@ class Parsed(NamedTuple):
     model: Model
     step: Step
     roots: Roots
+    # For PlanPro and railML, whose `roots` a reader has made: what that reader has to report.
+    notes: "Sequence[SourceNote]" = ()
 
 
 @dataclass(frozen=True)
@@ -73,19 +78,32 @@ class Reader:
     releases: Releases
     # The release that the user says the documents are of.
     stated: str | None
+    course: str | None = None
 
     @classmethod
     def of(cls, options: InputOptions) -> "Reader":
         """Makes the reader that the options ask for. A whole run and a run by area both get their reader here."""
-        return cls(options.releases, options.release)
+        return cls(options.releases, options.release, options.course)
 
     def parse(self, text: str, syntax: str, file: str, first_line: int = 1) -> Parsed:
         root = (parse_json if syntax == "json" else parse_xml)(text, file, first_line)
+        if syntax == "xml" and is_other_format(root) and (converted := self._of_other_format(root, file)):
+            return converted
         name = self._release_of(root, file)
         release, model = self.releases[name], self.releases.vocabulary(name).model
         finder = RootFinder(model, release.steps)
         roots = finder.of_json(root, file) if syntax == "json" else [(finder.of_xml(root, file), root)]
         return Parsed(name, model, release.step_for(model, roots, self.stated), roots)
+
+    def _of_other_format(self, root: Raw, file: str) -> Parsed | None:
+        """Reads PlanPro or railML, unless the user has passed a package of their own for such a root."""
+        name = self.releases.default
+        model = self.releases.vocabulary(name).model
+        if RootFinder(model, ()).is_users_root(root):
+            return None
+        station = station_in(root, file, self.course)
+        roots = [(model.structs[struct], raw) for struct, raw in station.roots()]
+        return Parsed(name, model, Step(name), roots, station.journal.notes)
 
     def _release_of(self, root: Raw, file: str) -> str:
         """The release to read a file as. Takes the mark off the root, if it has one."""
@@ -106,9 +124,13 @@ class Reader:
         vocabulary, upgrade = self.releases.vocabulary(parsed.release), Upgrade(parsed.step, lengths)
         names = XmlNames(vocabulary.model, self.releases[parsed.release].steps, parsed.roots[0][1].namespace)
         binder = Binder(vocabulary, file, names, upgrade)
-        documents.roots += [binder.bind(struct, raw) for struct, raw in parsed.roots]
-        documents.objects += binder.objects
+        roots = [binder.bind(struct, raw) for struct, raw in parsed.roots]
+        documents.roots += roots
+        documents.objects += sum(1 for root in roots for _ in root.walk()) if parsed.notes else binder.objects
         documents.remarks += binder.remarks
+        for rule, severity, message, line, facts in parsed.notes:
+            area = roots[0].children["topoAreas"][0]
+            documents.remarks.append(Remark(rule, severity, message, area, line, facts))
         if upgrade.applied:
             log.info(
                 "%s: %s", file, "; ".join([f"upgraded from release {upgrade.step.name}", *upgrade.notes])
@@ -151,7 +173,7 @@ def read_documents(inputs: Iterable[Input], reader: Reader) -> dict[str, Documen
     trees: dict[str, Parsed] = {}
     files: dict[str, Content] = {}
     first_with: dict[str, str] = {}
-    sources = find_sources(paths, DATA_SUFFIXES)
+    sources = find_data(paths)
     for source in with_progress(sources, "reading files", len(sources)):
         content = source.read()
         syntax = syntax_of(source, content.text)

@@ -45,6 +45,9 @@ class RootFinder:
         cause = f"not CCS/TMS data: the model has no root element <{root.name}>{suggest(root.name, known)}"
         raise TccsError(cause, file, root.line)
 
+    def is_users_root(self, root: Raw) -> bool:
+        return any(not self.model.packages[s.package].built_in for s in self._called(root.name, None))
+
     def of_json(self, root: Raw, file: str) -> list[tuple[Struct, Raw]]:
         """The root objects with their structs: a container, several under their packages' names, or one object."""
         if root.kind != "object":

@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterable, Sequence
 from tccs_rdf.data.fill.usage import Usage, check_all_used, check_names
 from tccs_rdf.data.lift.base import checked_base
 from tccs_rdf.data.lift.dataset import Dataset, lift_documents
+from tccs_rdf.data.lift.rinf import refuse_rinf
 from tccs_rdf.data.options import InputOptions
 from tccs_rdf.data.read.documents import Documents, Input, Reader, read_documents
 from tccs_rdf.data.read.restoring import restored
@@ -70,6 +71,8 @@ def destination(options: InputOptions, present: Iterable[str]) -> Destination:
 
 
 def target_objects(lifted: ByRelease, to: Destination) -> TargetObjects:
+    for dataset in lifted.values():
+        refuse_rinf(dataset)
     for name in lifted.keys() - {to.target}:
         files = sorted({file or "the graph" for file, _ in lifted[name].triples.values()})
         log.info("converted from release %s to %s: %s", name, to.target, first_few(files))

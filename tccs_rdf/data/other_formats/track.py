@@ -1,0 +1,93 @@
+"""The linear elements of a station and their joints, as far as the readers must find their way on them."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from decimal import Decimal
+from typing import NamedTuple
+
+from tccs_rdf.data.other_formats.journal import NotPlacedError
+
+# A place within this many millimetres of an element's end counts as at that end, as it does in the rules.
+NEAR = 10
+
+
+class End(NamedTuple):
+    element: str
+    is_origin: bool
+
+    @property
+    def opposite(self) -> "End":
+        return End(self.element, not self.is_origin)
+
+
+class Spot(NamedTuple):
+    element: str
+    # In millimetres from the origin. None is a gap.
+    offset: int | None
+    # Where the source gives the place.
+    line: int
+    # From 0 at the origin to 1 at the other end. It gives the order of places on an element that has no length.
+    share: Decimal | None = None
+
+
+# Two places on one element.
+Span = tuple[Spot, Spot]
+
+
+class Track:
+    def __init__(self) -> None:
+        self.lengths: dict[str, int | None] = {}
+        self.relations: dict[str, tuple[End, End]] = {}
+        # For each end, the ends that a train can go on to, each with the key of the relation.
+        self.joined: dict[End, dict[End, str]] = defaultdict(dict)
+
+    def known(self, element: str) -> str:
+        if element not in self.lengths:
+            raise NotPlacedError(f"it refers to {element}, which is not among the tracks that were read")
+        return element
+
+    def spot_at(self, end: End, line: int) -> Spot:
+        offset = 0 if end.is_origin else self.lengths[end.element]
+        return Spot(end.element, offset, line, Decimal(not end.is_origin))
+
+    def ends_at(self, spot: Spot, within: int = NEAR) -> list[End]:
+        """The ends of its element that the spot lies at, the nearer one first."""
+        length = self.lengths[spot.element]
+        if spot.offset is None:
+            return [End(spot.element, False)] if spot.share == 1 else []
+        distances = {True: spot.offset} | ({} if length is None else {False: abs(length - spot.offset)})
+        near = sorted(
+            (distance, is_origin) for is_origin, distance in distances.items() if distance <= within
+        )
+        return [End(spot.element, is_origin) for _, is_origin in near]
+
+    def meet(self, one: Spot, other: Spot) -> bool:
+        """Whether two spots are the same place: on one element, or on the two sides of a joint."""
+        if one.element == other.element and one.offset is not None and other.offset is not None:
+            return abs(one.offset - other.offset) <= NEAR
+        return any(end in self.joined[own] for own in self.ends_at(one) for end in self.ends_at(other))
+
+    def ahead(self, starts: Iterable[End], steps: int) -> set[str]:
+        """The elements that a train reaches over at most `steps` joints, if it leaves by one of these ends."""
+        found: set[str] = set()
+        for _ in range(steps):
+            starts = {entry.opposite for start in starts for entry in self.joined[start]}
+            found.update(end.element for end in starts)
+        return found
+
+    def in_line(self, spans: Sequence[Span]) -> list[Span]:
+        """Orders and turns the spans, so that each begins where the one before it ends."""
+        line, rest = [spans[0]], list(spans[1:])
+        for _ in range(2):
+            while found := [
+                (span, turned)
+                for span in rest
+                for turned in (span, span[::-1])
+                if self.meet(line[-1][1], turned[0])
+            ]:
+                rest.remove(found[0][0])
+                line.append(found[0][1])
+            line = [span[::-1] for span in reversed(line)]
+        if rest:
+            raise NotPlacedError("its parts do not form one unbroken line along the track")
+        return line
