@@ -7,7 +7,6 @@ from contextlib import contextmanager
 from decimal import ROUND_HALF_UP, Decimal
 from typing import NamedTuple, TypeVar
 
-from tccs_rdf.errors import counted
 from tccs_rdf.files.raw import Raw
 from tccs_rdf.findings import Severity
 from tccs_rdf.model.units import scaled
@@ -35,9 +34,14 @@ class Journal:
     def __init__(self, title: str) -> None:
         # The format and its version.
         self.title = title
-        self.notes: list[SourceNote] = []
+        # By line and message, since a place may be read twice.
+        self._notes: dict[tuple[int, str], SourceNote] = {}
         self._seen: set[int] = set()
-        self._rounded = 0
+        self._has_rounded = False
+
+    @property
+    def notes(self) -> list[SourceNote]:
+        return list(self._notes.values())
 
     @contextmanager
     def reading(self, raw: Raw, label: str | None, what: str = "") -> Iterator[None]:
@@ -48,7 +52,7 @@ class Journal:
         except NotPlacedError as error:
             subject = " ".join(filter(None, (what and f"{what} of", raw.name, label)))
             message = f"{subject if what else f'The {subject}'} is not read, since {error}."
-            self.notes.append(SourceNote("not-placed", "violation", message, raw.line, (raw.content(),)))
+            self.refuse(message, raw.line, what, raw.content())
 
     def mark(self, *raws: Raw) -> None:
         self._seen.update(map(id, raws))
@@ -56,12 +60,15 @@ class Journal:
     def has_read(self, raw: Raw) -> bool:
         return id(raw) in self._seen
 
+    def refuse(self, message: str, line: int, *facts: object) -> None:
+        self._note("not-placed", "violation", message, line, *facts)
+
     def assume(self, message: str, line: int, *facts: object) -> None:
-        self.notes.append(SourceNote("assumed-value", "warning", message, line, facts))
+        self._note("assumed-value", "warning", message, line, *facts)
 
     def millimetres(self, metres: Decimal) -> int:
         exact = scaled(metres, 3)
-        self._rounded += exact != exact.to_integral_value()
+        self._has_rounded |= exact != exact.to_integral_value()
         return whole(exact)
 
     def distance(self, text: str | None, name: str) -> int:
@@ -78,9 +85,12 @@ class Journal:
         sentences = (
             f"The file is read as {self.title}.",
             listed and f"These objects have no place in CCS/TMS data, or are not read: {listed}.",
-            self._rounded and f"{counted(self._rounded, 'distance')} had to be rounded to whole millimetres.",
+            self._has_rounded and "Some distances had to be rounded to whole millimetres.",
         )
-        self.notes.append(SourceNote("not-read", "info", " ".join(s for s in sentences if s), line, ()))
+        self._note("not-read", "info", " ".join(s for s in sentences if s), line)
+
+    def _note(self, rule: str, severity: Severity, message: str, line: int, *facts: object) -> None:
+        self._notes[line, message] = SourceNote(rule, severity, message, line, facts)
 
 
 def whole(value: Decimal) -> int:

@@ -22,5 +22,5 @@ def read(root: Raw, title: str) -> Station:
     key = keys[0] if keys else f"{min(station.track.lengths, default='')}.area"
     stamps = values(root, "PlanPro_Schnittstelle_Allg/Erzeugung_Zeitstempel")
     station.describe(Item(key, next(iter(names), None), root.line), next(iter(stamps), None))
-    station.journal.close(file.unread(), root.line)
+    file.close()
     return station

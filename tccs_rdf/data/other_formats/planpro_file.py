@@ -1,7 +1,6 @@
 """The objects in a PlanPro file, and the values and places that all kinds of them have."""
 
 from collections import defaultdict
-from collections.abc import Iterator
 from contextlib import AbstractContextManager
 
 from tccs_rdf.data.other_formats.journal import NotPlacedError, given, meaning
@@ -11,6 +10,7 @@ from tccs_rdf.files.raw import Raw
 
 DIRECTIONS = {"in": "same", "gegen": "opposite", "beide": "both"}
 _NO_OBJECT = "00000000-0000-0000-0000-000000000000"
+_HISTORY = ("Identitaet", "Basis_Objekt_Allg", "Objektreferenzen")
 _OUTPUTS = "LST_Planung/Fachdaten/Ausgabe_Fachdaten"
 
 
@@ -52,6 +52,11 @@ def item_of(raw: Raw) -> Item:
     return Item(guid(raw), name_of(raw), raw.line)
 
 
+def _substance(raw: Raw) -> list[object]:
+    """What an object says about the railway, without its history."""
+    return [raw.name, *(c.content() for c in raw.children if c.name not in _HISTORY)]
+
+
 class PlanProFile:
     """The target state of the plan, with the objects of all its containers."""
 
@@ -62,6 +67,8 @@ class PlanProFile:
         self._root = root
         self._by_kind: dict[str, list[Raw]] = defaultdict(list)
         self._by_guid: dict[str, Raw] = {}
+        # Objects that have the GUID of an earlier one but other content, each after that earlier one.
+        self._rivals: list[tuple[Raw, Raw]] = []
         for state in (f"{_OUTPUTS}/LST_Zustand_Ziel", "LST_Zustand"):
             for container in below(root, f"{state}/Container"):
                 for raw in container.children:
@@ -73,9 +80,8 @@ class PlanProFile:
         first = self._by_guid.setdefault(key, raw) if key else raw
         if first is raw:
             self._by_kind[raw.name].append(raw)
-        elif first.content() != raw.content():
-            with self.reading(raw):
-                raise NotPlacedError(f"line {first.line} has the same Identitaet with other content")
+        elif _substance(first) != _substance(raw):
+            self._rivals.append((first, raw))
 
     def all(self, kind: str) -> list[Raw]:
         return self._by_kind.get(kind, [])
@@ -133,9 +139,16 @@ class PlanProFile:
         edge = self.station.track.known(guid(raw, "ID_TOP_Kante"))
         return Spot(edge, self.station.journal.distance(text(raw, name), name), raw.line)
 
-    def unread(self) -> Iterator[str]:
-        """The kind of each object that was not read."""
-        has_read = self.station.journal.has_read
-        yield from (raw.name for some in self._by_kind.values() for raw in some if not has_read(raw))
+    def close(self) -> None:
+        """Reports the objects that contradict one which was read, and counts those that were not read."""
+        journal = self.station.journal
+        unread = [raw.name for some in self._by_kind.values() for raw in some if not journal.has_read(raw)]
+        for first, raw in self._rivals:
+            if journal.has_read(first) or first.name != raw.name:
+                with self.reading(raw):
+                    raise NotPlacedError(f"line {first.line} has the same Identitaet with other content")
+            else:
+                unread.append(raw.name)
         for container in below(self._root, f"{_OUTPUTS}/LST_Zustand_Start/Container"):
-            yield from ["in LST_Zustand_Start"] * len(container.children)
+            unread += ["in LST_Zustand_Start"] * len(container.children)
+        journal.close(unread, self._root.line)

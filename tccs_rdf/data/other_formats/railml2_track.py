@@ -19,6 +19,7 @@ from tccs_rdf.data.other_formats.railml_file import (
 from tccs_rdf.data.other_formats.station import Item, Station
 from tccs_rdf.data.other_formats.track import End, Span, Spot
 from tccs_rdf.files.raw import Raw
+from tccs_rdf.model.units import plain
 
 # Each with the number of its curved tracks.
 _CROSSINGS = {"simpleCrossing": 0, "simpleSwitchCrossing": 1, "doubleSwitchCrossing": 2}
@@ -111,7 +112,13 @@ class TrackCutter:
         keys = [item.key, *(item.part(item_for(junctions[at]).key).key for at in inner)]
         track = CutTrack(raw, begin, [0, *inner, length], keys, junctions)
         for key, (low, high) in zip(keys, pairwise(track.cuts), strict=True):
-            station.element(item._replace(key=key), high - low)
+            # A finding gives its metres from the start of the piece, so the piece must not pass for the whole track.
+            name = (
+                f"{item.name} from {plain(begin + Decimal(low) / 1000)} m"
+                if inner and item.name
+                else item.name
+            )
+            station.element(Item(key, name, item.line), high - low)
         for at, (below, above) in zip(inner, pairwise(keys), strict=True):
             through = item_for(junctions[at]).part("through")
             station.relation(through.key, through.line, End(below, False), End(above, True))

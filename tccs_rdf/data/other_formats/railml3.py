@@ -88,6 +88,12 @@ class _Equipment:
 
     def read_sections(self, sections: list[Raw]) -> None:
         station, borders = self._station, self._detectors | self._stops
+        # Some tools name the open end of a track as if it were a buffer stop.
+        named = {key for raw in sections for key in each(raw, "hasDemarcatingBufferstop")}
+        for raw in self._all("borders/border"):
+            if stated(raw, "id") in named:
+                with reading(station, raw):
+                    borders[item_for(raw).key] = self._topology.place(raw)[0]
         enclosure = Enclosure(station.track, borders, station.crossings.values())
         everywhere = enclosure.numbers(self._detectors)
         for raw in sections:
@@ -109,7 +115,10 @@ class _Equipment:
         points = self._all("operationalPoints/operationalPoint")
         places = {key: raw for raw in points for key in each(raw, "opEquipment/ownsPlatform")}
         for raw in everything:
-            if parts(raw, "ownsPlatformEdge"):
+            is_edge = (
+                raw.name == "platformEdge" or stated(raw, "id") in platforms or parts(raw, "linearLocation")
+            )
+            if not is_edge or parts(raw, "ownsPlatformEdge"):
                 continue
             with reading(self._station, raw):
                 item, spans = item_for(raw), self._topology.spans(raw)

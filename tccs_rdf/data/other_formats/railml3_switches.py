@@ -37,8 +37,7 @@ class MovableReader:
         for raw in switches:
             if stated(raw, "type") not in _SLIPS:
                 with reading(station, raw):
-                    left, right = (next(iter(self._branches(raw, f"{side}Branch")), None) for side in SIDES)
-                    station.switch(item_for(raw), left, right, self._tenths(raw))
+                    self._switch(raw)
         by_branches = {frozenset(branches): key for key, branches in station.switches.items()}
         for raw in slips:
             with reading(station, raw):
@@ -89,6 +88,16 @@ class MovableReader:
             if key not in self._station.track.relations:
                 raise NotPlacedError(f"its {name} is {key}, which is not among the passable relations")
         return keys
+
+    def _switch(self, raw: Raw) -> None:
+        left, right = (self._branches(raw, f"{side}Branch") for side in SIDES)
+        if left[1:] or right[1:] or parts(raw, "straightBranch") or parts(raw, "turningBranch"):
+            raise NotPlacedError(
+                "it is no slip, and has other branches than one to the left and one to the right"
+            )
+        self._station.switch(
+            item_for(raw), next(iter(left), None), next(iter(right), None), self._tenths(raw)
+        )
 
     def _slip(self, raw: Raw, by_branches: dict[frozenset[str | None], str]) -> None:
         """Adds a slip. Each end of a turning branch is a toe, but only a switch of its own says which side is left."""

@@ -9,13 +9,11 @@ from tccs_rdf.data.other_formats.journal import Journal, NotPlacedError
 from tccs_rdf.data.other_formats.track import End, Span, Spot, Track
 from tccs_rdf.data.other_formats.trees import Field, area, by_key, coordinate, made, path, point
 from tccs_rdf.files.raw import Raw
+from tccs_rdf.model.units import plain
 from tccs_rdf.model.values import canonical
 
 _HEIGHTS = {
-    **{
-        height: f"PH_{height}mm"
-        for height in (200, 550, 580, 680, 685, 730, 760, 840, 900, 915, 920, 960, 1100)
-    },
+    **{mm: f"PH_{mm}mm" for mm in (200, 550, 580, 680, 685, 730, 760, 840, 900, 915, 920, 960, 1100)},
     **dict.fromkeys(range(300, 381), "PH_300_380mm"),
 }
 
@@ -153,14 +151,20 @@ class Station:
         place: Item | None,
     ) -> None:
         """Adds an edge to its platform at the operational point `place`. `height` is in millimetres."""
+        kind = next((name for known, name in _HEIGHTS.items() if known == height), None)
         edge = made(
             item.line,
             platformId=item.key,
             name=item.name,
             linearReference=path(self.track.in_line(spans)),
-            platformHeight=next((name for known, name in _HEIGHTS.items() if known == height), None),
+            platformHeight=kind,
         )
         self._platforms[place][platform or item.part("platform")].append(edge)
+        if height is not None and kind is None:
+            message = f"The height of platform edge {item.name or item.key} is not read, since CCS/TMS has no"
+            self.journal.refuse(
+                f"{message} platform height of {plain(height)} mm.", item.line, item.key, plain(height)
+            )
 
     def fouling_point(self, item: Item, spot: Spot) -> None:
         self._add("eng", "foulingPoints", item, topologicalCoordinate=coordinate(spot))

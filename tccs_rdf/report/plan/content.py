@@ -119,9 +119,10 @@ class TrackPlan:
 
     def _point(self, point: Equipment) -> dict[str, Any]:
         slip, label = self._track.slips.get(point.node), self._track.labels.label
+        own = label(point.node)
         return {
             "kind": point.kind,
-            "label": f"{label(slip)} ({label(point.node)})" if slip else label(point.node),
+            "label": f"{label(slip)} ({own})" if slip and label(slip) != own else own,
             "spot": point.spot,
             "doubtful": point.is_doubtful,
             "way": point.way,

@@ -31,7 +31,8 @@ class Spots:
     def _search(self, node: Term) -> Spot | None:
         """Where a node is, or the first thing that it holds or refers to. An area is nowhere."""
         graph = self._track.graph
-        reached = [] if graph.objects(node, ERA.versionTimestamp) else [node]
+        is_area = graph.objects(node, ERA.versionTimestamp) or ERA.TopoArea in graph.objects(node, RDF.type)
+        reached = [] if is_area else [node]
         for current in reached:
             if found := self._own(current):
                 return found
