@@ -9,3 +9,5 @@ ID = "https://w3id.org/tccs-rdf/id/"
 FILL = ROOT / "data" / "demo-1.4.0.csv"
 # Invented files that the published XSDs accept, and that use names which the published JSON models lack.
 BY_PUBLISHED_XSD = Path(__file__).with_name("valid_by_published_xsd")
+MOOSAU = ROOT / "data" / "moosau.railml"
+MOOSAU_FILL = ROOT / "data" / "moosau.csv"

@@ -48,18 +48,18 @@ class Enclosure:
         listed = self.numbers(own)
         element, number = min(listed)
         for others, turns_off in ((detectors, False), (detectors, True), (frozenset[_Numbered](), True)):
-            sides = [self._flood((element, number + side), listed, others, turns_off) for side in (0, 1)]
-            fitting = [
-                (met, spans)
-                for stretches, met in sides
-                if all(((key, n) in stretches) != ((key, n + 1) in stretches) for key, n in listed)
-                and (spans := list(self._spans(stretches, line)))
-            ]
-            best = [spans for met, spans in fitting if met == listed] or [spans for _, spans in fitting]
-            if len(best) > 1:
-                raise NotPlacedError("its borders fit the track on both of their sides")
-            if best:
-                return best[0]
+            fitting = defaultdict(list)
+            for side in (0, 1):
+                stretches, met = self._flood((element, number + side), listed, others, turns_off)
+                is_bounded = all(((key, n) in stretches) != ((key, n + 1) in stretches) for key, n in listed)
+                if is_bounded and (spans := list(self._spans(stretches, line))):
+                    # A side with just the listed borders fits best, and then one that also runs to a track's end.
+                    fitting[2 if met != listed else self._reaches_an_end(stretches)].append(spans)
+            if fitting:
+                best, *rivals = fitting[min(fitting)]
+                if rivals:
+                    raise NotPlacedError("its borders fit the track on both of their sides")
+                return best
         raise NotPlacedError("its borders do not enclose one piece of track")
 
     def numbers(self, keys: Iterable[str]) -> set[_Numbered]:
@@ -99,6 +99,10 @@ class Enclosure:
                 else:
                     waiting.append((element, number + step))
         return found, met
+
+    def _reaches_an_end(self, stretches: Set[_Numbered]) -> bool:
+        ends = (End(element, is_origin) for element, _ in stretches for is_origin in (True, False))
+        return any(self._stretch_at(end) in stretches and not self._track.joined[end] for end in ends)
 
     def _stretch_at(self, end: End) -> _Numbered:
         return end.element, 0 if end.is_origin else len(self._borders.get(end.element, ()))
