@@ -1,6 +1,6 @@
 """Times whole processes side by side, and prints the table of docs/performance.md.
 
-python -m benchmarks [stations] [growth] [target] [graphs] [reports] [release] [areas] [cache] [thousand]
+python -m benchmarks [stations] [planpro] [growth] [target] [graphs] [reports] [release] [areas] [cache] [thousand]
 """
 
 import compileall
@@ -12,7 +12,7 @@ from functools import partial
 from pathlib import Path
 
 from benchmarks import growth
-from benchmarks.inputs import linked_xml, renamed_turtle
+from benchmarks.inputs import linked_xml, renamed_turtle, repeated_planpro
 from benchmarks.timing import ours, row, run
 from tests.support.eu_shapes import PUBLISHERS_TURTLE, SETS
 from tests.support.paths import DEMO, REFERENCE, ROOT
@@ -89,6 +89,14 @@ def stations(folder: Path) -> None:
     row("Built-in rules, the station's XML", ours("validate", _XML), "`--engine pyshacl`", reference)
 
 
+def planpro(folder: Path) -> None:
+    source = REFERENCE / "other-formats" / "p-hausen.ppxml"
+    one = ours("validate", source)
+    row("P-Hausen as PlanPro", one, "Scheibenberg", ours("validate", _XML))
+    ten = ours("validate", repeated_planpro(source, 10, folder / "ten.ppxml"))
+    row("10 copies of it in one file", ten, "one copy", one)
+
+
 def other_release(folder: Path) -> None:
     ten = [linked_xml(_XML, 10, folder / "target"), "--by-area"]
     for job, given in (("lift", [_XML]), ("validate", [_XML]), ("validate", ten)):
@@ -155,6 +163,7 @@ def reports(folder: Path) -> None:
 
 _PARTS = {
     "stations": stations,
+    "planpro": planpro,
     "growth": one_large_area,
     "target": other_release,
     "graphs": rdflib_graphs,

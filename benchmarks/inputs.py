@@ -45,3 +45,19 @@ def linked_xml(source: Path, copies: int, target: Path) -> Path:
                 )
             (target / f"{copy:04}-{file.name}").write_text(renamed, encoding="utf-8")
     return target
+
+
+def repeated_planpro(source: Path, copies: int, target: Path) -> Path:
+    """One file in which each container holds its objects several times, side by side on the map."""
+
+    def copy_of(objects: str, copy: int) -> str:
+        renamed = re.sub(r"(?!0{8})\b[\dA-Fa-f]{8}(?=-[\dA-Fa-f]{4}-)", rf"\g<0>{copy}", objects)
+        return re.sub(r"(<GK_X>\s*<Wert>)(\d+)", lambda x: f"{x[1]}{int(x[2]) - 15_000 * copy}", renamed)
+
+    text = re.sub(
+        r"(?s)(?<=<Container>).*?(?=</Container>)",
+        lambda container: "".join(copy_of(container[0], copy) for copy in range(copies)),
+        source.read_bytes().decode(),
+    )
+    target.write_bytes(text.encode())
+    return target

@@ -23,7 +23,7 @@ def lift(
     areas: AreaOptions,
     options: InputOptions,
 ) -> None:
-    """Turn a station's XML or JSON into RDF, or its maps into GeoJSON.
+    """Turn a station's files into RDF, or its maps into GeoJSON.
 
     The same data always gives the same bytes, whatever the names and the order of its files.
 

@@ -22,8 +22,8 @@ Inputs = Annotated[
     list[Path],
     typer.Argument(
         metavar="INPUT...",
-        help="The data: files, folders or zips of CCS/TMS XML, JSON or RDF. All inputs are read together. Write - for "
-        "standard input.",
+        help="The data: files, folders or zips of CCS/TMS XML, JSON or RDF, or of PlanPro or railML. All inputs are "
+        "read together. Write - for standard input.",
     ),
 ]
 Output = Annotated[

@@ -106,7 +106,8 @@ def validate(
     """Checks the inputs as one data set, against the model and the engineering rules.
 
     Args:
-        inputs: Files, folders, zips or rdflib graphs. Each parameter below that takes paths takes one or several.
+        inputs: Files, folders, zips or rdflib graphs. A file may also be PlanPro or railML.
+            Each parameter below that takes paths takes one or several.
         shapes, also_shapes: SHACL shapes to use instead of the built-in ones, or as well as those.
         ignore: The rules whose findings are dropped.
         skip_bad_shapes: Whether to leave out a shape that cannot be run, and name it in the report.

@@ -103,6 +103,7 @@ def run(tmp_path):
         command = [argument.replace(STORE, stores[0]) for argument in command] if stores else command
         done = subprocess.run(command, cwd=tmp_path, env=env, capture_output=True, text=True)
         has_faults = "data/faulty" in command and "--accepted" not in command
+        has_faults |= {"validate", "data/moosau.railml"} <= set(command)
         breaks_own_rule = {"validate", "national.ttl"} <= set(command)
         assert done.returncode == (has_faults or breaks_own_rule), done
         return done.stdout + done.stderr

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from tccs_rdf.data.other_formats.journal import NotPlacedError, meaning
 from tccs_rdf.data.other_formats.planpro_equipment import signals_showing
 from tccs_rdf.data.other_formats.planpro_file import PlanProFile, guid, guids, item_of, name_of, text, values
-from tccs_rdf.data.other_formats.planpro_geometry import Piece, intersection
+from tccs_rdf.data.other_formats.planpro_pieces import Piece, intersection
 from tccs_rdf.data.other_formats.planpro_track import Fork
 from tccs_rdf.data.other_formats.station import Item
 from tccs_rdf.data.other_formats.track import Spot
@@ -183,14 +183,13 @@ class SwitchReader:
     def _link_the_other_marks(self) -> None:
         """Gives a mark that no element names to the switch on whose two legs it lies, equally far along both."""
         taken = {mark for _, marks in self._linked.values() for mark in marks}
+        track = self._station.track
         for mark in sorted(self._marks.keys() - taken):
             distances: dict[Fork, list[int]] = defaultdict(list)
             for spot in self._marks[mark].values():
-                for end in self._station.track.ends_at(spot, 2**32):
+                for end, distance in track.distances_from(spot).items():
                     if (fork := self._forks.get(end)) and end != fork.toe:
-                        distances[fork].append(
-                            abs((self._station.track.spot_at(end, 0).offset or 0) - (spot.offset or 0))
-                        )
+                        distances[fork].append(distance)
             fitting = [
                 (sum(d), f) for f, d in distances.items() if len(d) == 2 and abs(d[0] - d[1]) <= _TOLERANCE
             ]

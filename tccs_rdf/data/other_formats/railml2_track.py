@@ -76,14 +76,10 @@ class TrackCutter:
         for raw in tracks:
             with reading(self._station, raw):
                 self.tracks.append(self._cut(raw))
-        for key, (connection, end) in self._connections.items():
+        for connection, end in self._connections.values():
             if end:
                 with reading(self._station, connection):
-                    other = self._partner(connection)
-                    if other and other not in self._station.track.joined[end]:
-                        self._station.relation(
-                            min(key, stated(connection, "ref") or ""), connection.line, *sorted((end, other))
-                        )
+                    self._join(connection, end)
         # The switches at the ends of tracks need those joints.
         for track in self.tracks:
             for at, junction in track.junctions.items():
@@ -97,45 +93,51 @@ class TrackCutter:
         if [end.name for end in ends] != ["trackBegin", "trackEnd"]:
             raise NotPlacedError("it does not have one trackBegin and one trackEnd")
         begin = number(stated(ends[0], "pos"), "pos of trackBegin")
-        length, junctions = distance_on(station, begin, ends[1]), dict[int, Raw]()
-        everything = [
-            j for kind in ("switch", "crossing") for j in parts(raw, f"trackTopology/connections/{kind}")
-        ]
-        for junction in everything:
-            with reading(station, junction):
-                at, _ = distance_on(station, begin, junction), item_for(junction)
-                if at > length:
-                    raise NotPlacedError("its pos lies beyond the end of its track")
-                if junctions.setdefault(at, junction) is not junction:
-                    raise NotPlacedError(f"it is at the same pos as {stated(junctions[at], 'id')}")
+        length = distance_on(station, begin, ends[1])
+        junctions = self._junctions(raw, begin, length)
         inner = sorted(at for at in junctions if 0 < at < length)
         keys = [item.key, *(item.part(item_for(junctions[at]).key).key for at in inner)]
         track = CutTrack(raw, begin, [0, *inner, length], keys, junctions)
         for key, (low, high) in zip(keys, pairwise(track.cuts), strict=True):
             # A finding gives its metres from the start of the piece, so the piece must not pass for the whole track.
-            name = (
-                f"{item.name} from {plain(begin + Decimal(low) / 1000)} m"
-                if inner and item.name
-                else item.name
-            )
-            station.element(Item(key, name, item.line), high - low)
+            start = f" from {plain(begin + Decimal(low) / 1000)} m" if inner else ""
+            station.element(Item(key, item.name and item.name + start, item.line), high - low)
         for at, (below, above) in zip(inner, pairwise(keys), strict=True):
             through = item_for(junctions[at]).part("through")
             station.relation(through.key, through.line, End(below, False), End(above, True))
         station.journal.mark(*ends)
-        for owner, end in zip(
-            [*ends, *everything],
-            [End(keys[0], True), End(keys[-1], False), *[None] * len(everything)],
-            strict=True,
-        ):
-            for connection in parts(owner, "connection"):
-                with reading(station, connection):
-                    if (
-                        self._connections.setdefault(item_for(connection).key, (connection, end))[0]
-                        is not connection
-                    ):
-                        raise NotPlacedError("an earlier connection has the same id")
+        self._register(ends[0], End(keys[0], True))
+        self._register(ends[1], End(keys[-1], False))
         return track
+
+    def _junctions(self, track: Raw, begin: Decimal, length: int) -> dict[int, Raw]:
+        found: dict[int, Raw] = {}
+        for kind in ("switch", "crossing"):
+            for raw in parts(track, f"trackTopology/connections/{kind}"):
+                self._register(raw, None)
+                with reading(self._station, raw):
+                    given(stated(raw, "id"), "id")
+                    at = distance_on(self._station, begin, raw)
+                    if at > length:
+                        raise NotPlacedError("its pos lies beyond the end of its track")
+                    if found.setdefault(at, raw) is not raw:
+                        raise NotPlacedError(f"it is at the same pos as {stated(found[at], 'id')}")
+        return found
+
+    def _register(self, owner: Raw, end: End | None) -> None:
+        for connection in parts(owner, "connection"):
+            with reading(self._station, connection):
+                key = item_for(connection).key
+                if key in self._connections:
+                    raise NotPlacedError("an earlier connection has the same id")
+                self._connections[key] = connection, end
+
+    def _join(self, connection: Raw, end: End) -> None:
+        """Adds the relation between the ends of two tracks, unless it was added from the other side."""
+        other = self._partner(connection)
+        if other and other not in self._station.track.joined[end]:
+            key = min(item_for(connection).key, stated(connection, "ref") or "")
+            self._station.relation(key, connection.line, *sorted((end, other)))
 
     def _partner(self, connection: Raw) -> End | None:
         """The end of a track that a connection leads to, or None if it leads to a switch or crossing."""
@@ -230,16 +232,14 @@ class TrackCutter:
                 "it is a single slip, but does not say which one of its connections is passable"
             )
         to_right = meaning(stated(outgoing, "course"), "course", {**SIDES, "straight": None})
+        through = station.track.joined[below][above]
         across = station.relation(item.part("across").key, raw.line, arriving, leaving)
         spots = [station.track.spot_at(end, raw.line) for end in (below, arriving)]
         switches = []
         for connection, other, own in turns:
             curve = station.relation(item_for(connection).key, connection.line, own, other)
             # From each of the four ends, the way onto the other track lies on the same side.
-            for name, (onto_own, onto_other) in {
-                "a": (station.track.joined[below][above], curve),
-                "b": (curve, across),
-            }.items():
+            for name, onto_own, onto_other in (("a", through, curve), ("b", curve, across)):
                 branches = (onto_own, onto_other) if to_right else (onto_other, onto_own)
                 switch = item.part(f"{stated(connection, 'orientation')}.{name}")
                 station.switch(switch, *((None, None) if to_right is None else branches))

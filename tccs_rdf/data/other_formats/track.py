@@ -50,16 +50,19 @@ class Track:
         offset = 0 if end.is_origin else self.lengths[end.element]
         return Spot(end.element, offset, line, Decimal(not end.is_origin))
 
+    def distances_from(self, spot: Spot) -> dict[End, int]:
+        """How far the ends of its element are from a spot, as far as that is known."""
+        origin, length = End(spot.element, True), self.lengths[spot.element]
+        if spot.offset is None:
+            return {origin.opposite: 0} if spot.share == 1 else {}
+        return {origin: spot.offset} | (
+            {} if length is None else {origin.opposite: abs(length - spot.offset)}
+        )
+
     def ends_at(self, spot: Spot, within: int = NEAR) -> list[End]:
         """The ends of its element that the spot lies at, the nearer one first."""
-        length = self.lengths[spot.element]
-        if spot.offset is None:
-            return [End(spot.element, False)] if spot.share == 1 else []
-        distances = {True: spot.offset} | ({} if length is None else {False: abs(length - spot.offset)})
-        near = sorted(
-            (distance, is_origin) for is_origin, distance in distances.items() if distance <= within
-        )
-        return [End(spot.element, is_origin) for _, is_origin in near]
+        distances = self.distances_from(spot)
+        return sorted((end for end in distances if distances[end] <= within), key=distances.__getitem__)
 
     def meet(self, one: Spot, other: Spot) -> bool:
         """Whether two spots are the same place: on one element, or on the two sides of a joint."""

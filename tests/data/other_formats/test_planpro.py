@@ -193,7 +193,9 @@ def test_an_alignment_is_the_same_whichever_way_its_pieces_run(read, is_reversed
         )
     )
     nodes = node("A", 0, 0), node("M", 0, 100), node("B", side, 100 + ahead)
-    cant = thing("Ueberhoehung", "U", **at(("E", 0), ("E", 100)), Ueberhoehung_Allg={"Ueberhoehung_Hoehe": "0.045"})
+    cant = thing(
+        "Ueberhoehung", "U", **at(("E", 0), ("E", 100)), Ueberhoehung_Allg={"Ueberhoehung_Hoehe": "0.045"}
+    )
     found = read(edge("E", 160, "A Ende", "B Ende"), *nodes, *pieces, cant)
     line, transition, end = segments(found)
     assert (line, transition[:2], transition[3:]) == (
