@@ -130,7 +130,7 @@ def test_what_is_ambiguous_is_named(cli, station, write):
         ("binary.xml", b"\x89PNG\r\n\x1a\n\x00\x00\x00", 1, "binary"),
         (
             "foreign.xml",
-            '<infrastructure xmlns="https://www.railml.org/schemas/3.2"/>',
+            '<infrastructure xmlns="https://example.org/network"/>',
             1,
             "not CCS/TMS data",
         ),

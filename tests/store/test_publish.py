@@ -3,7 +3,7 @@ import pytest
 import tccs_rdf
 from tests.support import servers
 from tests.support.graph_only import OLD, GraphOnly
-from tests.support.paths import DEMO, FAULTY
+from tests.support.paths import DEMO, FAULTY, MOOSAU, MOOSAU_FILL
 
 
 def publish(cli, store, source, graph, url=None, **env):
@@ -25,6 +25,15 @@ def test_publishing_again_replaces_the_graph(cli, store, station):
     station.set("infra:BG2_1/topologicalCoordinate", offsetFromOrigin=334500)
     assert publish(cli, store, station.save(), "urn:test:again").returncode == 0
     assert positions(store, "urn:test:again") == [330, 334.5]
+
+
+@pytest.mark.long
+def test_a_railml_station_is_published_once_its_gaps_are_filled(cli, store):
+    command = "publish", MOOSAU, *store.where("urn:test:moosau", None), "--ignore", "tvp-inside-fouling-point"
+    assert cli(*command, env=store.env).returncode == 1
+    assert cli(*command, "--fill", MOOSAU_FILL, env=store.env).returncode == 0
+    rows = tccs_rdf.query("balises", endpoint=store.url + store.queries, graph="urn:test:moosau")
+    assert [float(row["metres"]) for row in rows] == [500]
 
 
 @pytest.mark.long

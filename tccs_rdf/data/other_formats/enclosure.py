@@ -7,7 +7,7 @@ from decimal import Decimal
 from itertools import groupby
 
 from tccs_rdf.data.other_formats.journal import NotPlacedError
-from tccs_rdf.data.other_formats.track import End, Span, Spot, Track
+from tccs_rdf.data.other_formats.track import ElementEnd, Extent, Location, Network
 
 # An element and a number. Border n of an element lies between its stretches n and n + 1.
 _Numbered = tuple[str, int]
@@ -17,7 +17,7 @@ class Enclosure:
     """The track, divided into stretches at each place that can be the border of a section."""
 
     def __init__(
-        self, track: Track, borders: Mapping[str, Spot], crossings: Iterable[Sequence[Spot]]
+        self, track: Network, borders: Mapping[str, Location], crossings: Iterable[Sequence[Location]]
     ) -> None:
         self._track, self._spots = track, borders
         by_element = defaultdict(list)
@@ -39,7 +39,7 @@ class Enclosure:
             for spot in spots:
                 self._across[self._number(spot)] += map(self._number, spots)
 
-    def spans(self, own: Collection[str], detectors: Set[_Numbered], line: int) -> list[Span]:
+    def spans(self, own: Collection[str], detectors: Set[_Numbered], line: int) -> list[Extent]:
         """Finds the track between the borders `own`, given the numbers of all `detectors`.
 
         The first try stops at every detector, so that a border which the section fails to list does not let it
@@ -65,12 +65,12 @@ class Enclosure:
     def numbers(self, keys: Iterable[str]) -> set[_Numbered]:
         return {self._number(self._spots[key]) for key in keys}
 
-    def _rank(self, spot: Spot) -> Decimal:
+    def _rank(self, spot: Location) -> Decimal:
         if spot.element in self._by_offset or self._track.lengths[spot.element] is not None:
             return Decimal("Infinity") if spot.offset is None else Decimal(spot.offset)
         return spot.share or Decimal(0)
 
-    def _number(self, spot: Spot) -> _Numbered:
+    def _number(self, spot: Location) -> _Numbered:
         """The number of the border at a spot, or else of the stretch that it lies in."""
         return spot.element, bisect_left(
             self._borders.get(spot.element, ()), self._rank(spot), key=self._rank
@@ -93,7 +93,7 @@ class Enclosure:
             waiting += self._across.get(stretch, ()) if turns_off else ()
             for border, step in ((number - 1, -1), (number, 1)):
                 if not 0 <= border < len(self._borders.get(element, ())):
-                    waiting += map(self._stretch_at, self._track.joined[End(element, step < 0)])
+                    waiting += map(self._stretch_at, self._track.joined[ElementEnd(element, step < 0)])
                 elif (element, border) in own or (element, border) in others:
                     met.add((element, border))
                 else:
@@ -101,18 +101,20 @@ class Enclosure:
         return found, met
 
     def _reaches_an_end(self, stretches: Set[_Numbered]) -> bool:
-        ends = (End(element, is_origin) for element, _ in stretches for is_origin in (True, False))
+        ends = (ElementEnd(element, is_origin) for element, _ in stretches for is_origin in (True, False))
         return any(self._stretch_at(end) in stretches and not self._track.joined[end] for end in ends)
 
-    def _stretch_at(self, end: End) -> _Numbered:
+    def _stretch_at(self, end: ElementEnd) -> _Numbered:
         return end.element, 0 if end.is_origin else len(self._borders.get(end.element, ()))
 
-    def _spans(self, stretches: Set[_Numbered], line: int) -> Iterator[Span]:
+    def _spans(self, stretches: Set[_Numbered], line: int) -> Iterator[Extent]:
         """Joins the stretches that follow each other on an element, and leaves out those of length 0."""
         runs = groupby(enumerate(sorted(stretches)), key=lambda item: (item[1][0], item[1][1] - item[0]))
         for (element, _), run in runs:
             numbers = [number for _, (_, number) in run]
-            origin, end = (self._track.spot_at(End(element, is_origin), line) for is_origin in (True, False))
+            origin, end = (
+                self._track.spot_at(ElementEnd(element, is_origin), line) for is_origin in (True, False)
+            )
             limits = [origin, *self._borders.get(element, ()), end]
             first, last = limits[numbers[0]], limits[numbers[-1] + 1]
             if self._rank(first) < self._rank(last):

@@ -13,7 +13,7 @@ from tccs_rdf.data.other_formats.planpro_file import (
     text,
     values,
 )
-from tccs_rdf.data.other_formats.track import Spot
+from tccs_rdf.data.other_formats.track import Location
 from tccs_rdf.files.raw import Raw
 
 # Kinds of Gleis_Abschluss that end the plan or the track, but stop no vehicle.
@@ -99,7 +99,7 @@ def _read_group(file: PlanProFile, raw: Raw, members: list[Raw]) -> None:
             raise NotPlacedError("its last balise lies beyond the end of its edge")
         offsets[len(members)] = last
     balises = [
-        (guid(balise), Spot(spot.element, offsets.get(int(rank)), balise.line))
+        (guid(balise), Location(spot.element, offsets.get(int(rank)), balise.line))
         for rank, balise in sorted(zip(ranks, members, strict=True), key=lambda pair: pair[0])
     ]
     country, group = (text(raw, f"DP_ETCS_Adresse/{name}") for name in ("NID_C", "NID_BG"))

@@ -4,8 +4,8 @@ from collections import defaultdict
 from contextlib import AbstractContextManager
 
 from tccs_rdf.data.other_formats.journal import NotPlacedError, given, meaning
-from tccs_rdf.data.other_formats.station import Item, Station
-from tccs_rdf.data.other_formats.track import Span, Spot
+from tccs_rdf.data.other_formats.station import Identity, Station
+from tccs_rdf.data.other_formats.track import Extent, Location
 from tccs_rdf.files.raw import Raw
 
 DIRECTIONS = {"in": "same", "gegen": "opposite", "beide": "both"}
@@ -48,8 +48,8 @@ def name_of(raw: Raw) -> str | None:
     return next((found for name in names for found in values(raw, f"Bezeichnung/{name}")), None)
 
 
-def item_of(raw: Raw) -> Item:
-    return Item(guid(raw), name_of(raw), raw.line)
+def item_of(raw: Raw) -> Identity:
+    return Identity(guid(raw), name_of(raw), raw.line)
 
 
 def _substance(raw: Raw) -> list[object]:
@@ -109,7 +109,7 @@ class PlanProFile:
                 found[guid(self.get(guid(raw, path), owner_kind))].append(raw)
         return found
 
-    def places(self, raw: Raw) -> list[tuple[Spot, str | None]]:
+    def places(self, raw: Raw) -> list[tuple[Location, str | None]]:
         """The places of a point object, each with its direction."""
         points = below(raw, "Punkt_Objekt_TOP_Kante")
         if not points:
@@ -119,7 +119,7 @@ class PlanProFile:
             for p in points
         ]
 
-    def place(self, raw: Raw) -> tuple[Spot, str | None]:
+    def place(self, raw: Raw) -> tuple[Location, str | None]:
         """The place of an object that has just one in CCS/TMS. On a joint, PlanPro may name it on each edge."""
         first, *others = self.places(raw)
         with self.reading(raw, "The second place"):
@@ -127,7 +127,7 @@ class PlanProFile:
                 raise NotPlacedError("CCS/TMS has room for one place only")
         return first
 
-    def spans(self, raw: Raw) -> list[Span]:
+    def spans(self, raw: Raw) -> list[Extent]:
         parts = [
             p for p in below(raw, "Bereich_Objekt_Teilbereich") if guid(p, "ID_TOP_Kante") not in self.jumps
         ]
@@ -135,9 +135,9 @@ class PlanProFile:
             raise NotPlacedError("it has no Bereich_Objekt_Teilbereich")
         return [(self._spot(part, "Begrenzung_A"), self._spot(part, "Begrenzung_B")) for part in parts]
 
-    def _spot(self, raw: Raw, name: str) -> Spot:
+    def _spot(self, raw: Raw, name: str) -> Location:
         edge = self.station.track.known(guid(raw, "ID_TOP_Kante"))
-        return Spot(edge, self.station.journal.distance(text(raw, name), name), raw.line)
+        return Location(edge, self.station.journal.distance(text(raw, name), name), raw.line)
 
     def close(self) -> None:
         """Reports the objects that contradict one which was read, and counts those that were not read."""

@@ -14,8 +14,8 @@ from tccs_rdf.data.other_formats.planpro_equipment import signals_showing
 from tccs_rdf.data.other_formats.planpro_file import PlanProFile, guid, guids, item_of, name_of, text, values
 from tccs_rdf.data.other_formats.planpro_pieces import Piece, intersection
 from tccs_rdf.data.other_formats.planpro_track import Fork
-from tccs_rdf.data.other_formats.station import Item
-from tccs_rdf.data.other_formats.track import Spot
+from tccs_rdf.data.other_formats.station import Identity
+from tccs_rdf.data.other_formats.track import Location
 from tccs_rdf.files.raw import Raw
 
 _SLIPS = ("DKW", "EKW", "DBKW", "EBKW", "EABKW", "EIBKW")
@@ -27,7 +27,7 @@ _JOINTS = 4
 
 class _Component(NamedTuple):
     raw: Raw
-    item: Item
+    item: Identity
     element: Raw
     # For a pair of blades.
     fork: Fork | None
@@ -37,9 +37,9 @@ class SwitchReader:
     def __init__(self, file: PlanProFile, forks: Sequence[Fork], pieces: Mapping[str, list[Piece]]) -> None:
         self._file, self._station, self._pieces = file, file.station, pieces
         self._forks = {end: fork for fork in forks for end in (fork.toe, fork.left, fork.right)}
-        self._switches: dict[Fork, Item] = {}
+        self._switches: dict[Fork, Identity] = {}
         # By mark, the keys and places of its fouling points.
-        self._marks: dict[str, dict[str, Spot]] = {}
+        self._marks: dict[str, dict[str, Location]] = {}
         # By the key of a switch or crossing, its line and its marks.
         self._linked: dict[str, tuple[int, list[str]]] = {}
 
@@ -59,7 +59,7 @@ class SwitchReader:
         # The edges show that there is a switch, even if the file has no equipment for it.
         for fork in self._forks.values():
             if fork not in self._switches:
-                self._switch(fork, Item(fork.node, None, fork.line))
+                self._switch(fork, Identity(fork.node, None, fork.line))
         self._link_the_other_marks()
         for key, (line, marks) in self._linked.items():
             self._station.link_fouling_points(key, line, [p for mark in marks for p in self._marks[mark]])
@@ -74,7 +74,7 @@ class SwitchReader:
         """Adds a switch, derailer or movable stop. Returns the component if it is part of a W_Kr_Anlage."""
         file = self._file
         element = file.get(guid(raw, "ID_W_Kr_Gsp_Element"), "W_Kr_Gsp_Element")
-        item, places = Item(guid(raw), name_of(element), raw.line), file.places(raw)
+        item, places = Identity(guid(raw), name_of(element), raw.line), file.places(raw)
         if raw.get("Kreuzung"):
             return [_Component(raw, item, element, None)]
         if raw.get("Entgleisungsschuh"):
@@ -89,7 +89,7 @@ class SwitchReader:
             return [_Component(raw, item, element, fork)]
         return []
 
-    def _fork_at(self, spots: Sequence[Spot]) -> Fork:
+    def _fork_at(self, spots: Sequence[Location]) -> Fork:
         near = [
             [self._forks[end] for end in self._station.track.ends_at(spot, _TOLERANCE) if end in self._forks]
             for spot in spots
@@ -101,7 +101,7 @@ class SwitchReader:
             raise NotPlacedError(f"the blades at line {self._switches[fork].line} are at the same node")
         return fork
 
-    def _switch(self, fork: Fork, item: Item) -> None:
+    def _switch(self, fork: Fork, item: Identity) -> None:
         self._switches[fork] = item
         self._station.switch(item, f"{fork.node}.left", f"{fork.node}.right")
 
@@ -110,7 +110,7 @@ class SwitchReader:
         whole = self._file.find(key, "W_Kr_Anlage")
         kind = text(whole, "W_Kr_Anlage_Allg/W_Kr_Art") if whole else None
         names = "/".join(sorted({c.item.name for c in components if c.item.name}))
-        item = Item(key, names, (whole or components[0].element).line)
+        item = Identity(key, names, (whole or components[0].element).line)
         marks = [mark for component in components for mark in self._marks_of(component.element)]
         sides = [component.raw for component in components if component.fork is None]
         if kind in _SLIPS:
@@ -128,14 +128,16 @@ class SwitchReader:
             self._station.crossing(item, self._crossed(sides), is_switchable if is_known else None)
             self._linked[key] = item.line, marks
 
-    def _crossed(self, sides: Iterable[Raw]) -> list[Spot]:
+    def _crossed(self, sides: Iterable[Raw]) -> list[Location]:
         """The two places of a crossing. Each of its sides names both."""
         spots = {(spot.element, spot.offset): spot for side in sides for spot, _ in self._file.places(side)}
         if len(spots) != 2:
             raise NotPlacedError(f"a crossing has two places, and its components name {len(spots)}")
         return list(spots.values())
 
-    def _slip(self, item: Item, forks: Mapping[Item, Fork], sides: Sequence[Raw], marks: list[str]) -> None:
+    def _slip(
+        self, item: Identity, forks: Mapping[Identity, Fork], sides: Sequence[Raw], marks: list[str]
+    ) -> None:
         """Adds a slip. A curved edge of it is the left leg of one switch and the right leg of another."""
         straight = sorted(
             {f.left.element for f in forks.values()} ^ {f.right.element for f in forks.values()}
@@ -143,7 +145,7 @@ class SwitchReader:
         if len(forks) not in (2, 4) or len(straight) != 2:
             raise NotPlacedError(f"its {len(forks)} pairs of blades and their edges do not form a slip")
         offsets = intersection(*(self._pieces.get(edge, ()) for edge in straight))
-        spots = [Spot(edge, offset, item.line) for edge, offset in zip(straight, offsets, strict=True)]
+        spots = [Location(edge, offset, item.line) for edge, offset in zip(straight, offsets, strict=True)]
         crossing = self._station.slip(item, [s.key for s in forks], self._crossed(sides) if sides else spots)
         self._linked[crossing] = item.line, marks
         # The tracks of a switch in a slip come clear of each other beyond the far end of the slip.

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from tccs_rdf.data.other_formats.journal import NotPlacedError, given
 from tccs_rdf.data.other_formats.planpro_file import PlanProFile, guid, item_of, text
-from tccs_rdf.data.other_formats.track import End
+from tccs_rdf.data.other_formats.track import ElementEnd
 from tccs_rdf.files.raw import Raw
 
 _OF_A_SWITCH = ("Spitze", "Links", "Rechts")
@@ -17,14 +17,14 @@ class Fork(NamedTuple):
 
     node: str
     line: int
-    toe: End
-    left: End
-    right: End
+    toe: ElementEnd
+    left: ElementEnd
+    right: ElementEnd
 
 
 class _Connection(NamedTuple):
     kind: str
-    end: End
+    end: ElementEnd
     edge: Raw
 
 
@@ -45,7 +45,7 @@ def read_track(file: PlanProFile) -> list[Fork]:
                 continue
             file.station.element(item, length)
             for key, kind, is_origin in zip(keys, kinds, (True, False), strict=True):
-                nodes[key].append(_Connection(kind, End(item.key, is_origin), edge))
+                nodes[key].append(_Connection(kind, ElementEnd(item.key, is_origin), edge))
     for kept, other in same_nodes:
         nodes[kept] += nodes.pop(other, [])
     forks = []

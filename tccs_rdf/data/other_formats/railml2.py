@@ -14,8 +14,8 @@ from tccs_rdf.data.other_formats.railml_file import (
     reading,
     stated,
 )
-from tccs_rdf.data.other_formats.station import Item, Station
-from tccs_rdf.data.other_formats.track import End, Span, Spot
+from tccs_rdf.data.other_formats.station import Identity, Station
+from tccs_rdf.data.other_formats.track import ElementEnd, Extent, Location
 from tccs_rdf.files.raw import Raw
 
 _DIRECTIONS = {"up": "same", "down": "opposite", "both": "both", "unknown": None, "none": None}
@@ -41,20 +41,20 @@ def _direction(raw: Raw) -> str | None:
 class _Equipment:
     def __init__(self, station: Station, places: dict[str | None, Raw]) -> None:
         self._station, self._places = station, places
-        self._balises: dict[str, tuple[Raw, Spot]] = {}
+        self._balises: dict[str, tuple[Raw, Location]] = {}
 
     def read(self, track: CutTrack) -> None:
         station = self._station
         for name, end in {
-            "trackBegin": End(track.pieces[0], True),
-            "trackEnd": End(track.pieces[-1], False),
+            "trackBegin": ElementEnd(track.pieces[0], True),
+            "trackEnd": ElementEnd(track.pieces[-1], False),
         }.items():
             for raw in parts(track.raw, f"trackTopology/{name}/bufferStop"):
                 with reading(station, raw):
                     item = (
                         item_for(raw)
                         if stated(raw, "id")
-                        else Item(f"{track.pieces[0]}.{name}", None, raw.line)
+                        else Identity(f"{track.pieces[0]}.{name}", None, raw.line)
                     )
                     spot = station.track.spot_at(end, raw.line)
                     station.buffer_stop(item, spot, "opposite" if end.is_origin else "same")
@@ -75,7 +75,7 @@ class _Equipment:
                     is_stop = stated(raw, "type") in ("main", "combined") or None
                     station.marker(item_for(raw), self._spot(raw, track), _direction(raw), is_stop)
 
-    def _spot(self, raw: Raw, track: CutTrack) -> Spot:
+    def _spot(self, raw: Raw, track: CutTrack) -> Location:
         return track.spot(distance_on(self._station, track.begin, raw), raw.line)
 
     def _detector(self, raw: Raw, track: CutTrack) -> None:
@@ -92,7 +92,7 @@ class _Equipment:
 
     def _platform_edge(self, raw: Raw, track: CutTrack) -> None:
         start, length = distance_on(self._station, track.begin, raw), stated(raw, "length")
-        spans: list[Span] = [(spot := self._spot(raw, track), spot._replace(offset=None))]
+        spans: list[Extent] = [(spot := self._spot(raw, track), spot._replace(offset=None))]
         if length:
             spans = track.spans(start, start + self._station.journal.distance(length, "length"), raw.line)
         place = self._places.get(key) if (key := stated(raw, "ocpRef")) else None
@@ -135,7 +135,7 @@ class _Equipment:
             with reading(self._station, first):
                 self._group(item_for(first).part("group"), keys)
 
-    def _group(self, item: Item, keys: list[str]) -> None:
+    def _group(self, item: Identity, keys: list[str]) -> None:
         if unknown := [key for key in keys if key not in self._balises]:
             raise NotPlacedError(f"it lists {unknown[0]}, which is not among the balises that were read")
         raws = [self._balises[key][0] for key in keys]

@@ -16,8 +16,8 @@ from tccs_rdf.data.other_formats.railml_file import (
     reading,
     stated,
 )
-from tccs_rdf.data.other_formats.station import Item, Station
-from tccs_rdf.data.other_formats.track import End, Span, Spot
+from tccs_rdf.data.other_formats.station import Identity, Station
+from tccs_rdf.data.other_formats.track import ElementEnd, Extent, Location
 from tccs_rdf.files.raw import Raw
 from tccs_rdf.model.units import plain
 
@@ -36,20 +36,20 @@ class CutTrack:
     # Its switches and crossings, by their distance from the begin.
     junctions: dict[int, Raw]
 
-    def spot(self, at: int, line: int) -> Spot:
+    def spot(self, at: int, line: int) -> Location:
         """The place at a distance from the begin. One that is exactly at a switch is put on the toe."""
         junction = self.junctions.get(at)
         is_below = junction is not None and "outgoing" in each(junction, "connection", "orientation")
         index = min(
             max((bisect_left if is_below else bisect_right)(self.cuts, at) - 1, 0), len(self.pieces) - 1
         )
-        return Spot(self.pieces[index], at - self.cuts[index], line)
+        return Location(self.pieces[index], at - self.cuts[index], line)
 
-    def spans(self, start: int, end: int, line: int) -> list[Span]:
+    def spans(self, start: int, end: int, line: int) -> list[Extent]:
         """The track between two distances. What lies beyond the track's end stays there, for the rules to report."""
         limits = pairwise([*self.cuts[:-1], max(self.cuts[-1], end)])
         found = [
-            (Spot(piece, max(start, low) - low, line), Spot(piece, min(end, high) - low, line))
+            (Location(piece, max(start, low) - low, line), Location(piece, min(end, high) - low, line))
             for piece, (low, high) in zip(self.pieces, limits, strict=True)
             if start < high and end > low
         ]
@@ -69,7 +69,7 @@ class TrackCutter:
         self.tracks: list[CutTrack] = []
         self._station, self._course = station, course
         # The connections at the ends of tracks and at junctions, by their id.
-        self._connections: dict[str, tuple[Raw, End | None]] = {}
+        self._connections: dict[str, tuple[Raw, ElementEnd | None]] = {}
         self._has_incoming = False
 
     def read(self, tracks: list[Raw]) -> None:
@@ -88,7 +88,7 @@ class TrackCutter:
 
     def _cut(self, raw: Raw) -> CutTrack:
         station = self._station
-        item = Item(given(stated(raw, "id") or stated(raw, "name"), "id"), label_of(raw), raw.line)
+        item = Identity(given(stated(raw, "id") or stated(raw, "name"), "id"), label_of(raw), raw.line)
         ends = [end for name in ("trackBegin", "trackEnd") for end in parts(raw, f"trackTopology/{name}")]
         if [end.name for end in ends] != ["trackBegin", "trackEnd"]:
             raise NotPlacedError("it does not have one trackBegin and one trackEnd")
@@ -101,13 +101,13 @@ class TrackCutter:
         for key, (low, high) in zip(keys, pairwise(track.cuts), strict=True):
             # A finding gives its metres from the start of the piece, so the piece must not pass for the whole track.
             start = f" from {plain(begin + Decimal(low) / 1000)} m" if inner else ""
-            station.element(Item(key, item.name and item.name + start, item.line), high - low)
+            station.element(Identity(key, item.name and item.name + start, item.line), high - low)
         for at, (below, above) in zip(inner, pairwise(keys), strict=True):
             through = item_for(junctions[at]).part("through")
-            station.relation(through.key, through.line, End(below, False), End(above, True))
+            station.relation(through.key, through.line, ElementEnd(below, False), ElementEnd(above, True))
         station.journal.mark(*ends)
-        self._register(ends[0], End(keys[0], True))
-        self._register(ends[1], End(keys[-1], False))
+        self._register(ends[0], ElementEnd(keys[0], True))
+        self._register(ends[1], ElementEnd(keys[-1], False))
         return track
 
     def _junctions(self, track: Raw, begin: Decimal, length: int) -> dict[int, Raw]:
@@ -124,7 +124,7 @@ class TrackCutter:
                         raise NotPlacedError(f"it is at the same pos as {stated(found[at], 'id')}")
         return found
 
-    def _register(self, owner: Raw, end: End | None) -> None:
+    def _register(self, owner: Raw, end: ElementEnd | None) -> None:
         for connection in parts(owner, "connection"):
             with reading(self._station, connection):
                 key = item_for(connection).key
@@ -132,14 +132,14 @@ class TrackCutter:
                     raise NotPlacedError("an earlier connection has the same id")
                 self._connections[key] = connection, end
 
-    def _join(self, connection: Raw, end: End) -> None:
+    def _join(self, connection: Raw, end: ElementEnd) -> None:
         """Adds the relation between the ends of two tracks, unless it was added from the other side."""
         other = self._partner(connection)
         if other and other not in self._station.track.joined[end]:
             key = min(item_for(connection).key, stated(connection, "ref") or "")
             self._station.relation(key, connection.line, *sorted((end, other)))
 
-    def _partner(self, connection: Raw) -> End | None:
+    def _partner(self, connection: Raw) -> ElementEnd | None:
         """The end of a track that a connection leads to, or None if it leads to a switch or crossing."""
         key = given(stated(connection, "ref"), "ref")
         if key not in self._connections:
@@ -149,19 +149,19 @@ class TrackCutter:
             raise NotPlacedError(f"it leads to the connection {key}, which does not lead back")
         return end
 
-    def _branch(self, connection: Raw) -> End:
+    def _branch(self, connection: Raw) -> ElementEnd:
         if not (end := self._partner(connection)):
             raise NotPlacedError(
                 "it leads straight into another switch or crossing, with no track between them"
             )
         return end
 
-    def _sides(self, track: CutTrack, at: int) -> tuple[End, End]:
+    def _sides(self, track: CutTrack, at: int) -> tuple[ElementEnd, ElementEnd]:
         """The ends below and above a junction. At an end of its track, one of them is that of the next track."""
         index = bisect_left(track.cuts, at)
         if 0 < index < len(track.pieces):
-            return End(track.pieces[index - 1], False), End(track.pieces[index], True)
-        own = End(track.pieces[-1], False) if index else End(track.pieces[0], True)
+            return ElementEnd(track.pieces[index - 1], False), ElementEnd(track.pieces[index], True)
+        own = ElementEnd(track.pieces[-1], False) if index else ElementEnd(track.pieces[0], True)
         beyond = parts(track.raw, f"trackTopology/{'trackEnd' if index else 'trackBegin'}/connection")
         if len(beyond) != 1:
             raise NotPlacedError("it lies at an end of its track, where no other track goes on")

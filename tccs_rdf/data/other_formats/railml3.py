@@ -5,7 +5,7 @@ from collections import defaultdict
 from tccs_rdf.data.other_formats.enclosure import Enclosure
 from tccs_rdf.data.other_formats.journal import NotPlacedError, meaning, number
 from tccs_rdf.data.other_formats.railml3_switches import MovableReader
-from tccs_rdf.data.other_formats.railml3_track import Topology
+from tccs_rdf.data.other_formats.railml3_track import MicroLevel
 from tccs_rdf.data.other_formats.railml_file import (
     each,
     finish,
@@ -16,7 +16,7 @@ from tccs_rdf.data.other_formats.railml_file import (
     stated,
 )
 from tccs_rdf.data.other_formats.station import Station
-from tccs_rdf.data.other_formats.track import Spot
+from tccs_rdf.data.other_formats.track import Location
 from tccs_rdf.files.raw import Raw
 
 _DETECTORS = {"axleCounter": True, "insulatedRailJoint": False}
@@ -28,7 +28,7 @@ _ASSETS = ("interlocking/assetsForIL", "interlocking/assetsForInterlockings/asse
 
 def read(root: Raw, title: str) -> Station:
     station, infrastructures = Station(title), parts(root, "infrastructure")
-    topology = Topology(station, infrastructures)
+    topology = MicroLevel(station, infrastructures)
     owners = parts(root, "infrastructure/functionalInfrastructure")
     assets = [raw for path in _ASSETS for raw in parts(root, path)]
     equipment = _Equipment(station, topology, owners)
@@ -45,11 +45,11 @@ def _is_set(raw: Raw, name: str) -> bool:
 
 
 class _Equipment:
-    def __init__(self, station: Station, topology: Topology, owners: list[Raw]) -> None:
+    def __init__(self, station: Station, topology: MicroLevel, owners: list[Raw]) -> None:
         self._station, self._topology, self._owners = station, topology, owners
         self.fouling_points: set[str] = set()
-        self._detectors: dict[str, Spot] = {}
-        self._stops: dict[str, Spot] = {}
+        self._detectors: dict[str, Location] = {}
+        self._stops: dict[str, Location] = {}
 
     def _all(self, *paths: str) -> list[Raw]:
         return [raw for path in paths for owner in self._owners for raw in parts(owner, path)]

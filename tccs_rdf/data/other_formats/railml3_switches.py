@@ -6,10 +6,10 @@ from collections.abc import Collection, Sequence
 from decimal import Decimal
 
 from tccs_rdf.data.other_formats.journal import NotPlacedError, meaning
-from tccs_rdf.data.other_formats.railml3_track import Topology
+from tccs_rdf.data.other_formats.railml3_track import MicroLevel
 from tccs_rdf.data.other_formats.railml_file import SIDES, each, item_for, parts, reading, stated
 from tccs_rdf.data.other_formats.station import Station
-from tccs_rdf.data.other_formats.track import End, Spot
+from tccs_rdf.data.other_formats.track import ElementEnd, Location
 from tccs_rdf.files.raw import Raw
 
 _SLIPS = {"singleSwitchCrossing": 1, "doubleSwitchCrossing": 2}
@@ -18,14 +18,14 @@ _DURATION = re.compile(r"PT(?=\d)(?:(\d{1,3})M)?(?:(\d{1,5}(?:\.\d0*)?)S)?", re.
 
 
 class MovableReader:
-    def __init__(self, station: Station, topology: Topology, assets: Sequence[Raw]) -> None:
+    def __init__(self, station: Station, topology: MicroLevel, assets: Sequence[Raw]) -> None:
         self._station, self._topology = station, topology
         # By the id of a switch, derailer or crossing, how the interlocking describes it.
         self._controls: dict[str, list[Raw]] = defaultdict(list)
         for raw in (raw for owner in assets for path in _CONTROLS for raw in parts(owner, path)):
             for key in each(raw, "refersTo"):
                 self._controls[key].append(raw)
-        self._touching: dict[End, set[End]] = defaultdict(set)
+        self._touching: dict[ElementEnd, set[ElementEnd]] = defaultdict(set)
         for a, b in topology.touching:
             self._touching[a].add(b)
             self._touching[b].add(a)
@@ -125,7 +125,7 @@ class MovableReader:
             switches.append(key)
         self._station.slip(item, switches, self._on(straight, raw.line))
 
-    def _crossed(self, raw: Raw) -> list[Spot]:
+    def _crossed(self, raw: Raw) -> list[Location]:
         """The two places of a crossing: from its two relations, its two locations, or the ends that meet at its one."""
         track = self._station.track
         named = self._branches(raw, "straightBranch") or [
@@ -144,7 +144,7 @@ class MovableReader:
             raise NotPlacedError("the file does not say which two tracks cross there")
         return self._on(meeting, raw.line)
 
-    def _on(self, relations: Sequence[str], line: int) -> list[Spot]:
+    def _on(self, relations: Sequence[str], line: int) -> list[Location]:
         """A place on each relation. An origin is preferred, since its offset is known without a length."""
         track = self._station.track
         return [

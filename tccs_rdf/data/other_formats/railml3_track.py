@@ -7,7 +7,7 @@ from itertools import pairwise
 from tccs_rdf.data.other_formats.journal import NotPlacedError, given, meaning, number
 from tccs_rdf.data.other_formats.railml_file import each, item_for, parts, reading, stated
 from tccs_rdf.data.other_formats.station import Station
-from tccs_rdf.data.other_formats.track import NEAR, End, Span, Spot
+from tccs_rdf.data.other_formats.track import NEAR, ElementEnd, Extent, Location
 from tccs_rdf.files.raw import Raw
 
 _DIRECTIONS = {"normal": "same", "reverse": "opposite", "both": "both"}
@@ -15,14 +15,14 @@ _DIRECTIONS = {"normal": "same", "reverse": "opposite", "both": "both"}
 _COARSE = Decimal("0.001")
 
 
-class Topology:
+class MicroLevel:
     """The Micro level of the network, which is the one that has each track."""
 
     def __init__(self, station: Station, infrastructures: list[Raw]) -> None:
         self._station, self._track = station, station.track
         self._elements: dict[str, Raw] = {}
         # The relations that only say that two ends are at the same place.
-        self.touching: list[tuple[End, End]] = []
+        self.touching: list[tuple[ElementEnd, ElementEnd]] = []
         found = {
             name: [raw for owner in infrastructures for raw in parts(owner, f"topology/{path}")]
             for name, path in {
@@ -61,7 +61,9 @@ class Topology:
             )
             name = f"positionOn{side}"
             ends.append(
-                End(element, bool(meaning(given(stated(raw, name), name), name, {"0": True, "1": False})))
+                ElementEnd(
+                    element, bool(meaning(given(stated(raw, name), name), name, {"0": True, "1": False}))
+                )
             )
         navigability = given(stated(raw, "navigability"), "navigability")
         if navigability == "None":
@@ -74,7 +76,7 @@ class Topology:
             with reading(self._station, raw, f"The navigability {navigability}"):
                 raise NotPlacedError("a relation in CCS/TMS can be passed in both directions")
 
-    def places(self, raw: Raw) -> list[tuple[Spot, str | None]]:
+    def places(self, raw: Raw) -> list[tuple[Location, str | None]]:
         """The places of an object on the Micro level, each with its direction."""
         return [
             (
@@ -85,7 +87,7 @@ class Topology:
             if stated(location, "netElementRef") not in self._coarser
         ]
 
-    def place(self, raw: Raw) -> tuple[Spot, str | None]:
+    def place(self, raw: Raw) -> tuple[Location, str | None]:
         """The place of an object that has just one in CCS/TMS."""
         if not (places := self.places(raw)):
             raise NotPlacedError("it has no spotLocation on the Micro level")
@@ -97,7 +99,7 @@ class Topology:
                 raise NotPlacedError("CCS/TMS has room for one place only")
         return places[0]
 
-    def spans(self, raw: Raw) -> list[Span]:
+    def spans(self, raw: Raw) -> list[Extent]:
         """The track that an object covers. A part that gives no limits covers its whole element."""
         found = []
         for kind in ("linearLocation", "areaLocation"):
@@ -106,17 +108,17 @@ class Topology:
                     found.append((self._limit(part, "Begin"), self._limit(part, "End")))
         return found
 
-    def _limit(self, raw: Raw, side: str) -> Spot:
+    def _limit(self, raw: Raw, side: str) -> Location:
         mileages = parts(raw, f"linearCoordinate{side}")
         if mileages or stated(raw, f"pos{side}") or stated(raw, f"intrinsicCoord{side}"):
             return self._spot(raw, side, mileages)
         is_origin = (side == "Begin") == (stated(raw, "keepsOrientation") not in ("false", "0"))
-        return self._track.spot_at(End(self._element_of(raw), is_origin), raw.line)
+        return self._track.spot_at(ElementEnd(self._element_of(raw), is_origin), raw.line)
 
     def _element_of(self, raw: Raw) -> str:
         return self._track.known(given(stated(raw, "netElementRef"), "netElementRef"))
 
-    def _spot(self, raw: Raw, side: str, mileages: list[Raw]) -> Spot:
+    def _spot(self, raw: Raw, side: str, mileages: list[Raw]) -> Location:
         """Reads a place from its pos, or else from its share of the element, or else from its mileage."""
         element, journal = self._element_of(raw), self._station.journal
         pos, intrinsic, length = (
@@ -136,10 +138,10 @@ class Topology:
             ):
                 message = f"The pos {pos} and the intrinsicCoord {intrinsic} on {element} disagree; the pos is taken."
                 journal.assume(message, raw.line, element, pos, intrinsic)
-            return Spot(element, offset, raw.line, share)
+            return Location(element, offset, raw.line, share)
         share = self._share_at(element, mileages) if share is None else share
         is_known = length is not None or share == 0
-        return Spot(
+        return Location(
             element, journal.millimetres(share * (length or 0) / 1000) if is_known else None, raw.line, share
         )
 

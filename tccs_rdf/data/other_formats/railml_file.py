@@ -5,7 +5,7 @@ from contextlib import AbstractContextManager
 from decimal import Decimal
 
 from tccs_rdf.data.other_formats.journal import Journal, given, meaning, number
-from tccs_rdf.data.other_formats.station import Item, Station
+from tccs_rdf.data.other_formats.station import Identity, Station
 from tccs_rdf.files.raw import Raw
 
 SIDES = {"left": False, "right": True}
@@ -50,8 +50,8 @@ def label_of(raw: Raw) -> str | None:
     return next(filter(None, names), None)
 
 
-def item_for(raw: Raw) -> Item:
-    return Item(given(stated(raw, "id"), "id"), label_of(raw), raw.line)
+def item_for(raw: Raw) -> Identity:
+    return Identity(given(stated(raw, "id"), "id"), label_of(raw), raw.line)
 
 
 def reading(station: Station, raw: Raw, what: str = "") -> AbstractContextManager[None]:
@@ -74,7 +74,7 @@ def finish(station: Station, root: Raw, infrastructures: list[Raw]) -> Station:
         for child in metadata.children
         if child.name == "date"
     )
-    station.describe(Item(key, label_of(first), first.line), next(dates, None))
+    station.describe(Identity(key, label_of(first), first.line), next(dates, None))
     station.journal.close(_unread(root, station.journal)[1], root.line)
     return station
 

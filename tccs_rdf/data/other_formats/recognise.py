@@ -44,7 +44,7 @@ def station_in(root: Raw, file: str, course: str | None) -> Station:
             root.line,
         )
     if not station.track.lengths:
-        problem = next(iter(station.journal.notes), None)
+        problem = next((note for note in station.journal.notes if note.severity == "violation"), None)
         cause = f": {problem.message}" if problem else ", so there is no station to read"
         raise TccsError(
             f"the {station.journal.title} file has no track{cause}",

@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from tccs_rdf.data.other_formats.journal import Journal, NotPlacedError
-from tccs_rdf.data.other_formats.track import End, Span, Spot, Track
+from tccs_rdf.data.other_formats.track import ElementEnd, Extent, Location, Network
 from tccs_rdf.data.other_formats.trees import Field, area, by_key, coordinate, made, path, point
 from tccs_rdf.files.raw import Raw
 from tccs_rdf.model.units import plain
@@ -18,14 +18,14 @@ _HEIGHTS = {
 }
 
 
-class Item(NamedTuple):
+class Identity(NamedTuple):
     """The key and name that an object takes from its source element, and the line of that element."""
 
     key: str
     name: str | None
     line: int
 
-    def part(self, name: str) -> "Item":
+    def part(self, name: str) -> "Identity":
         """The item for an object that has no element of its own, such as the crossing of a slip."""
         return self._replace(key=f"{self.key}.{name}")
 
@@ -33,45 +33,47 @@ class Item(NamedTuple):
 class Station:
     def __init__(self, title: str) -> None:
         self.journal = Journal(title)
-        self.track = Track()
+        self.track = Network()
         # The two places of each crossing, and the left and right relation of each switch.
-        self.crossings: dict[str, Sequence[Spot]] = {}
+        self.crossings: dict[str, Sequence[Location]] = {}
         self.switches: dict[str, tuple[str | None, str | None]] = {}
         self._lists: dict[str, dict[str, list[Raw]]] = defaultdict(lambda: defaultdict(list))
-        self._platforms: dict[Item | None, dict[Item, list[Raw]]] = defaultdict(lambda: defaultdict(list))
+        self._platforms: dict[Identity | None, dict[Identity, list[Raw]]] = defaultdict(
+            lambda: defaultdict(list)
+        )
         self._maps: dict[tuple[str, int | None], list[Raw]] = defaultdict(list)
-        self._area, self._timestamp = Item("", None, 1), ""
+        self._area, self._timestamp = Identity("", None, 1), ""
 
-    def describe(self, item: Item, timestamp: str | None) -> None:
+    def describe(self, item: Identity, timestamp: str | None) -> None:
         """Names the area. A date in another form than that of ISO 8601 is a gap, since 04/05 can mean two days."""
         self._area = item
         self._timestamp = timestamp if timestamp and canonical("timestamp", timestamp) else ""
 
-    def element(self, item: Item, length: int | None) -> None:
+    def element(self, item: Identity, length: int | None) -> None:
         if item.key in self.track.lengths:
             raise NotPlacedError("an earlier track has the same id")
         self.track.lengths[item.key] = length
         self._add("topo", "linearElements", item, lengthOfNetLinearElement=length)
 
-    def relation(self, key: str, line: int, a: End, b: End) -> str:
+    def relation(self, key: str, line: int, a: ElementEnd, b: ElementEnd) -> str:
         self.track.relations[key] = a, b
         self.track.joined[a][b] = self.track.joined[b][a] = key
         ends: dict[str, Field] = {"isOnOriginOfElementA": a.is_origin, "isOnOriginOfElementB": b.is_origin}
         self._add(
-            "topo", "netRelations", Item(key, None, line), elementA=a.element, elementB=b.element, **ends
+            "topo", "netRelations", Identity(key, None, line), elementA=a.element, elementB=b.element, **ends
         )
         return key
 
-    def switch(self, item: Item, left: str | None, right: str | None, tenths: int | None = None) -> None:
+    def switch(self, item: Identity, left: str | None, right: str | None, tenths: int | None = None) -> None:
         self.switches[item.key] = left, right
         self._add("functional", "switches", item, reversalTime=tenths, leftBranch=left, rightBranch=right)
 
-    def crossing(self, item: Item, spots: Sequence[Spot], is_switchable: bool | None) -> None:
+    def crossing(self, item: Identity, spots: Sequence[Location], is_switchable: bool | None) -> None:
         self.crossings[item.key] = spots
         places = list(map(coordinate, spots))
         self._add("functional", "crossings", item, topologicalCoordinates=places, isSwitchable=is_switchable)
 
-    def slip(self, item: Item, switches: Sequence[str], spots: Sequence[Spot]) -> str:
+    def slip(self, item: Identity, switches: Sequence[str], spots: Sequence[Location]) -> str:
         """Adds a slip and its crossing, and returns the key of that crossing."""
         crossing = item.part("crossing")
         self.crossing(crossing, spots, None)
@@ -79,7 +81,12 @@ class Station:
         return crossing.key
 
     def derailer(
-        self, item: Item, spot: Spot, direction: str | None, to_right: bool | None, tenths: int | None = None
+        self,
+        item: Identity,
+        spot: Location,
+        direction: str | None,
+        to_right: bool | None,
+        tenths: int | None = None,
     ) -> None:
         place = point(spot, direction)
         self._add(
@@ -91,15 +98,19 @@ class Station:
             derailToRight=to_right,
         )
 
-    def buffer_stop(self, item: Item, spot: Spot, direction: str | None, is_switchable: bool = False) -> None:
+    def buffer_stop(
+        self, item: Identity, spot: Location, direction: str | None, is_switchable: bool = False
+    ) -> None:
         place = point(spot, direction)
         self._add("functional", "bufferStops", item, netPointReference=place, isSwitchable=is_switchable)
 
-    def marker(self, item: Item, spot: Spot, direction: str | None, is_stop: bool | None) -> None:
+    def marker(self, item: Identity, spot: Location, direction: str | None, is_stop: bool | None) -> None:
         place = point(spot, direction)
         self._add("functional", "etcsMarkers", item, netPointReference=place, markerFunctionStop=is_stop)
 
-    def detector(self, item: Item, spot: Spot, direction: str | None, counts_axles: bool | None) -> None:
+    def detector(
+        self, item: Identity, spot: Location, direction: str | None, counts_axles: bool | None
+    ) -> None:
         """Adds a detector. The model gives the border of a track circuit no direction but 'both'."""
         self._add(
             "functional",
@@ -110,16 +121,16 @@ class Station:
             referenceDir="both" if counts_axles is False else direction,
         )
 
-    def section(self, item: Item, spans: Sequence[Span], detectors: Sequence[str]) -> None:
+    def section(self, item: Identity, spans: Sequence[Extent], detectors: Sequence[str]) -> None:
         self._add("functional", "tvps", item, linkedArea=area(spans), trainDetectors=sorted(detectors))
 
-    def level_crossing(self, item: Item, spans: Sequence[Span]) -> None:
+    def level_crossing(self, item: Identity, spans: Sequence[Extent]) -> None:
         self._add("functional", "levelCrossings", item, areaReference=area(spans))
 
     def balise_group(
         self,
-        item: Item,
-        balises: Sequence[tuple[str, Spot]],
+        item: Identity,
+        balises: Sequence[tuple[str, Location]],
         direction: str | None,
         country: str | None,
         number: str | None,
@@ -136,7 +147,7 @@ class Station:
             linkOrientationDirection=direction,
         )
 
-    def group_without_balises(self, item: Item, spot: Spot) -> list[tuple[str, Spot]]:
+    def group_without_balises(self, item: Identity, spot: Location) -> list[tuple[str, Location]]:
         """The balises for a group that lists none. Its place is that of its first balise, so that one is known."""
         message = f"Balise group {item.name or item.key} lists no balises, so it is read as a group of one."
         self.journal.assume(message, item.line, item.key)
@@ -144,11 +155,11 @@ class Station:
 
     def platform_edge(
         self,
-        item: Item,
-        spans: Sequence[Span],
+        item: Identity,
+        spans: Sequence[Extent],
         height: Decimal | None,
-        platform: Item | None,
-        place: Item | None,
+        platform: Identity | None,
+        place: Identity | None,
     ) -> None:
         """Adds an edge to its platform at the operational point `place`. `height` is in millimetres."""
         kind = next((name for known, name in _HEIGHTS.items() if known == height), None)
@@ -166,17 +177,17 @@ class Station:
                 f"{message} platform height of {plain(height)} mm.", item.line, item.key, plain(height)
             )
 
-    def fouling_point(self, item: Item, spot: Spot) -> None:
+    def fouling_point(self, item: Identity, spot: Location) -> None:
         self._add("eng", "foulingPoints", item, topologicalCoordinate=coordinate(spot))
 
     def link_fouling_points(self, key: str, line: int, points: Sequence[str]) -> None:
         """Gives the switch or crossing with this key its fouling points."""
         if points:
             kind = "crossings" if key in self.crossings else "switches"
-            self._add("eng", kind, Item(key, None, line), foulingPoints=sorted(set(points)))
+            self._add("eng", kind, Identity(key, None, line), foulingPoints=sorted(set(points)))
 
     def geometry(self, element: str, line: int, segments: Sequence[Raw], cants: Sequence[Raw]) -> None:
-        item = Item(element, None, line)
+        item = Identity(element, None, line)
         self._add(
             "geometry", "linearElementGeometries", item, horizontalAlignments=segments, cantPoints=cants
         )
@@ -233,5 +244,5 @@ class Station:
             )
         ]
 
-    def _add(self, kind: str, held: str, item: Item, **fields: Field) -> None:
+    def _add(self, kind: str, held: str, item: Identity, **fields: Field) -> None:
         self._lists[kind][held].append(made(item.line, id=item.key, **fields, name=item.name or None))

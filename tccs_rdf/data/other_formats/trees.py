@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from decimal import Decimal
 
-from tccs_rdf.data.other_formats.track import Span, Spot
+from tccs_rdf.data.other_formats.track import Extent, Location
 from tccs_rdf.data.releases.step import group, value
 from tccs_rdf.files.raw import Raw
 from tccs_rdf.model.units import plain
@@ -34,15 +34,15 @@ def by_key(objects: Sequence[Raw]) -> list[Raw]:
     return sorted(objects, key=lambda raw: raw.children[0].text or "")
 
 
-def coordinate(spot: Spot) -> Raw:
+def coordinate(spot: Location) -> Raw:
     return made(spot.line, onLinearElement=spot.element, offsetFromOrigin=spot.offset)
 
 
-def point(spot: Spot, direction: str | None) -> Raw:
+def point(spot: Location, direction: str | None) -> Raw:
     return made(spot.line, hasTopoCoordinate=coordinate(spot), appliesToDirection=direction)
 
 
-def path(spans: Sequence[Span]) -> Raw:
+def path(spans: Sequence[Extent]) -> Raw:
     """Makes the linear reference for spans that lie in line."""
     start, end = spans[0][0], spans[-1][1]
     between = list(
@@ -51,5 +51,5 @@ def path(spans: Sequence[Span]) -> Raw:
     return made(start.line, startsAt=coordinate(start), endsAt=coordinate(end), hasSequence=between)
 
 
-def area(spans: Sequence[Span]) -> Raw:
+def area(spans: Sequence[Extent]) -> Raw:
     return made(spans[0][0].line, includes=[path([span]) for span in spans])

@@ -108,7 +108,7 @@ def test_a_folder_stands_for_its_railml_only_if_it_has_no_other_data(tmp_path):
         (planpro(start=[edge("OLD", 5, "X Ende", "Y Ende")]), "the PlanPro 1.10 file has no track"),
         (planpro(edge("E", "1,5", "X Ende", "Y Ende")), "has no track: The TOP_Kante E is not read"),
         ('<railml version="1.1"/>', "railML 1.1 is not read, only railML 2 and 3"),
-        (railml_2(), "the railML 2.4 file has no track"),
+        (railml_2(), "the railML 2.4 file has no track, so there is no station"),
         (f'<!DOCTYPE railml [<!ENTITY a "b">]>{railml_2()}', "it has a DOCTYPE"),
     ],
     ids=lambda value: "" if "<" in value else value,

@@ -194,7 +194,10 @@ def test_an_alignment_is_the_same_whichever_way_its_pieces_run(read, is_reversed
     )
     nodes = node("A", 0, 0), node("M", 0, 100), node("B", side, 100 + ahead)
     cant = thing(
-        "Ueberhoehung", "U", **at(("E", 0), ("E", 100)), Ueberhoehung_Allg={"Ueberhoehung_Hoehe": "0.045"}
+        "Ueberhoehung",
+        "U",
+        **at(("E", 0), ("E", 100), ("E", 160)),
+        Ueberhoehung_Allg={"Ueberhoehung_Hoehe": "0.045"},
     )
     found = read(edge("E", 160, "A Ende", "B Ende"), *nodes, *pieces, cant)
     line, transition, end = segments(found)
@@ -205,7 +208,7 @@ def test_an_alignment_is_the_same_whichever_way_its_pieces_run(read, is_reversed
     )
     assert (transition[2] + 180) % 360 == pytest.approx(180, abs=1e-4)
     assert end == ("Arc", 160, pytest.approx(math.degrees(0.06), abs=1e-4), 500)
-    assert found["cantPoints"] == [{"elementGeometryPos": pos, "appliedCant": 0.045} for pos in (0, 100)]
+    assert found["cantPoints"] == [{"elementGeometryPos": pos, "appliedCant": 0.045} for pos in (0, 100, 160)]
     assert [(c["pos"], c["x"], c["y"], "z" in c) for c in found["map.coordinates"][:2]] == [
         (0, 4500000, 5600000, False),
         (100000, 4500000, 5600100, False),
