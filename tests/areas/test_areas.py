@@ -240,6 +240,7 @@ def test_a_dask_cluster_gives_the_same_findings_though_a_worker_is_ended(network
             assert json.loads(process.communicate(timeout=120)[0]) == whole
 
 
+@pytest.mark.long
 def test_a_network_is_published_by_area(cli, tmp_path):
     folder = write_network(tmp_path / "data", 2)
     with servers.oxigraph(tmp_path) as url:

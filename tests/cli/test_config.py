@@ -75,6 +75,7 @@ def test_a_rule_takes_the_severity_of_the_project(cli, station, write, mode):
     assert "sh:Violation" not in cli("validate", folder, "--config", config, "--format", "ttl").stdout
 
 
+@pytest.mark.long
 def test_a_warning_can_be_made_to_stop_a_publication(cli, station, write):
     folder = station.repeat("infra:TVP_T2/trainDetector").save()
     arguments = "publish", folder, "--store", "http://127.0.0.1:9/store", "--graph", "urn:g", "--dry-run"

@@ -77,7 +77,7 @@ SPEED = "<urn:t> a <urn:Track> ; <urn:speed> {} ."
 SHAPES = "@prefix sh: <http://www.w3.org/ns/shacl#> . <urn:s> sh:targetClass <urn:Track> ; sh:path <urn:speed> ; sh:maxInclusive {} ."
 
 
-@pytest.mark.sampled(1)
+@pytest.mark.long
 def test_a_link_that_is_replaced_is_followed(tmp_path, write):
     for version, speed in (("v1", 80), ("v2", 800)):
         (tmp_path / version).mkdir()

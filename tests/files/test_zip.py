@@ -101,6 +101,7 @@ def test_the_size_limit_counts_all_members_after_expansion(tmp_path):
         tccs_rdf.lift(zipped(tmp_path / "st.zip", {f"{n}.xml.gz": member for n in range(3)}))
 
 
+@pytest.mark.long
 def test_the_lock_files_of_office_are_ignored_in_a_folder_a_zip_and_a_wildcard(station, tmp_path):
     folder = station.save()
     (folder / "~$infra.xml").write_bytes(b"\x05Meier \x05\x00M\x00")

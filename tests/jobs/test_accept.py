@@ -149,6 +149,7 @@ def test_another_faulty_value_reopens_it(station, file, address, name, first, se
     assert [stale.fingerprint for stale in report.stale_entries] == [entry.fingerprint]
 
 
+@pytest.mark.long
 def test_a_fault_behind_the_one_that_a_rule_shows_reopens_it(station, file):
     detectors = station.find("infra:TVP_W1/trainDetectors")
     seen = []
@@ -160,6 +161,7 @@ def test_a_fault_behind_the_one_that_a_rule_shows_reopens_it(station, file):
     assert seen[1:] == [(entry["rule"], entry["message"]) for entry in entries(file)[:1]]
 
 
+@pytest.mark.long
 def test_an_overlap_that_grows_reopens_it(station, file):
     next(case for case in BREAKING if case.rule == "tvp-overlap").edit(station)
     tccs_rdf.accept(station.save(), accepted=file, reason="Seen")
@@ -278,6 +280,7 @@ def test_a_new_fault_behind_the_first_hundred_causes_reopens_what_passes_them_on
     assert still_open(data([*range(1, 200), 999]), shapes=shapes, accepted=file)
 
 
+@pytest.mark.long
 def test_rule_and_object_choose_the_findings(cli, file):
     def accept(*arguments):
         return cli("accept", FAULTY, "--accepted", file, *arguments)

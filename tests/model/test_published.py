@@ -153,6 +153,7 @@ def test_every_era_term_is_declared_alike_in_the_published_ontology(ours, publis
     }
 
 
+@pytest.mark.long
 def test_every_published_term_of_the_four_views_is_in_the_model(ours, published):
     tagged = {
         term

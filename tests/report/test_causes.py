@@ -88,6 +88,7 @@ def test_by_area_the_findings_are_folded_alike(cli, write):
     assert by_area == whole
 
 
+@pytest.mark.long
 def test_findings_from_one_unit_mistake_are_one_entry_beside_the_other_findings_of_their_rule(cli, station):
     points = "".join(f'<cantPoint elementGeometryPos="{at}" appliedCant="30"/>' for at in range(1, 6))
     station.trees["infra"].find(".//{*}cantPoints")[1:1] = etree.fromstring(f"<all>{points}</all>")

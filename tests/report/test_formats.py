@@ -39,6 +39,7 @@ def csv_rows(data):
     return list(csv.DictReader(io.StringIO(data.decode("utf-8-sig"), newline="")))
 
 
+@pytest.mark.long
 def test_concise_has_one_line_for_each_finding_as_compilers_write(cli, station):
     station.set("infra:D1", name="two\nlines", colour="red").set("infra:B1", id="B#1").save()
     findings = tccs_rdf.validate(station.folder).findings
@@ -94,6 +95,7 @@ def contains(whole, part):
     )
 
 
+@pytest.mark.long
 def test_sarif_names_files_from_the_working_folder(cli):
     [run] = json.loads(cli("validate", FAULTY, "--format", "sarif").stdout)["runs"]
     uris = {r["locations"][0]["physicalLocation"]["artifactLocation"]["uri"] for r in run["results"]}
@@ -193,7 +195,7 @@ def test_each_report_has_the_reason_the_stale_entry_and_what_was_skipped(reviewe
         assert output.read_text(encoding="utf-8") == text
 
 
-@pytest.mark.sampled(1)
+@pytest.mark.long
 @pytest.mark.parametrize(
     ("form", "name"),
     [("sarif", "report.json"), ("ttl", "report.ttl"), ("json", "report.json"), ("junit", "report.xml")],
@@ -208,7 +210,7 @@ def test_a_report_with_accepted_findings_in_the_stations_folder_is_no_data(
     assert (done.returncode, "since it is a report" in done.stderr) == (0, True)
 
 
-@pytest.mark.sampled(3)
+@pytest.mark.long
 @pytest.mark.parametrize(
     ("command", "known"),
     [

@@ -53,6 +53,7 @@ def test_a_station_on_flat_ground_is_true_and_needs_no_bridge(seed, tracks, step
     assert true_layout(station(seed, tracks, steps).topology()).bridges == []
 
 
+@pytest.mark.long
 @settings(max_examples=20)
 @given(SEEDS)
 def test_a_station_with_flyovers_is_true(seed):

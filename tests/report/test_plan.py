@@ -93,6 +93,7 @@ def test_scheibenberg_is_true(plan_of, shared):
     assert (len(doubts(plan)), len(doubts(plan, "map"))) == (13, 24)
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize(
     ("edit", "switches"), [(single_slip, 4), (balloon_loop(), 7), (three_way_switch(47000), 8)]
 )

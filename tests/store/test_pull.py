@@ -12,6 +12,7 @@ from tests.support.rdf4j import REPOSITORY, Rdf4j
 PREFIXES = "@prefix era: <http://data.europa.eu/949/> . @prefix xsd: <http://www.w3.org/2001/XMLSchema#> .\n"
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize("release", [(), ("--target", "1.4.0", "--fill", FILL)], ids=["1.1.1", "1.4.0"])
 def test_a_pulled_graph_validates_and_equals_its_source(cli, store, tmp_path, release):
     pulled, where = tmp_path / "pulled.ttl", store.where("urn:test:pull")

@@ -45,6 +45,7 @@ def refusing(store, when, status=409):
     return lambda request: (status, kind, REPORT.encode("latin-1")) if when(request) else store(request)
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize(("status", "at"), [(409, "one PUT"), (409, "staging"), (500, "COPY")])
 def test_a_refusal_by_the_stores_shapes_is_shown_as_findings(cli, status, at):
     store = Rdf4j(OLD)

@@ -176,6 +176,7 @@ def test_every_report_says_what_was_left_out(skipping):
     assert (None, SH.result, None) not in graph
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("ending", ["json", "ttl", "xml"])
 def test_such_a_report_is_not_taken_for_data(skipping, cli, station, ending):
     skipping("-o", station.save() / f"report.{ending}")

@@ -18,6 +18,7 @@ def warnings(caplog):
     return [record.getMessage() for record in caplog.records if record.levelname == "WARNING"]
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("option", ["--also-shapes", "--shapes"])
 def test_a_second_shapes_file_after_one_option_is_refused(cli, write, option):
     first = write("a.ttl", ERA + SWITCH + "sh:nodeKind sh:IRI .")
@@ -104,6 +105,7 @@ def test_a_term_that_the_model_the_data_or_a_rule_has_gets_no_warning(write, cap
     assert warnings(caplog) == []
 
 
+@pytest.mark.long
 def test_the_shipped_shapes_get_no_warning_when_a_user_passes_them(caplog):
     assert tccs_rdf.validate(DEMO, shapes=ROOT / "shapes").conforms
     assert warnings(caplog) == []

@@ -47,6 +47,7 @@ def test_the_readers_findings_name_their_object(station):
     ]
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("by_area", [False, True])
 def test_a_duplicate_key_gives_the_other_place(station, by_area):
     findings = tccs_rdf.validate(station.repeat("infra:D1", id="SL1").save(), by_area=by_area).findings
@@ -75,7 +76,7 @@ def test_each_quote_on_the_sample_station_is_in_its_file(sample):
     assert 'offsetFromOrigin="10265380"' in source_line(beyond)
 
 
-@pytest.mark.sampled(1)
+@pytest.mark.long
 @pytest.mark.parametrize(
     "options", [(), ("--by-area", "--all"), ("--format", "concise"), ("--format", "csv")]
 )

@@ -66,6 +66,7 @@ def test_facts_that_are_loaded_twice_are_derived_once():
     assert tccs_rdf.validate(DEMO, also_shapes=ROOT / "shapes" / "rules" / "map.ttl").findings == ()
 
 
+@pytest.mark.long
 def test_a_tool_that_derives_no_facts_still_finds_the_faults_of_the_other_rules(write):
     lines = [
         line

@@ -30,6 +30,7 @@ def test_the_filled_demo_conforms_and_the_demo_alone_has_only_gaps():
     }
 
 
+@pytest.mark.long
 def test_each_fault_of_the_faulty_demo_is_one_finding_at_the_same_line():
     def places(**options):
         return [(f.rule, f.object, f.file, f.line) for f in tccs_rdf.validate(FAULTY, **options).findings]

@@ -36,7 +36,7 @@ def test_a_fault_gives_one_finding_of_its_rule(checked, case, is_alone):
     assert not is_alone or finding.message == examples()[case.rule]["finding"], "run 'make generated'"
 
 
-@pytest.mark.sampled(20)
+@pytest.mark.sampled(8)
 @pytest.mark.parametrize(("case", "is_alone"), alone_and_with_all_rules(BOUNDARIES))
 def test_data_at_the_limit_passes(checked):
     findings, others = checked

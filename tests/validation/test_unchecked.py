@@ -142,7 +142,7 @@ def test_a_faulty_fouling_point_blocks_only_what_is_near_its_own_leg(station):
     assert not {"AS_W1_L", "AC2", "MN1", "W1"} & set(entry.objects)
 
 
-@pytest.mark.sampled(2)
+@pytest.mark.long
 @pytest.mark.parametrize(
     "options",
     [
