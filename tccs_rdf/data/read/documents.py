@@ -102,7 +102,10 @@ class Reader:
         if RootFinder(model, ()).is_users_root(root):
             return None
         station = station_in(root, file, self.course)
-        roots = [(model.structs[struct], raw) for struct, raw in station.roots()]
+        trees = station.roots()
+        if lacking := sorted({"infra.TopoArea", *(struct for struct, _ in trees)} - model.structs.keys()):
+            raise TccsError(f"cannot be read, since the packages from --model have no {lacking[0]}", file)
+        roots = [(model.structs[struct], raw) for struct, raw in trees]
         return Parsed(name, model, Step(name), roots, station.journal.notes)
 
     def _release_of(self, root: Raw, file: str) -> str:

@@ -1,5 +1,6 @@
 """What every job does with a file of another format, and the formats that are refused."""
 
+import json
 import shutil
 
 import pytest
@@ -156,3 +157,22 @@ def test_own_shapes_and_queries_still_run_on_rinf(cli, write):
     query = write("closed.rq", "SELECT ?r WHERE { ?r <http://data.europa.eu/949/navigability> ?any }")
     assert "example.org/r" in cli("query", query, file).stdout
     assert cli("diff", file, file).returncode == 0
+
+
+def package(prefix, struct):
+    attributes = [{"intId": 1, "name": "id", "dataType": "string", "key": "global"}]
+    return json.dumps({"name": prefix, "prefix": prefix, "structs": [{"name": struct, "attrs": attributes}]})
+
+
+@pytest.mark.long
+def test_a_users_package_keeps_a_root_that_has_the_name_of_another_format(write):
+    lifted = tccs_rdf.lift(
+        write("own.xml", '<railml id="A"/>'), models=write("own.json", package("own", "Railml"))
+    )
+    assert (lifted.objects, lifted.findings) == (1, ())
+
+
+@pytest.mark.long
+def test_a_package_that_has_no_place_for_the_station_is_named(write):
+    with pytest.raises(tccs_rdf.TccsError, match=r"the packages from --model have no eng\.ETCSEngineering"):
+        tccs_rdf.lift(MOOSAU, models=write("eng.json", package("eng", "Other")))
