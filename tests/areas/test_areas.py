@@ -91,7 +91,7 @@ def test_one_file_with_many_areas_is_split(network, tmp_path, monkeypatch, synta
     assert by_area(tmp_path) == tccs_rdf.validate(tmp_path).findings
 
 
-@pytest.mark.sampled(1)
+@pytest.mark.long
 @pytest.mark.parametrize(
     ("syntax", "edit", "is_read"),
     [

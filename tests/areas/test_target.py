@@ -78,7 +78,7 @@ def test_each_piece_of_a_large_file_knows_its_release(monkeypatch, demo_1_4, tmp
     )
 
 
-@pytest.mark.sampled(1)
+@pytest.mark.long
 def test_a_large_file_must_state_its_release_before_its_data(monkeypatch, demo_1_4, tmp_path):
     monkeypatch.setattr(documents, "_LARGE", 10)
     tccs_rdf.convert(demo_1_4, to="json", output=tmp_path)

@@ -26,6 +26,7 @@ def swap_with_next(station, address):
     return station
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize(
     "address", ["infra:W1", "eng:BG1_0", "tp:OC_WEST/controlledInfraElement", "infra:TVP_T1/trainDetector"]
 )
@@ -51,7 +52,7 @@ def test_each_kind_of_edit_is_one_change(station, edit, expected):
     assert [(c.kind, c.object, c.attribute) for c in tccs_rdf.diff(DEMO, edit(station).save())] == [expected]
 
 
-@pytest.mark.sampled(1)
+@pytest.mark.long
 @pytest.mark.parametrize(("edit", "count", "words"), MISFITS)
 def test_what_only_rdf_can_get_wrong_is_a_change_in_both_directions(write, edit, count, words):
     file = write("new.nt", edit())

@@ -145,6 +145,7 @@ def test_a_number_left_out_of_json_is_zero_with_a_warning(write):
     assert [(finding.rule, finding.severity) for finding in lifted.findings] == [("assumed-value", "warning")]
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.parametrize(
     "reference",
     [
@@ -174,6 +175,7 @@ def test_a_path_that_leads_nowhere_dangles_though_its_key_exists(station, refere
     assert (target, None, None) not in graph
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize("rows", [[[0, 0, 1], [1, 1, 0]], [[0, 1, 0, 1], [1, 0, 1, 0]]])
 def test_the_matrices_of_the_spec_pass_and_read_back_row_by_row(station, rows):
     station.without("aps", "oc")

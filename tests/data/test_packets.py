@@ -93,6 +93,7 @@ def test_a_packet_of_the_published_schema_comes_back_in_its_names(shared, tmp_pa
     )
 
 
+@pytest.mark.long
 def test_the_published_json_as_a_model_gives_the_terms_of_release_0_1_0(shared, station, demo_1_4):
     model = shared / "ccstms-1.1.1" / "model" / "ss026.json"
     graph = tccs_rdf.lift(with_packet(station, LINKING), models=model).graph

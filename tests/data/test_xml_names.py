@@ -66,6 +66,7 @@ def test_an_element_of_something_else_is_one_violation_and_no_object(station, de
     assert (lifted.complete, set(lifted.graph)) == (False, demo)
 
 
+@pytest.mark.sampled(3)
 @pytest.mark.parametrize(
     ("address", "tag"),
     [

@@ -22,7 +22,7 @@ def zipped(path, files, method=zipfile.ZIP_DEFLATED):
     return path
 
 
-@pytest.mark.sampled(1)
+@pytest.mark.long
 @pytest.mark.parametrize("large", [0, 2**20])
 def test_a_zip_has_the_findings_of_its_folder_whole_and_by_area(tmp_path, monkeypatch, large):
     monkeypatch.setattr(documents, "_LARGE", large)

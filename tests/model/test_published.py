@@ -163,6 +163,7 @@ def test_every_published_term_of_the_four_views_is_in_the_model(ours, published)
     assert tagged - set(ours.subjects()) == set()
 
 
+@pytest.mark.long
 def test_concepts_of_era_schemes_are_those_with_the_hidden_label(ours, published):
     unlabelled = set()
     for concept, scheme in ours.subject_objects(SKOS.inScheme):

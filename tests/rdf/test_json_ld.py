@@ -129,7 +129,7 @@ def test_what_json_ld_would_drop_is_a_violation_at_its_line(write, node, words):
         tccs_rdf.validate(DEMO, also_shapes=file)
 
 
-@pytest.mark.sampled(2)
+@pytest.mark.long
 @pytest.mark.parametrize("report", ["text", "json", "ttl", "junit", "html"])
 def test_each_report_holds_a_finding_that_has_no_node(cli, write, report):
     done = cli("validate", DEMO, write("d.jsonld", '{"@id": "urn:a b", "urn:p": 1}'), "--format", report)

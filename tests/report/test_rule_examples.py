@@ -23,6 +23,7 @@ def test_each_rule_with_a_case_has_a_short_example_and_each_rule_a_subject():
     assert [rule.name for rule in tccs_rdf.rules() if not rule.subject] == []
 
 
+@pytest.mark.sampled(30)
 @pytest.mark.parametrize("rule", CASES)
 def test_an_example_has_the_lines_of_its_case(rule):
     lines = lines_of(*stations_of(CASES[rule], lambda: Station(None)))

@@ -82,6 +82,7 @@ def test_a_count_that_differs_fails_and_the_old_graph_is_put_back():
     assert store.graph == OLD
 
 
+@pytest.mark.long
 def test_a_dry_run_sends_nothing_and_fail_on_never_sends_failing_data():
     store = GraphOnly()
     assert (store.publish(dry_run=True).refused, store.publish(FAULTY).refused, store.requests) == (

@@ -97,6 +97,7 @@ def test_a_copy_that_may_still_run_is_not_repeated_and_keeps_its_source(cli, fai
     assert f"the staging graph <{staging}> is left" in done.stderr
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("path", ["/ds/data", "/graphs"])
 def test_where_copy_fails_as_on_fuseki_4_5_an_atomic_put_takes_its_place(cli, path):
     store = Rdf4j(OLD)

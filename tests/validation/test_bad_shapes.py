@@ -111,6 +111,7 @@ BAD = [
 ]
 
 
+@pytest.mark.sampled(30)
 @pytest.mark.parametrize("engine", ["fast", "pyshacl"])
 @pytest.mark.parametrize(("bad", "node", "words"), BAD, ids=[words for _, _, words in BAD])
 def test_a_bad_part_is_refused_or_left_out_and_the_rest_is_run(write, engine, bad, node, words):

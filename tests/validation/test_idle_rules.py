@@ -86,7 +86,7 @@ def test_a_misspelt_term_gets_a_warning_with_the_nearest_one(write, caplog, shap
     ]
 
 
-@pytest.mark.sampled(1)
+@pytest.mark.long
 @pytest.mark.parametrize("by_area", [False, True])
 def test_terms_are_compared_with_the_release_that_is_checked(write, caplog, demo_1_4, by_area):
     file = write(

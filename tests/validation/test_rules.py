@@ -58,6 +58,7 @@ def test_the_faulty_demo_has_the_mistakes_that_its_readme_lists():
     assert sorted(found) == sorted(listed)
 
 
+@pytest.mark.long
 def test_scheibenberg_has_the_faults_counted_from_its_xml(shared):
     findings = tccs_rdf.validate(shared / "scheibenberg" / "xml").findings
     on_line = {
@@ -104,6 +105,7 @@ def test_the_text_report_keeps_rare_faults_in_sight(cli, shared):
     assert len(text.splitlines()) < 250
 
 
+@pytest.mark.sampled(1)
 @pytest.mark.parametrize(("level", "code"), [("violation", 0), ("warning", 1), ("never", 0)])
 def test_fail_on_sets_the_exit_code_and_the_junit_failures(cli, station, level, code):
     done = cli(
