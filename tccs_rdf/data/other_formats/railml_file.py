@@ -61,7 +61,10 @@ def reading(station: Station, raw: Raw, what: str = "") -> AbstractContextManage
 def platform_height(raw: Raw) -> Decimal | None:
     """The height in millimetres. Some versions and tools give metres, and no platform is under 2 mm or over 2 m."""
     height = number(text, "height") if (text := stated(raw, "height")) else None
-    return height * 1000 if height and height < 2 else height
+    # Drawing tools write 0 for a height that nobody has entered.
+    if not height:
+        return None
+    return height * 1000 if height < 2 else height
 
 
 def finish(station: Station, root: Raw, infrastructures: list[Raw]) -> Station:

@@ -139,3 +139,11 @@ def test_a_height_that_the_model_lacks_is_reported_and_the_platform_is_kept(read
     found = read(track("M", 100, rest=f"<trackElements>{platform}</trackElements>"))
     assert "CCS/TMS has no platform height of 500 mm" in found.refusal()[0]
     assert "platformHeight" not in found["platformEdges"][0]
+
+
+@pytest.mark.long
+def test_a_platform_height_of_0_is_a_gap(read):
+    platform = '<platformEdges><platformEdge id="p" pos="1" length="9" height="0"/></platformEdges>'
+    found = read(track("M", 100, rest=f"<trackElements>{platform}</trackElements>"))
+    assert "1 PlatformEdge.platformHeight" in found.messages("source-gaps")[0]
+    assert found.faults == []
