@@ -17,8 +17,13 @@ class Enclosure:
     """The track, divided into stretches at each place that can be the border of a section."""
 
     def __init__(
-        self, track: Network, borders: Mapping[str, Location], crossings: Iterable[Sequence[Location]]
+        self,
+        track: Network,
+        borders: Mapping[str, Location],
+        detectors: Iterable[str],
+        crossings: Iterable[Sequence[Location]],
     ) -> None:
+        """Divides the track at the `borders`. `detectors` are the keys of those borders that detect trains."""
         self._track, self._spots = track, borders
         by_element = defaultdict(list)
         for spot in borders.values():
@@ -34,18 +39,19 @@ class Enclosure:
             key: sorted({self._rank(spot): spot for spot in some}.values(), key=self._rank)
             for key, some in by_element.items()
         }
+        self._detectors = self._numbers(detectors)
         self._across: dict[_Numbered, list[_Numbered]] = defaultdict(list)
         for spots in crossings:
             for spot in spots:
                 self._across[self._number(spot)] += map(self._number, spots)
 
-    def spans(self, own: Collection[str], detectors: Set[_Numbered], line: int) -> list[Extent]:
-        """Finds the track between the borders `own`, given the numbers of all `detectors`.
+    def spans(self, own: Collection[str], line: int) -> list[Extent]:
+        """Finds the track between the borders `own` of one section.
 
         The first try stops at every detector, so that a border which the section fails to list does not let it
         spread over the station. Later tries also turn off at crossings, and pass the detectors that are not its own.
         """
-        listed = self.numbers(own)
+        listed, detectors = self._numbers(own), self._detectors
         element, number = min(listed)
         for others, turns_off in ((detectors, False), (detectors, True), (frozenset[_Numbered](), True)):
             fitting = defaultdict(list)
@@ -62,7 +68,7 @@ class Enclosure:
                 return best
         raise NotPlacedError("its borders do not enclose one piece of track")
 
-    def numbers(self, keys: Iterable[str]) -> set[_Numbered]:
+    def _numbers(self, keys: Iterable[str]) -> set[_Numbered]:
         return {self._number(self._spots[key]) for key in keys}
 
     def _rank(self, spot: Location) -> Decimal:

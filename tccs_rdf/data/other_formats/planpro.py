@@ -5,7 +5,7 @@ from tccs_rdf.data.other_formats.planpro_file import PlanProFile, below, guids, 
 from tccs_rdf.data.other_formats.planpro_geometry import read_geometry
 from tccs_rdf.data.other_formats.planpro_switches import SwitchReader
 from tccs_rdf.data.other_formats.planpro_track import read_track
-from tccs_rdf.data.other_formats.station import Identity, Station
+from tccs_rdf.data.other_formats.station import Station
 from tccs_rdf.files.raw import Raw
 
 
@@ -19,8 +19,8 @@ def read(root: Raw, title: str) -> Station:
     project = next(iter(below(root, "LST_Planung/Objektmanagement/LST_Planung_Projekt")), None)
     keys = guids(project, "Identitaet") if project else []
     names = values(project, "Planung_P_Allg/Bezeichnung_Planung_Projekt") if project else []
-    key = keys[0] if keys else f"{min(station.track.lengths, default='')}.area"
     stamps = values(root, "PlanPro_Schnittstelle_Allg/Erzeugung_Zeitstempel")
-    station.describe(Identity(key, next(iter(names), None), root.line), next(iter(stamps), None))
+    key, name, stamp = (next(iter(some), None) for some in (keys, names, stamps))
+    station.describe(key, name, root.line, stamp)
     file.close()
     return station

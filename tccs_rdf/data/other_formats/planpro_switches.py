@@ -111,14 +111,15 @@ class SwitchReader:
         kind = text(whole, "W_Kr_Anlage_Allg/W_Kr_Art") if whole else None
         names = "/".join(sorted({c.item.name for c in components if c.item.name}))
         item = Identity(key, names, (whole or components[0].element).line)
-        marks = [mark for component in components for mark in self._marks_of(component.element)]
+        named = [self._marks_of(component.element) for component in components]
+        marks = [mark for own in named for mark in own]
         sides = [component.raw for component in components if component.fork is None]
         if kind in _SLIPS:
             self._slip(item, {c.item: c.fork for c in components if c.fork}, sides, marks)
             return
-        for component in components:
+        for component, own in zip(components, named, strict=True):
             if component.fork:
-                self._linked[component.item.key] = component.item.line, self._marks_of(component.element)
+                self._linked[component.item.key] = component.item.line, own
         if sides:
             drives = [
                 count for side in sides for count in values(side, "Kreuzung/Elektrischer_Antrieb_Anzahl")

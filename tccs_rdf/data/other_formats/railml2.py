@@ -8,6 +8,7 @@ from tccs_rdf.data.other_formats.railml_file import (
     SIDES,
     finish,
     flag,
+    is_set,
     item_for,
     parts,
     platform_height,
@@ -70,7 +71,7 @@ class _Equipment:
                 with reading(station, raw):
                     read(raw, track)
         for raw in parts(track.raw, "ocsElements/signals/signal"):
-            if any(stated(etcs, "switchable") not in ("true", "1") for etcs in parts(raw, "etcs")):
+            if any(not is_set(etcs, "switchable") for etcs in parts(raw, "etcs")):
                 with reading(station, raw):
                     is_stop = stated(raw, "type") in ("main", "combined") or None
                     station.marker(item_for(raw), self._spot(raw, track), _direction(raw), is_stop)
@@ -92,7 +93,7 @@ class _Equipment:
 
     def _platform_edge(self, raw: Raw, track: CutTrack) -> None:
         start, length = distance_on(self._station, track.begin, raw), stated(raw, "length")
-        spans: list[Extent] = [(spot := self._spot(raw, track), spot._replace(offset=None))]
+        spans: list[Extent] = [(spot := track.spot(start, raw.line), spot._replace(offset=None))]
         if length:
             spans = track.spans(start, start + self._station.journal.distance(length, "length"), raw.line)
         place = self._places.get(key) if (key := stated(raw, "ocpRef")) else None

@@ -9,6 +9,7 @@ from tccs_rdf.data.other_formats.railml3_track import MicroLevel
 from tccs_rdf.data.other_formats.railml_file import (
     each,
     finish,
+    is_set,
     item_for,
     parts,
     platform_height,
@@ -40,10 +41,6 @@ def read(root: Raw, title: str) -> Station:
     return finish(station, root, infrastructures)
 
 
-def _is_set(raw: Raw, name: str) -> bool:
-    return stated(raw, name) in ("true", "1")
-
-
 class _Equipment:
     def __init__(self, station: Station, topology: MicroLevel, owners: list[Raw]) -> None:
         self._station, self._topology, self._owners = station, topology, owners
@@ -66,7 +63,7 @@ class _Equipment:
                 station.buffer_stop(item, spot, direction)
                 self._stops[item.key] = spot
         for raw in self._all("signalsIS/signalIS"):
-            if parts(raw, "isEtcsSignal") and not _is_set(raw, "isSwitchable"):
+            if parts(raw, "isEtcsSignal") and not is_set(raw, "isSwitchable"):
                 with reading(station, raw):
                     is_stop = bool(parts(raw, "isTrainMovementSignal")) or None
                     station.marker(item_for(raw), *topology.place(raw), is_stop)
@@ -94,8 +91,7 @@ class _Equipment:
             if stated(raw, "id") in named:
                 with reading(station, raw):
                     borders[item_for(raw).key] = self._topology.place(raw)[0]
-        enclosure = Enclosure(station.track, borders, station.crossings.values())
-        everywhere = enclosure.numbers(self._detectors)
+        enclosure = Enclosure(station.track, borders, self._detectors, station.crossings.values())
         for raw in sections:
             with reading(station, raw):
                 detectors = each(raw, "hasDemarcatingTraindetector")
@@ -106,7 +102,7 @@ class _Equipment:
                     )
                 if not own:
                     raise NotPlacedError("it names no detector or buffer stop as its border")
-                station.section(item_for(raw), enclosure.spans(own, everywhere, raw.line), detectors)
+                station.section(item_for(raw), enclosure.spans(own, raw.line), detectors)
 
     def read_platforms(self) -> None:
         """Adds the platform edges. In railML 3.1, an edge is a platform element too."""
@@ -133,17 +129,18 @@ class _Equipment:
     def read_balises(self) -> None:
         """Adds the balise groups. In railML 3.1, a group is a balise element too."""
         everything = self._all("baliseGroups/baliseGroup", "balises/balise")
-        groups = [raw for raw in everything if raw.name == "baliseGroup" or _is_set(raw, "isBaliseGroup")]
+        groups = [raw for raw in everything if raw.name == "baliseGroup" or is_set(raw, "isBaliseGroup")]
         keys, members = {stated(raw, "id") for raw in groups}, defaultdict(list)
         for raw in everything:
-            if raw.name == "balise" and not _is_set(raw, "isBaliseGroup"):
+            if raw.name == "balise" and not is_set(raw, "isBaliseGroup"):
                 with reading(self._station, raw):
                     group = stated(raw, "belongsToBaliseGroup") or stated(raw, "belongsToParent")
                     if group is None:
                         self._group(raw, [raw])
                     elif group not in keys:
                         raise NotPlacedError(f"it belongs to {group}, which is no balise group in the file")
-                    members[group].append(raw)
+                    else:
+                        members[group].append(raw)
         for raw in groups:
             with reading(self._station, raw):
                 self._group(raw, members[item_for(raw).key])

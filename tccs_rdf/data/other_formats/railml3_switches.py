@@ -9,7 +9,7 @@ from tccs_rdf.data.other_formats.journal import NotPlacedError, meaning
 from tccs_rdf.data.other_formats.railml3_track import MicroLevel
 from tccs_rdf.data.other_formats.railml_file import SIDES, each, item_for, parts, reading, stated
 from tccs_rdf.data.other_formats.station import Station
-from tccs_rdf.data.other_formats.track import ElementEnd, Location
+from tccs_rdf.data.other_formats.track import Location
 from tccs_rdf.files.raw import Raw
 
 _SLIPS = {"singleSwitchCrossing": 1, "doubleSwitchCrossing": 2}
@@ -25,10 +25,6 @@ class MovableReader:
         for raw in (raw for owner in assets for path in _CONTROLS for raw in parts(owner, path)):
             for key in each(raw, "refersTo"):
                 self._controls[key].append(raw)
-        self._touching: dict[ElementEnd, set[ElementEnd]] = defaultdict(set)
-        for a, b in topology.touching:
-            self._touching[a].add(b)
-            self._touching[b].add(a)
 
     def read(self, equipment: Sequence[Raw], fouling_points: Collection[str]) -> None:
         station = self._station
@@ -138,7 +134,7 @@ class MovableReader:
             return spots
         ends = {end for spot in spots for end in track.ends_at(spot)}
         ends |= {other for end in ends for other in track.joined[end]}
-        ends |= {other for end in ends for other in self._touching[end]}
+        ends |= {other for end in ends for other in self._topology.touching[end]}
         meeting = sorted({key for end in ends for key in track.joined[end].values()})
         if len(meeting) != 2:
             raise NotPlacedError("the file does not say which two tracks cross there")

@@ -21,23 +21,19 @@ class MicroLevel:
     def __init__(self, station: Station, infrastructures: list[Raw]) -> None:
         self._station, self._track = station, station.track
         self._elements: dict[str, Raw] = {}
-        # The relations that only say that two ends are at the same place.
-        self.touching: list[tuple[ElementEnd, ElementEnd]] = []
-        found = {
-            name: [raw for owner in infrastructures for raw in parts(owner, f"topology/{path}")]
-            for name, path in {
-                "elements": "netElements/netElement",
-                "relations": "netRelations/netRelation",
-                "levels": "networks/network/level",
-            }.items()
-        }
+        # For each end, the ends at the same place that a train cannot go on to.
+        self.touching: dict[ElementEnd, set[ElementEnd]] = defaultdict(set)
+
+        def found(path: str) -> list[Raw]:
+            return [raw for owner in infrastructures for raw in parts(owner, f"topology/{path}")]
+
         levels = defaultdict(set)
-        for level in found["levels"]:
+        for level in found("networks/network/level"):
             station.journal.mark(level)
             for key in each(level, "networkResource"):
                 levels[key].add(stated(level, "descriptionLevel"))
         self._coarser: set[str] = set()
-        for raw in found["elements"]:
+        for raw in found("netElements/netElement"):
             key = stated(raw, "id") or ""
             has_parts = parts(raw, "elementCollectionUnordered") or parts(raw, "elementCollectionOrdered")
             if "Micro" not in levels[key] and (levels[key] or has_parts):
@@ -47,7 +43,7 @@ class MicroLevel:
                 length = stated(raw, "length")
                 station.element(item_for(raw), station.journal.distance(length, "length") if length else None)
                 self._elements[key] = raw
-        for raw in found["relations"]:
+        for raw in found("netRelations/netRelation"):
             keys = [*each(raw, "elementA"), *each(raw, "elementB")]
             if not keys or not self._coarser.issuperset(keys):
                 with reading(station, raw):
@@ -67,7 +63,8 @@ class MicroLevel:
             )
         navigability = given(stated(raw, "navigability"), "navigability")
         if navigability == "None":
-            self.touching.append((ends[0], ends[1]))
+            self.touching[ends[0]].add(ends[1])
+            self.touching[ends[1]].add(ends[0])
             return
         if navigability not in ("Both", "AB", "BA"):
             raise NotPlacedError(f"its navigability is '{navigability}', and not one of Both, AB, BA, None")

@@ -1,6 +1,5 @@
 """What railML 2 and 3 have in common: how an element gives its id and name, and which elements were not read."""
 
-from collections.abc import Iterator
 from contextlib import AbstractContextManager
 from decimal import Decimal
 
@@ -40,6 +39,11 @@ def flag(raw: Raw, name: str) -> bool | None:
     return meaning(stated(raw, name), name, _BOOLEANS)
 
 
+def is_set(raw: Raw, name: str) -> bool:
+    """Whether an XML attribute is true. Unlike `flag`, this never raises, so it can choose the elements to read."""
+    return _BOOLEANS.get(stated(raw, name) or "", False)
+
+
 def label_of(raw: Raw) -> str | None:
     names = (
         stated(raw, "name"),
@@ -70,14 +74,13 @@ def platform_height(raw: Raw) -> Decimal | None:
 def finish(station: Station, root: Raw, infrastructures: list[Raw]) -> Station:
     """Names the area after the infrastructure, and counts what was not read."""
     first = infrastructures[0] if infrastructures else root
-    key = stated(first, "id") or f"{min(station.track.lengths, default='')}.area"
     dates = (
         child.text
         for metadata in parts(root, "metadata")
         for child in metadata.children
         if child.name == "date"
     )
-    station.describe(Identity(key, label_of(first), first.line), next(dates, None))
+    station.describe(stated(first, "id"), label_of(first), first.line, next(dates, None))
     station.journal.close(_unread(root, station.journal)[1], root.line)
     return station
 
@@ -87,14 +90,10 @@ def _unread(raw: Raw, journal: Journal) -> tuple[bool, list[str]]:
 
     An object is an element with an id or a position. What lies inside an object is not counted again.
     """
-    inside = [_unread(child, journal) for child in _elements(raw)]
+    inside = [_unread(child, journal) for child in raw.children if child.kind != "attribute"]
     kinds = [kind for _, some in inside for kind in some]
     if any(was_read for was_read, _ in inside):
         return True, kinds
     if journal.has_read(raw):
         return True, []
     return False, [raw.name] if stated(raw, "id") or stated(raw, "pos") else kinds
-
-
-def _elements(raw: Raw) -> Iterator[Raw]:
-    return (child for child in raw.children if child.kind != "attribute")

@@ -12,7 +12,7 @@ from tccs_rdf.files.raw import Raw
 from tccs_rdf.model.units import plain
 from tccs_rdf.model.values import canonical
 
-_HEIGHTS = {
+_HEIGHTS: dict[Decimal | int | None, str] = {
     **{mm: f"PH_{mm}mm" for mm in (200, 550, 580, 680, 685, 730, 760, 840, 900, 915, 920, 960, 1100)},
     **dict.fromkeys(range(300, 381), "PH_300_380mm"),
 }
@@ -42,12 +42,16 @@ class Station:
             lambda: defaultdict(list)
         )
         self._maps: dict[tuple[str, int | None], list[Raw]] = defaultdict(list)
-        self._area, self._timestamp = Identity("", None, 1), ""
+        self._area = Identity("", None, 1)
+        self._timestamp: str | None = None
 
-    def describe(self, item: Identity, timestamp: str | None) -> None:
-        """Names the area. A date in another form than that of ISO 8601 is a gap, since 04/05 can mean two days."""
-        self._area = item
-        self._timestamp = timestamp if timestamp and canonical("timestamp", timestamp) else ""
+    def describe(self, key: str | None, name: str | None, line: int, timestamp: str | None) -> None:
+        """Gives the area its key, name and date. An area without a key is named after its first element.
+
+        A date in another form than that of ISO 8601 is a gap, since 04/05 can mean two different days.
+        """
+        self._area = Identity(key or f"{min(self.track.lengths, default='')}.area", name, line)
+        self._timestamp = timestamp if timestamp and canonical("timestamp", timestamp) else None
 
     def element(self, item: Identity, length: int | None) -> None:
         if item.key in self.track.lengths:
@@ -162,7 +166,7 @@ class Station:
         place: Identity | None,
     ) -> None:
         """Adds an edge to its platform at the operational point `place`. `height` is in millimetres."""
-        kind = next((name for known, name in _HEIGHTS.items() if known == height), None)
+        kind = _HEIGHTS.get(height)
         edge = made(
             item.line,
             platformId=item.key,
@@ -197,8 +201,7 @@ class Station:
 
     def roots(self) -> list[tuple[str, Raw]]:
         """The container of each package, with the name of its struct. INFRA and its topology come first."""
-        key, name, line = self._area
-        stamp = self._timestamp or None
+        (key, name, line), stamp = self._area, self._timestamp
 
         def aspect(kind: str, **fields: Field) -> list[Raw]:
             lists = {held: by_key(objects) for held, objects in self._lists[kind].items()}
