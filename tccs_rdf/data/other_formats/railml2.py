@@ -118,9 +118,11 @@ class _Equipment:
                 references.sort(
                     key=lambda reference: number(stated(reference, "sequence") or "0", "sequence")
                 )
-                self._group(
-                    item_for(raw), [given(stated(reference, "ref"), "ref") for reference in references]
-                )
+                item = item_for(raw)
+                sequences = {stated(reference, "sequence") for reference in references} - {None}
+                if len(references) > 1 and len(sequences) < len(references):
+                    self._station.assume_order(item)
+                self._group(item, [given(stated(reference, "ref"), "ref") for reference in references])
         for key, (raw, _) in self._balises.items():
             if key not in listed:
                 loose[

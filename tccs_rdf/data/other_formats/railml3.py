@@ -154,8 +154,7 @@ class _Equipment:
             order = [number(rank[0], "positionInGroup") for rank in ranks]
             members = [members[index] for index in sorted(range(len(members)), key=order.__getitem__)]
         elif len(members) > 1:
-            message = f"Balise group {item.key} does not give the order of its balises, so that of the file is taken."
-            station.journal.assume(message, raw.line, item.key)
+            station.assume_order(item)
         spot, direction = place(raw if parts(raw, "spotLocation") or not members else members[0])
         balises = [(item_for(member).key, place(member)[0]) for member in members]
         country, group = (

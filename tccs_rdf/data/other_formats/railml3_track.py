@@ -56,11 +56,10 @@ class MicroLevel:
                 given(next(iter(each(raw, f"element{side}")), None), f"element{side}")
             )
             name = f"positionOn{side}"
-            ends.append(
-                ElementEnd(
-                    element, bool(meaning(given(stated(raw, name), name), name, {"0": True, "1": False}))
-                )
-            )
+            position = given(stated(raw, name), name)
+            if position not in ("0", "1"):
+                raise NotPlacedError(f"its {name} is '{position[:40]}', and not one of 0, 1")
+            ends.append(ElementEnd(element, position == "0"))
         navigability = given(stated(raw, "navigability"), "navigability")
         if navigability == "None":
             self.touching[ends[0]].add(ends[1])

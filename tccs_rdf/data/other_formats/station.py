@@ -157,6 +157,13 @@ class Station:
         self.journal.assume(message, item.line, item.key)
         return [(item.part("balise").key, spot)]
 
+    def assume_order(self, item: Identity) -> None:
+        """Warns that the balises of a group are taken in the order of the file."""
+        message = (
+            f"Balise group {item.key} does not give the order of its balises, so that of the file is taken."
+        )
+        self.journal.assume(message, item.line, item.key)
+
     def platform_edge(
         self,
         item: Identity,
@@ -235,7 +242,7 @@ class Station:
         """The owners of the platforms. Their key is a number from ERA's register, which no source has."""
         return [
             made(
-                (place or min(platforms)).line,
+                (place or min(platforms, key=lambda platform: platform.key)).line,
                 opName=place and place.name,
                 platforms=[
                     made(platform.line, id=platform.key, name=platform.name, platformEdges=by_key(edges))

@@ -147,3 +147,20 @@ def test_a_platform_height_of_0_is_a_gap(read):
     found = read(track("M", 100, rest=f"<trackElements>{platform}</trackElements>"))
     assert "1 PlatformEdge.platformHeight" in found.messages("source-gaps")[0]
     assert found.faults == []
+
+
+@pytest.mark.long
+def test_a_group_that_gives_no_sequence_keeps_the_order_of_the_file_with_a_warning(read):
+    balises = """<balise id="a" pos="10" dir="up"/><balise id="b" pos="13" dir="up"/>
+<baliseGroup id="g"><baliseRef ref="a"/><baliseRef ref="b"/></baliseGroup>"""
+    found = read(track("M", 100, rest=f"<ocsElements><balises>{balises}</balises></ocsElements>"))
+    assert [balise["id"] for balise in found["baliseGroups", "g"]["balises"]] == ["a", "b"]
+    assert "Balise group g does not give the order" in found.messages("assumed-value")[0]
+
+
+@pytest.mark.long
+def test_two_platform_edges_with_one_id_are_a_finding_also_if_only_one_has_a_name(write):
+    edges = '<platformEdge id="p" pos="1" length="9"/><platformEdge id="p" name="P" pos="20" length="9"/>'
+    rest = f"<trackElements><platformEdges>{edges}</platformEdges></trackElements>"
+    findings = tccs_rdf.validate(write("station.xml", railml_2(track("M", 100, rest=rest)))).findings
+    assert "duplicate-key" in {finding.rule for finding in findings}

@@ -186,6 +186,7 @@ def test_platforms_and_the_balise_groups_of_version_3_2(read):
         (('(id="West_T1".*)Both', r"\1AB"), "West_T1", "can be passed in both directions"),
         (('(id="West_T1".*)Both', r"\1none"), "West_T1", "its navigability is 'none'"),
         (('(id="West_T1") positionOnA="1"', r'\1 positionOnA="2"'), "West_T1", "its positionOnA is '2'"),
+        (('(id="West_T1") positionOnA="1"', r'\1 positionOnA="other:1"'), "West_T1", "is 'other:1'"),
         (('netRelationRef="West_T1"', 'netRelationRef="T1_T2"'), "W1", "not among the passable relations"),
         (('"Siding" pos="50"', '"Siding"'), "D1", "it has no pos, no intrinsicCoord, and no mileage"),
         (('"Siding" pos="50"', '"Siding" intrinsicCoord="50"'), "D1", "not from 0 to 1"),
