@@ -99,7 +99,7 @@ def gaps_apart(
 
 
 def merged(need: str, findings: Collection[Finding]) -> Finding:
-    """Makes the one finding that stands for all those of an entry of `Needs`."""
+    """Merges the findings of one missing package, or the gaps of one PlanPro or railML file, into one finding."""
     first, digests = min(findings, key=reading_order), sorted(set(map(fingerprint_of, findings)))
     if first.rule in _GAP_RULES:
         message, digest = _gaps_message(findings), digest_of(digests)

@@ -45,7 +45,10 @@ class Journal:
 
     @contextmanager
     def reading(self, raw: Raw, label: str | None, what: str = "") -> Iterator[None]:
-        """Marks an element as read, and reports it if the block cannot place it, or `what` of it."""
+        """Marks an element as read, and turns a NotPlacedError in the block into a finding at the element's line.
+
+        `what` names the part that the block reads, such as "The map", if that is not the whole element.
+        """
         self.mark(raw)
         try:
             yield

@@ -11,7 +11,8 @@ from tccs_rdf.data.other_formats.planpro_pieces import LINES, Piece, end_of
 from tccs_rdf.data.other_formats.trees import made
 from tccs_rdf.files.raw import Raw
 
-# Each with the share of its change in curvature by which its chord turns away from its first tangent.
+# For each form: its name in CCS/TMS, and the factor f in the angle between its chord and its first tangent.
+# That angle is length * (first curvature / 2 + f * change in curvature).
 _TRANSITIONS = {
     "Klothoide": ("clothoidCurve", 1 / 6),
     "Blosskurve": ("blossCurve", 3 / 20),

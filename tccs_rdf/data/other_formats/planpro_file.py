@@ -53,7 +53,7 @@ def item_of(raw: Raw) -> Identity:
 
 
 def _substance(raw: Raw) -> list[object]:
-    """What an object says about the railway, without its history."""
+    """The content of an object without its GUID and its editing history, for comparing two copies of it."""
     return [raw.name, *(c.content() for c in raw.children if c.name not in _HISTORY)]
 
 

@@ -65,7 +65,10 @@ class SwitchReader:
             self._station.link_fouling_points(key, line, [p for mark in marks for p in self._marks[mark]])
 
     def _is_read(self, raw: Raw) -> bool:
-        """Whether the component is no movable bridge or flood gate. Some files call blades so, and have two places."""
+        """Whether the component is of a kind that is read, unlike a movable bridge or a flood gate.
+
+        Some files mark the blades of a slip as such a special element. Blades are told apart by their two places.
+        """
         special = values(raw, "Besonderes_Fahrwegelement")
         has_two_places = len(values(raw, "Punkt_Objekt_TOP_Kante/Abstand")) > 1
         return special in ([], ["abklappbarer Prellbock"]) or has_two_places
@@ -176,7 +179,7 @@ class SwitchReader:
                         self._station.fouling_point(item.part(spot.element), spot)
 
     def _marks_of(self, element: Raw) -> list[str]:
-        """The marks that an element names. Some files name the mark as the element's signal."""
+        """The keys of the fouling marks that an element names. Some files name a mark as the element's signal."""
         named = guids(element, "Weiche_Element/ID_Grenzzeichen")
         with self._file.reading(element, "The fouling mark"):
             for key in named:
@@ -184,7 +187,7 @@ class SwitchReader:
         return [key for key in named or guids(element, "Weiche_Element/ID_Signal") if key in self._marks]
 
     def _link_the_other_marks(self) -> None:
-        """Gives a mark that no element names to the switch on whose two legs it lies, equally far along both."""
+        """Links each mark that no element names to a switch, if the mark lies equally far along both its legs."""
         taken = {mark for _, marks in self._linked.values() for mark in marks}
         track = self._station.track
         for mark in sorted(self._marks.keys() - taken):

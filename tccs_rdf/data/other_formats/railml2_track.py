@@ -193,7 +193,7 @@ class TrackCutter:
         self._station.switch(item_for(raw), *((through, branch) if to_right else (branch, through)))
 
     def _is_right(self, raw: Raw, connection: Raw) -> bool | None:
-        """Whether the file says that the branch goes to the right. If it goes straight on, the track turns away."""
+        """Whether the branch is the right leg. For a straight branch, the course of the track itself tells."""
         sides = {**SIDES, "straight": None}
         branch = meaning(stated(connection, "course"), "course", sides)
         onward = meaning(stated(raw, "trackContinueCourse"), "trackContinueCourse", sides)

@@ -96,7 +96,10 @@ class MovableReader:
         )
 
     def _slip(self, raw: Raw, by_branches: dict[frozenset[str | None], str]) -> None:
-        """Adds a slip. Each end of a turning branch is a toe, but only a switch of its own says which side is left."""
+        """Adds a slip, with a switch at each end of its turning branches.
+
+        A slip does not say which side is left, so the branches are gaps unless the file has that switch too.
+        """
         item, relations = item_for(raw), self._station.track.relations
         straight, turning = self._branches(raw, "straightBranch"), self._branches(raw, "turningBranch")
         by_end = {end: key for key in straight for end in relations[key]}
@@ -122,7 +125,7 @@ class MovableReader:
         self._station.slip(item, switches, self._on(straight, raw.line))
 
     def _crossed(self, raw: Raw) -> list[Location]:
-        """The two places of a crossing: from its two relations, its two locations, or the ends that meet at its one."""
+        """Finds the two places of a crossing, from its relations, its locations, or the ends that meet there."""
         track = self._station.track
         named = self._branches(raw, "straightBranch") or [
             k for k in each(raw, "external") if k in track.relations

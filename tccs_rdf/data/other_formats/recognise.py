@@ -29,7 +29,7 @@ def is_other_format(root: Raw) -> bool:
 
 
 def station_in(root: Raw, file: str, course: str | None) -> Station:
-    """Reads a document of another format, or raises if it is of one that is not read."""
+    """Reads a PlanPro or railML document. Raises for EULYNX DataPrep, an unknown version, or a file with no track."""
     if root.name == _PLANPRO:
         version = _version(root, "PlanPro", file, "1.9", "1.10")
         station = planpro.read(root, f"PlanPro {version}")

@@ -1,4 +1,4 @@
-"""The CCS/TMS objects that a reader has found. This is the only place that knows the names of their attributes."""
+"""The CCS/TMS objects that a reader has found, and the packages that they are put into."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -26,7 +26,7 @@ class Identity(NamedTuple):
     line: int
 
     def part(self, name: str) -> "Identity":
-        """The item for an object that has no element of its own, such as the crossing of a slip."""
+        """The identity of an object that has no source element of its own, such as the crossing of a slip."""
         return self._replace(key=f"{self.key}.{name}")
 
 
@@ -152,7 +152,7 @@ class Station:
         )
 
     def group_without_balises(self, item: Identity, spot: Location) -> list[tuple[str, Location]]:
-        """The balises for a group that lists none. Its place is that of its first balise, so that one is known."""
+        """Returns one balise for a group that lists none, with a warning. A group lies where its first balise does."""
         message = f"Balise group {item.name or item.key} lists no balises, so it is read as a group of one."
         self.journal.assume(message, item.line, item.key)
         return [(item.part("balise").key, spot)]
@@ -239,7 +239,7 @@ class Station:
         return roots
 
     def _operational_points(self) -> list[Raw]:
-        """The owners of the platforms. Their key is a number from ERA's register, which no source has."""
+        """Makes the operational points that own the platforms. Their key, a code from ERA's register, is a gap."""
         return [
             made(
                 (place or min(platforms, key=lambda platform: platform.key)).line,

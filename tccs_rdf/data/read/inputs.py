@@ -15,7 +15,7 @@ _PLANPRO_MEMBER = "content.xml"
 
 
 def find_data(paths: Iterable[PathLike]) -> list[Source]:
-    """Lists the input files. A folder stands for its PlanPro and railML files only if it has no other data.
+    """Lists the input files. The PlanPro and railML files in a folder are listed only if it has no other data.
 
     Such a file is often kept beside the CCS/TMS files that were made from it, and must not be read with them.
     """
