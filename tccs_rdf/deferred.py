@@ -21,6 +21,7 @@ _HEAVY = (
     "data.other_formats.railml3",
     "data.releases.releases",
     "files.archive",  # zipfile
+    "files.spans",
     "files.toml_syntax",
     "files.xml_entities",  # xml.sax, which imports urllib
     "model.generate.shapes",

@@ -38,6 +38,17 @@ def decode(data: bytes, file: str) -> str:
     return text.lstrip("\ufeff").removesuffix("\x1a")
 
 
+def encoded_like(text: str, original: bytes, file: str) -> bytes:
+    """Encodes an edited text with the encoding and the line ends of the file that it was decoded from."""
+    encoding = marked_encoding(original, file) or "utf-8"
+    try:
+        before = original.decode(encoding)
+    except UnicodeDecodeError:
+        before = original.decode(encoding := "cp1252")
+    line_end = re.search("\r\n?|\n", before)
+    return text.replace("\n", line_end[0] if line_end else "\n").encode(encoding, "xmlcharrefreplace")
+
+
 def marked_encoding(data: bytes, file: str) -> str | None:
     """What a byte-order mark, the pattern of zero bytes or an XML declaration says."""
     for mark, encoding in _MARKS:

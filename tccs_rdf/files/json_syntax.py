@@ -21,10 +21,7 @@ _SURROGATE = re.compile("[\ud800-\udfff]")
 
 
 def parse_json(text: str, file: str, first_line: int = 1) -> Raw:
-    reader = JsonReader(text, file, first_line)
-    root = reader.value(reader.next(), "", reader.line, 0)
-    reader.finish()
-    return root
+    return JsonReader(text, file, first_line).document()
 
 
 def outline(text: str, start: int) -> Iterator[re.Match[str]]:
@@ -45,6 +42,11 @@ class JsonReader:
         self.file = file
         self.line = first_line
         self.offset = 0
+
+    def document(self) -> Raw:
+        root = self.value(self.next(), "", self.line, 0)
+        self.finish()
+        return root
 
     def next(self) -> str:
         match = _TOKEN.match(self.text, self.offset)

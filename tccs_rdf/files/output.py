@@ -59,7 +59,7 @@ def write(chunks: str | bytes | Iterable[str], path: Path | None) -> None:
             stream.writelines(text.encode(errors="backslashreplace") for text in shown)
 
 
-def write_all(texts: Mapping[Path, str]) -> None:
+def write_all(texts: Mapping[Path, str | bytes]) -> None:
     """Writes the files, and replaces none until all are written. Each stays open, hence `_OPEN_FILES` at a time."""
     paths = list(texts)
     protect_inputs(paths)
@@ -67,7 +67,7 @@ def write_all(texts: Mapping[Path, str]) -> None:
         with ExitStack() as stack:
             for path in paths[start : start + _OPEN_FILES]:
                 stream = stack.enter_context(_opened(path))
-                stream.write(texts[path].encode())
+                stream.write(text if isinstance(text := texts[path], bytes) else text.encode())
                 stream.flush()
 
 

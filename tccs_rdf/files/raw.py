@@ -26,6 +26,8 @@ class Raw:
     # Of an XML element: its namespace, and the local name in its xsi:type.
     namespace: str = ""
     stated_type: str = ""
+    # Where it starts and ends in the text of its file. Only `files/spans.py` sets this.
+    span: tuple[int, int] | None = None
 
     def get(self, name: str) -> "Raw | None":
         # Loading the model asks 20,000 times, and a generator takes twice as long.

@@ -16,6 +16,10 @@ from tccs_rdf.model.vocabulary import Vocabulary
 
 _PASS_THE_XSD = "If the file follows its package's XSD, pass that with --model."
 
+# For an object and the name of an attribute: the node of the file that holds each value or child, with the node of its
+# list. The two are the same node if there is no list around it.
+Origins = dict[tuple[Obj, str], list[tuple[Raw, Raw]]]
+
 
 class Binder:
     """Reads one file."""
@@ -27,6 +31,8 @@ class Binder:
         self.upgrade = upgrade
         self.remarks: list[Remark] = []
         self.objects = 0
+        # Only for a tree with spans.
+        self.origins: Origins = {}
         self._names = names
         self._trimmed = False
         self._pointed = False
@@ -76,12 +82,18 @@ class Binder:
             elif attribute.kind == "composition":
                 if item.kind in ("element", "object", "made"):
                     obj.adopt(attribute.name, self.bind(self.model.structs[attribute.type], item))
+                    self._note_origin(obj, attribute, item, field)
                 else:
                     self._lost(
                         obj, item, f"'{attribute.name}' must hold a {attribute.type} object", attribute
                     )
             elif scalar := self._scalar(obj, attribute, item):
                 obj.put(attribute.name, self._value(obj, attribute, scalar, is_as_written))
+                self._note_origin(obj, attribute, item if attribute.many else scalar, field)
+
+    def _note_origin(self, obj: Obj, attribute: Attribute, item: Raw, field: Raw) -> None:
+        if item.span:
+            self.origins.setdefault((obj, attribute.name), []).append((item, field))
 
     def _items(self, obj: Obj, attribute: Attribute, field: Raw) -> Sequence[Raw]:
         if field.kind == "array":

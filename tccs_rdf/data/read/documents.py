@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple, TypeAlias, cast
 from tccs_rdf.data.objects import Obj, Remark
 from tccs_rdf.data.options import InputOptions
 from tccs_rdf.data.other_formats.recognise import is_other_format, station_in
-from tccs_rdf.data.read.bind import Binder
+from tccs_rdf.data.read.bind import Binder, Origins
 from tccs_rdf.data.read.inputs import find_data
 from tccs_rdf.data.read.own_reports import is_shacl_report, pass_over, starts_as_report
 from tccs_rdf.data.read.restoring import restorations
@@ -18,6 +18,7 @@ from tccs_rdf.data.releases.lengths import edge_lengths
 from tccs_rdf.data.releases.releases import Releases
 from tccs_rdf.data.releases.step import Roots, Step, Upgrade
 from tccs_rdf.errors import TccsError, log
+from tccs_rdf.files import spans
 from tccs_rdf.files.json_syntax import parse_json
 from tccs_rdf.files.raw import Raw
 from tccs_rdf.files.sources import Content, Source, is_repeat
@@ -53,6 +54,8 @@ class Documents:
     losses: list[Finding] = field(default_factory=list)
     # The text is kept only for XML and JSON, where findings have lines.
     files: dict[str, Content] = field(default_factory=dict)
+    # Only from a reader that `marks_spans`.
+    origins: Origins = field(default_factory=dict)
 
     def add_rdf(self, name: str | None, rdf: RdfFile) -> None:
         self.graphs.append((name, rdf.triples))
@@ -79,6 +82,8 @@ class Reader:
     # The release that the user says the documents are of.
     stated: str | None
     course: str | None = None
+    # Whether to record where each value stands in the text, for a job that edits the text.
+    marks_spans: bool = False
 
     @classmethod
     def of(cls, options: InputOptions) -> "Reader":
@@ -86,7 +91,10 @@ class Reader:
         return cls(options.releases, options.release, options.course)
 
     def parse(self, text: str, syntax: str, file: str, first_line: int = 1) -> Parsed:
-        root = (parse_json if syntax == "json" else parse_xml)(text, file, first_line)
+        if self.marks_spans:
+            root = spans.parse_with_spans(text, syntax, file)
+        else:
+            root = (parse_json if syntax == "json" else parse_xml)(text, file, first_line)
         if syntax == "xml" and is_other_format(root) and (converted := self._of_other_format(root, file)):
             return converted
         name = self._release_of(root, file)
@@ -131,6 +139,7 @@ class Reader:
         documents.roots += roots
         documents.objects += sum(1 for root in roots for _ in root.walk()) if parsed.notes else binder.objects
         documents.remarks += binder.remarks
+        documents.origins |= binder.origins
         for rule, severity, message, line, facts in parsed.notes:
             area = roots[0].children["topoAreas"][0]
             documents.remarks.append(Remark(rule, severity, message, area, line, facts))
