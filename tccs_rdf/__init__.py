@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from tccs_rdf.jobs.convert import Converted as Converted, convert as convert
     from tccs_rdf.jobs.diff import diff as diff
     from tccs_rdf.jobs.export import export_model as export_model
+    from tccs_rdf.jobs.fix import Fixed as Fixed, fix as fix
     from tccs_rdf.jobs.gaps import gaps as gaps
     from tccs_rdf.jobs.lift import Lifted as Lifted, lift as lift
     from tccs_rdf.jobs.model import (
@@ -47,6 +48,7 @@ _PUBLIC = {
     "jobs.convert": ["Converted", "convert"],
     "jobs.diff": ["diff"],
     "jobs.export": ["export_model"],
+    "jobs.fix": ["Fixed", "fix"],
     "jobs.gaps": ["gaps"],
     "jobs.lift": ["Lifted", "lift"],
     "jobs.model": ["check_model", "model_ontology", "model_shapes"],

@@ -14,6 +14,7 @@ from tccs_rdf.cli import (
     accept,
     convert,
     diff,
+    fix,
     gaps,
     lift,
     model,
@@ -52,6 +53,7 @@ add_command(app, "validate", validate.watching(assembled(validate.validate)))
 add_command(app, "rules", assembled(rules.rules))
 add_command(app, "accept", assembled(accept.accept))
 add_command(app, "gaps", assembled(gaps.gaps))
+add_command(app, "fix", assembled(fix.fix))
 add_command(app, "lift", assembled(lift.lift))
 add_command(app, "slice", assembled(slice.slice_views))
 add_command(app, "query", assembled(query.query))
