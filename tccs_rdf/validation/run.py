@@ -37,6 +37,7 @@ from tccs_rdf.validation.causes import Explained, Needs, gaps_apart, merged, roo
 from tccs_rdf.validation.checks import Checks
 from tccs_rdf.validation.explain import Explainer, rule_name
 from tccs_rdf.validation.other_release import with_containers, with_engineering_rules
+from tccs_rdf.validation.remedies import with_remedy
 from tccs_rdf.validation.shapes import (
     built_in_index,
     engineering_index,
@@ -77,7 +78,7 @@ class ShapesRun(NamedTuple):
     skipped: list[SkippedShape]
     # The checks that did not run, although no finding blocks them.
     unblamed: list[Blocked]
-    northing_first: Collection[Term]
+    rules: RulesRun
 
 
 def run_validation(dataset: Dataset, checks: Checks, easting: str | None) -> Validation:
@@ -97,7 +98,7 @@ def run_validation(dataset: Dataset, checks: Checks, easting: str | None) -> Val
         )
     if checks.shapes or checks.also_shapes:
         warn_of_unknown_terms(shapes, dataset.vocabulary, data)
-    explained, needs, skipped, unblamed, turned = check(
+    explained, needs, skipped, unblamed, run = check(
         dataset, data, shapes, checks, packages_in(known), easting
     )
     explained += [(merged(p, found), None) for p, found in needs.items()]
@@ -107,7 +108,9 @@ def run_validation(dataset: Dataset, checks: Checks, easting: str | None) -> Val
     ignored = Counter(finding.rule for finding, _ in explained if finding.rule in checks.ignore)
     kept.sort(key=lambda pair: reading_order(pair[0]))
     rules = rules_checked(shapes, checks, dataset.vocabulary)
-    return Validation(kept, rules, dataset, data, shapes, skipped, ignored, not_run, turned)
+    return Validation(
+        kept, rules, dataset, data, shapes, skipped, ignored, not_run, northing_first(run.facts)
+    )
 
 
 def load_shapes(vocabulary: Vocabulary, checks: Checks, data: Index | None = None) -> Index:
@@ -153,11 +156,12 @@ def check(
             explained + readings, dataset, explainer, checks.ignore, bool(needing)
         )
         explained, gaps = gaps_apart(explained, dataset, explainer, checks.ignore)
+        explained = [(with_remedy(finding, explainer.labels), result) for finding, result in explained]
         needing |= gaps
     blocking, unblamed = with_blocked([*explained, *chain(*needing.values())], explainer, run, only)
     rest = iter(blocking[len(explained) :])
     needs = {package: [f for f, _ in islice(rest, len(some))] for package, some in needing.items()}
-    return ShapesRun(blocking[: len(explained)], needs, skipped, unblamed, northing_first(run.facts))
+    return ShapesRun(blocking[: len(explained)], needs, skipped, unblamed, run)
 
 
 def _rules_unchecked(lacks: Sequence[str]) -> Finding:
