@@ -52,6 +52,8 @@ lowest:
 	$(LOWEST)/tccs-rdf validate data/demo --engine pyshacl --shapes shapes/rules/dps.ttl
 	$(LOWEST)/tccs-rdf accept data/faulty --reason 'Seeded on purpose' --accepted build/lowest/accepted.toml
 	$(LOWEST)/tccs-rdf validate data/faulty --accepted build/lowest/accepted.toml -o build/lowest/report.xlsx
+	$(LOWEST)/tccs-rdf fix data/faulty --repair units -o build/lowest/repaired
+	$(LOWEST)/tccs-rdf derive data/demo --beyond-blade 1 -o build/lowest/tp.xml
 	$(LOWEST)/tccs-rdf convert data/demo --to json -o build/lowest/json
 	$(LOWEST)/tccs-rdf diff build/lowest/demo.jsonld build/lowest/json
 	$(LOWEST)/tccs-rdf validate data/demo --target 1.4.0 --fill data/demo-1.4.0.csv

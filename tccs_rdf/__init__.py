@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 from tccs_rdf.deferred import defer_imports
 
 if TYPE_CHECKING:
+    from tccs_rdf.drafting.draft import LeftOut as LeftOut
     from tccs_rdf.errors import TccsError as TccsError
     from tccs_rdf.findings import (
         Accepted as Accepted,
@@ -17,6 +18,7 @@ if TYPE_CHECKING:
     )
     from tccs_rdf.jobs.accept import accept as accept
     from tccs_rdf.jobs.convert import Converted as Converted, convert as convert
+    from tccs_rdf.jobs.derive import Derived as Derived, derive as derive
     from tccs_rdf.jobs.diff import diff as diff
     from tccs_rdf.jobs.export import export_model as export_model
     from tccs_rdf.jobs.fix import Fixed as Fixed, fix as fix
@@ -42,10 +44,12 @@ if TYPE_CHECKING:
 
 # No folder or file of the package may have one of these names: importing it would hide the function.
 _PUBLIC = {
+    "drafting.draft": ["LeftOut"],
     "errors": ["TccsError"],
     "findings": ["Accepted", "Change", "Finding", "Gap", "SkippedShape", "Unchecked"],
     "jobs.accept": ["accept"],
     "jobs.convert": ["Converted", "convert"],
+    "jobs.derive": ["Derived", "derive"],
     "jobs.diff": ["diff"],
     "jobs.export": ["export_model"],
     "jobs.fix": ["Fixed", "fix"],

@@ -13,6 +13,7 @@ from tccs_rdf import version
 from tccs_rdf.cli import (
     accept,
     convert,
+    derive,
     diff,
     fix,
     gaps,
@@ -54,6 +55,7 @@ add_command(app, "rules", assembled(rules.rules))
 add_command(app, "accept", assembled(accept.accept))
 add_command(app, "gaps", assembled(gaps.gaps))
 add_command(app, "fix", assembled(fix.fix))
+add_command(app, "derive", assembled(derive.derive))
 add_command(app, "lift", assembled(lift.lift))
 add_command(app, "slice", assembled(slice.slice_views))
 add_command(app, "query", assembled(query.query))

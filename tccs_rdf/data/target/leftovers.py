@@ -1,7 +1,7 @@
 """What a graph says beyond its objects, when those are lifted anew."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 
 from tccs_rdf.data.lift.triples import Position
@@ -46,10 +46,10 @@ def left_over(
     return carried, findings
 
 
-def misfits(rebuilt: GraphObjects) -> Iterator[Finding]:
+def misfits(roots: Iterable[Obj], vocabulary: Vocabulary) -> Iterator[Finding]:
     """Yields a finding for each attribute with values of the wrong datatype or scheme, which is a tool's habit."""
     found: dict[tuple[str, bool], list[tuple[Obj, Value]]] = defaultdict(list)
-    for obj in (obj for root in rebuilt.roots for obj in root.walk()):
+    for obj in (obj for root in roots for obj in root.walk()):
         for name, value in ((name, value) for name, values in obj.values.items() for value in values):
             if value.misfit and not value.node:
                 # A store may have turned one type of number into another, which leaves the number as it was.
@@ -59,7 +59,7 @@ def misfits(rebuilt: GraphObjects) -> Iterator[Finding]:
                     and obj.struct.by_name[name].type in NUMBER_TYPES
                 )
                 found[name, is_same].append((obj, value))
-    write = Turtle(rebuilt.dataset.vocabulary.prefixes).term
+    write = Turtle(vocabulary.prefixes).term
     for (name, is_same), ((obj, value), *others) in found.items():
         more = f"; so too {counted(len(others), 'other value')} of it" if others else ""
         message = f"{name} is {write(value.misfit or '')}, which does not fit it, and is read as '{value.text}'{more}."

@@ -82,7 +82,7 @@ class TargetObjects:
             if rebuilt.dataset.has_rdf_input and self._datasets[name] is not stays:
                 carried, lost = left_over(rebuilt, self._vocabulary, nodes)
                 triples |= carried
-                findings += [*lost, *misfits(rebuilt)]
+                findings += [*lost, *misfits(rebuilt.roots, rebuilt.dataset.vocabulary)]
         readings = [reading for source in sources for reading in source.readings]
         readings += (
             finding
