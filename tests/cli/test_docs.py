@@ -102,7 +102,8 @@ def run(tmp_path):
             stores.append(stack.enter_context(oxigraph(tmp_path)))
         command = [argument.replace(STORE, stores[0]) for argument in command] if stores else command
         done = subprocess.run(command, cwd=tmp_path, env=env, capture_output=True, text=True)
-        has_faults = "data/faulty" in command and "--accepted" not in command
+        is_of_faulty = any(argument.startswith(("data/faulty", "repaired")) for argument in command)
+        has_faults = is_of_faulty and {"--accepted", "fix"}.isdisjoint(command)
         has_faults |= {"validate", "data/moosau.railml"} <= set(command)
         breaks_own_rule = {"validate", "national.ttl"} <= set(command)
         assert done.returncode == (has_faults or breaks_own_rule), done
