@@ -5,7 +5,7 @@ that has no home, such as one on a gauntlet, is never changed.
 """
 
 from collections import defaultdict
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import permutations, product
 
 from tccs_rdf.data.objects import Obj, Value, key_named_by
@@ -26,6 +26,15 @@ def draft_allocation_sections(draft: Draft) -> None:
     _Allocator(draft).run()
 
 
+def _depend(section: Obj, partner: Obj) -> bool:
+    """Makes the section depend on its partner. Returns False if it did so already."""
+    named = section.values.get("dependencies", [])
+    if any(key_named_by(value.text) == partner.key for value in named):
+        return False
+    section.values["dependencies"] = [*named, Value(partner.key or "")]
+    return True
+
+
 class _Allocator:
     def __init__(self, draft: Draft) -> None:
         self._draft, self._survey = draft, draft.survey
@@ -43,11 +52,16 @@ class _Allocator:
             with self._draft.attempt(_WHAT, site):
                 self._draft.area_of(equipment)
                 derived[site] = self._sections_of(site)
+        kept = {
+            section.node: section for sections in derived.values() for section in sections if section.node
+        }
+        for node in kept:
+            with self._draft.attempt(_WHAT, self._homes[node][0]):
+                self._mend_dependencies(node, kept)
         for site, sections in derived.items():
             with self._draft.attempt(_WHAT, site):
                 for section in sections:
-                    if old := self._given.get(section.node or ""):
-                        self._drop_strays(section, derived.keys())
+                    old = self._given.get(section.node or "")
                     self._draft.put("allocationSections", section, old, self._sites[site])
 
     def _sections_of(self, site: Term) -> list[Obj]:
@@ -76,11 +90,9 @@ class _Allocator:
                 list(self._on_track(site, start, suffix, courses[start])) for start, suffix in tracks
             )
             pairs = list(product(one, other))
-        for pair in pairs:
-            for section, partner in (pair, pair[::-1]):
-                named = section.values.get("dependencies", [])
-                if not any(key_named_by(value.text) == partner.key for value in named):
-                    section.values["dependencies"] = [*named, Value(partner.key or "")]
+        for section, partner in pairs:
+            _depend(section, partner)
+            _depend(partner, section)
         return one + other
 
     def _tracks(self, site: Term) -> list[tuple[Term, str]]:
@@ -140,19 +152,24 @@ class _Allocator:
             path.put("hasSequence", Value(key(stretch.element) or ""))
         return path
 
-    def _drop_strays(self, section: Obj, derived: Collection[Term]) -> None:
-        """Drops a dependency on the section itself, and each faulty one on a section of a `derived` site elsewhere."""
-        survey, node = self._survey, section.node or ""
-        site = self._homes[node][0]
+    def _mend_dependencies(self, node: Term, kept: Mapping[Term, Obj]) -> None:
+        """Mends the faulty dependencies on sections of other sites. `kept` are the inputs' sections of derived sites.
+
+        A dependency is dropped if the two sections are apart, and is otherwise recorded on both sides.
+        """
+        section, site, label = kept[node], self._homes[node][0], self._survey.labels.label
         for value in section.values.get("dependencies", []):
             other = value.node or ""
-            is_derived = other in self._homes and self._homes[other][0] in derived
-            if other == node or (
-                is_derived and self._is_faulty(node, other) and self._are_apart(node, other)
-            ):
+            if other != node and not (other in kept and self._is_faulty(node, other)):
+                continue
+            if other == node or self._are_apart(node, other):
                 section.values["dependencies"] = [v for v in section.values["dependencies"] if v is not value]
-                said = f"{survey.labels.label(node)} no longer depends on {survey.labels.label(other)}"
-                self._draft.note(f"{said}, since no switch or crossing explains that", site)
+                said = f"{label(node)} no longer depends on {label(other)}, since no switch or crossing explains that"
+                self._draft.note(said, site)
+            elif _depend(kept[other], section):
+                self._draft.note(
+                    f"{label(other)} now depends on {label(node)} too, since the two are close", site
+                )
 
     def _is_faulty(self, section: Term, other: Term) -> bool:
         """Whether the dependency is recorded on one side only, or the rules have refuted it."""

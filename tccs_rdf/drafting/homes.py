@@ -36,29 +36,34 @@ def fouled(survey: Survey, home: Home) -> list[TrackPiece]:
     return [piece for zone in zones for piece in survey.pieces(zone)]
 
 
-def _candidates(survey: Survey, section: Term) -> Iterator[tuple[bool, float, float, list[str], Home]]:
+def _candidates(survey: Survey, section: Term) -> Iterator[tuple[int, float, float, list[str], Home]]:
     """Yields each home that the section may have, after figures that are smallest for the likeliest.
 
-    The first is whether no linked section lies on the other track. The second is how badly the section fits the fouling
-    zones. The third is the distance to its nearest end. The keys of the site and the element decide a tie.
+    The first is how weakly it is linked with a section on the other track. The second is how badly it fits the fouling
+    zones. The third is the distance to its nearest end. The site and the element decide a tie.
     """
-    facts, pieces = survey.facts, survey.pieces(section)
+    facts, pieces, linked = survey.facts, survey.pieces(section), linked_with(survey, section)
     guarded = survey.along(section, TRACK.guards)
-    partners = {element for other in linked_with(survey, section) for element in _elements(survey, other)}
     # A sound section whose partners are on no track of a site is there for another conflict, such as a gauntlet.
-    is_adrift = not partners or survey.violations([section, *linked_with(survey, section)], _WRONG_LINKS)
+    is_adrift = not linked or survey.violations([section, *linked], _WRONG_LINKS)
     spots = [spot for element in _elements(survey, section) for spot in facts.subjects(TRACK.on, element)]
     for start in {*guarded, *spots}:
         for site in (*facts.subjects(TRACK.leg, start), *facts.subjects(ERA.topologicalCoordinates, start)):
             starts = survey.along(site, TRACK.leg) or survey.along(site, TRACK.position)
-            is_paired = any(survey.one(other, TRACK.on) in partners for other in starts if other != start)
-            if (start in guarded and (is_paired or is_adrift)) or (
-                is_paired and is_misplaced(survey, section)
-            ):
+            across = {survey.one(other, TRACK.on) for other in starts if other != start}
+            links = max(
+                (_links(survey, section, o) for o in linked if across & _elements(survey, o)), default=0
+            )
+            if (start in guarded and (links or is_adrift)) or (links and is_misplaced(survey, section)):
                 zones = fouled(survey, (site, start))
                 fit = misfit(pieces, zones) if shared(pieces, zones) else inf
                 tie = [site, *survey.along(start, TRACK.on)]
-                yield not is_paired, fit, _distance(survey, section, start), tie, (site, start)
+                yield -links, fit, _distance(survey, section, start), tie, (site, start)
+
+
+def _links(survey: Survey, one: Term, other: Term) -> int:
+    """How many of the two sections depend on the other."""
+    return sum(b in survey.along(a, ERA.dependencies) for a, b in ((one, other), (other, one)))
 
 
 def _ends(survey: Survey, section: Term) -> list[Term]:

@@ -112,3 +112,18 @@ def test_a_joint_under_a_blade_changes_no_allocation_section_and_gives_no_findin
     folder = with_short_elements(station, random.Random(layout.name)).save()
     result, file = derived(track_files(folder), tmp_path / "second")
     assert (result.left_out, tp_findings(folder, file), covered_by(folder, file)[1]) == ((), [], expected)
+
+
+@pytest.mark.skipif(not LAYOUTS, reason="../shared/cases is absent")
+@pytest.mark.parametrize(
+    ("one", "other", "changed"),
+    # The left legs of the two switches are the link, and their right legs are the two main tracks.
+    [("AS_W1_R", "AS_W2_L", ["AS_W2_L"]), ("AS_W1_R", "AS_W2_R", ["AS_W1_R"])],
+)
+def test_a_one_sided_dependency_is_returned_only_where_the_tracks_foul_each_other(
+    tmp_path, one, other, changed
+):
+    station = Station(tmp_path / "station", VALID_LAYOUTS / "crossover-one-section").without("map")
+    station.repeat(f"tp:{one}/dependency", ref=other)
+    result = tccs_rdf.derive(station.save(), output=tmp_path / "tp.xml")
+    assert (list(result.changed), result.findings, len(result.notes)) == (changed, (), 1)

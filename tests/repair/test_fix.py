@@ -304,3 +304,19 @@ def test_fix_and_derive_remove_the_exporters_mistakes_and_the_dps_faults_of_sche
         *("elementGeometryPos", "appliedCant", "cantPoints", "pos", "areaId", "epsg", "hasSequence"),
         *("startOffsetFromOrigin", "endOffsetFromOrigin"),
     }
+
+
+@pytest.mark.long
+def test_with_sound_fouling_points_scheibenbergs_allocation_sections_are_mended_under_their_keys(
+    shared, tmp_path
+):
+    """Its fouling points are at the toes, and are moved 40 m. The map is left out, since that is only a guess."""
+    station = Station(tmp_path / "station", shared / "scheibenberg" / "xml")
+    station.without(*(name for name in station.trees if "Map" in name))
+    for tree in station.trees.values():
+        for spot in tree.iterfind(".//{*}foulingPoint/{*}topologicalCoordinate"):
+            at = int(spot.get("offsetFromOrigin"))
+            spot.set("offsetFromOrigin", str(abs(at - 40000)))
+    result = tccs_rdf.derive(station.save(), output=tmp_path / "tp.xml")
+    assert (result.complete, result.added) == (True, ())
+    assert [f.message for f in result.findings if f.rule.startswith(("dps-", "allocation-"))] == []
