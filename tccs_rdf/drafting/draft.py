@@ -98,6 +98,11 @@ class Draft:
     def put(self, name: str, obj: Obj, old: Obj | None, equipment: Obj) -> None:
         """Records an object for the list `name`, in the place of `old`, or else in the area of its equipment."""
         if old is None or old.content() != obj.content():
+            # Release 1.4.0 allows that, and the pieces would be lost on the way back to it.
+            if len(obj.children.get("linearReference", ())) > 1:
+                raise NotDerivableError(
+                    f"{obj.key} is not one path, so its dependencies must be mended by hand."
+                )
             self._drafted.setdefault(self.area_of(old or equipment), {}).setdefault(name, []).append(obj)
             (self.changed if old else self.added).append(obj.key or "")
 

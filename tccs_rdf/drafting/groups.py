@@ -38,10 +38,6 @@ def draft_groups(draft: Draft, protection: dict[str | None, bool]) -> None:
         for node in (node for node in draft.given(struct) if node not in in_one_group):
             with draft.attempt(_WHAT, node):
                 _draft_group(draft, draft.given(struct)[node], kind)
-    # Nothing else would name a switch that the data lacks.
-    for node in draft.given("infra.LinearElement"):
-        with draft.attempt("TP data", node):
-            refuse(survey.violations([node], ["fork-switch"]))
     for node, crossing in draft.given("infra.Crossing").items():
         with draft.attempt(_WHAT, node):
             refuse(survey.violations([node], ["isSwitchable"]))
@@ -57,6 +53,17 @@ def draft_groups(draft: Draft, protection: dict[str | None, bool]) -> None:
                 draft.note(
                     "A level crossing keeps the group of the inputs, although it is not protected", node
                 )
+
+
+def name_missing_equipment(draft: Draft) -> None:
+    """Names the places where the data may lack a switch, for which nothing else would show that TP data is missing."""
+    for node in draft.given("infra.LinearElement"):
+        with draft.attempt("TP data", node):
+            refuse(draft.survey.violations([node], ["fork-switch"]))
+    for node in draft.given("infra.TopoArea"):
+        with draft.attempt("TP data", node):
+            if node not in draft.given("infra.FunctionalArea"):
+                draft.note("Nothing is derived for an area that has only its topology", node)
 
 
 def _groups_of(draft: Draft, equipment: Term, kind: str) -> list[Obj]:
@@ -151,7 +158,10 @@ def _put(
     else:
         group = draft.new_keyed(_GROUP, "DPSG", equipment.node or "")
         group.adopt("protectedInfraElements", draft.new("tp.ProtectedInfraElement", **{kind: equipment.key}))
-    sections = matched_sections(draft, needed, group.children.get("driveProtectionSections", []))
+    before = group.children.get("driveProtectionSections", [])
+    sections = matched_sections(draft, needed, before)
+    for key in sorted({s.key or "" for s in before} - {s.key or "" for s in sections.values()}):
+        draft.note(f"Section {key} is dropped, since no track needs it", equipment.node or "")
     group.children["driveProtectionSections"] = list(sections.values())
     group.values["dependenciesType"] = [Value(dependency)]
     group.values.pop("dpsgDependencies", None)

@@ -23,7 +23,7 @@ from tccs_rdf.data.write.xml_writer import xml_document
 from tccs_rdf.drafting.allocation import draft_allocation_sections
 from tccs_rdf.drafting.choices import UsersChoices
 from tccs_rdf.drafting.draft import Draft, LeftOut
-from tccs_rdf.drafting.groups import draft_groups
+from tccs_rdf.drafting.groups import draft_groups, name_missing_equipment
 from tccs_rdf.drafting.package import grafted, losses_of
 from tccs_rdf.drafting.survey import Survey
 from tccs_rdf.errors import TccsError, collected_notes, first_few, log, suggest
@@ -168,6 +168,7 @@ def _drafted(dataset: Dataset, roots: Sequence[Obj], choices: UsersChoices, east
     protection = {obj.key: obj.text_of("isProtected") == "true" for obj in stated}
     draft_groups(draft, protection | dict.fromkeys(choices.unprotected, False))
     draft_allocation_sections(draft)
+    name_missing_equipment(draft)
     return draft
 
 

@@ -246,6 +246,28 @@ def test_a_group_of_release_1_4_is_mended_beside_the_controllers_settings(statio
 
 
 @pytest.mark.long
+def test_a_section_of_release_1_4_that_is_in_several_pieces_loses_none(station_1_4, tmp_path):
+    station_1_4.repeat("tp:AS_W1_L/linearReference", onElement="S1").repeat(
+        "tp:AS_W1_L/dependency", ref="AS_W1_L"
+    )
+    result = tccs_rdf.derive(station_1_4.save(), output=tmp_path / "tp.xml")
+    assert (changes(station_1_4.folder / "tp.xml", tmp_path / "tp.xml"), left_out(result)) == (
+        [],
+        {(PAIR, "W1")},
+    )
+
+
+@pytest.mark.long
+def test_a_dropped_section_and_an_area_without_equipment_are_named(station, tmp_path):
+    station.repeat("tp:DPS_D1_1", id="DPS_D1_2")
+    station.add("infra:Erlenau/..", '<topoArea id="Line" versionTimestamp="2026-01-01T00:00:00Z"/>')
+    assert tccs_rdf.derive(station.save(), output=tmp_path / "tp.xml").notes == (
+        "Section DPS_D1_2 is dropped, since no track needs it: D1.",
+        "Nothing is derived for an area that has only its topology: Line.",
+    )
+
+
+@pytest.mark.long
 def test_only_the_faulty_section_of_a_group_moves(station, tmp_path):
     section("DPS_W1_R", startOffsetFromOrigin=1000, endOffsetFromOrigin=0)(station)
     tccs_rdf.derive(station.save(), output=tmp_path / "tp.xml")
