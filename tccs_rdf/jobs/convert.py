@@ -76,7 +76,7 @@ def run(inputs: Sequence[Input], options: InputOptions, syntax: str, folder: Pat
         name = root.struct.package if model.is_container(root.struct) else root.struct.qualified
         names[name] += 1
         path = folder / f"{name}{f'-{names[name]}' if names[name] > 1 else ''}.{syntax}"
-        texts[path] = xml_document(root, mark) if syntax == "xml" else json_document(root, model, mark)
+        texts[path] = (xml_document if syntax == "xml" else json_document)(root, model, mark)
     changes = changes_between(rebuilt, GraphObjects(_read_back(texts, syntax, dataset)))
     write_all(texts)
     _log_changes(changes)

@@ -127,7 +127,7 @@ def run(
     objects.usage.add(fill_in(roots, to.answers, vocabulary, packages, None))
     check_all_used(to.answers, objects.usage)
     mark = None if to.target == to.releases.default else to.target
-    text = xml_document(package, mark) if syntax == "xml" else json_document(package, vocabulary.model, mark)
+    text = (xml_document if syntax == "xml" else json_document)(package, vocabulary.model, mark)
     findings = _findings_in(package, roots, dataset, options.easting)
     write(text, output)
     return Derived(

@@ -11,6 +11,7 @@ from typing import Literal
 
 from tccs_rdf.findings import Finding, Severity
 from tccs_rdf.model.datatypes import DATA_TYPES, INTEGER_BOUNDS, DataType
+from tccs_rdf.model.xsd_names import XML_NAMESPACE
 from tccs_rdf.rdf.terms import Term, Triple
 
 # What a package was read from. "domain" is the publisher's newer JSON layout.
@@ -199,6 +200,8 @@ class Package(Declared):
     release: str | None = None
     # SHACL for what its shapes demand beyond what a model can hold.
     constraints: tuple[Triple, ...] = ()
+    # The namespace of its XML files, where that is not the one that the standard would give it.
+    own_namespace: str | None = None
 
     @property
     def view(self) -> str:
@@ -257,6 +260,15 @@ class Model:
         return self.is_container(struct) and all(
             a.kind == "composition" and a.many and a.ordered != "byIndex" for a in struct.attributes
         )
+
+    def xml_namespace(self, prefix: str) -> str:
+        package = self.packages.get(prefix)
+        return (package and package.own_namespace) or XML_NAMESPACE + prefix
+
+    def prefix_for(self, namespace: str) -> str | None:
+        """The package that an XML namespace stands for, which need not be loaded. None if the namespace is foreign."""
+        standard = namespace.rstrip("/").rpartition("/")[2] if "erju" in namespace.lower() else None
+        return next((p.prefix for p in self.packages.values() if p.own_namespace == namespace), standard)
 
     def package_called(self, name: str) -> Package | None:
         called = (package for package in self.packages.values() if name.lower() in package.aliases)

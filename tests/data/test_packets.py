@@ -134,7 +134,7 @@ def test_on_a_random_instance_of_each_struct_the_faulty_objects_are_those_of_top
     files = [
         write(
             f"{s.name}.xml",
-            xml_document(AnyStep(model, s.name, full=True).whole(s.qualified), "1.4.0"),
+            xml_document(AnyStep(model, s.name, full=True).whole(s.qualified), model, "1.4.0"),
         )
         for s in structs
     ]
@@ -203,7 +203,8 @@ def test_no_value_of_any_packet_changes_on_the_way_and_each_loss_is_reported(sha
     model = load_model()
     names = [name for name in model.structs if name.startswith("ss026.ETCSPacket_")]
     files = [
-        write(f"{name}.xml", xml_document(AnyStep(model, name, full=True).whole(name))) for name in names
+        write(f"{name}.xml", xml_document(AnyStep(model, name, full=True).whole(name), model))
+        for name in names
     ]
     there = tccs_rdf.lift(*files, models=SHAPES)
     old, back = tccs_rdf.lift(*files).graph, tccs_rdf.lift(there.graph, models=SHAPES, target="1.1.1").graph

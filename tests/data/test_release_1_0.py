@@ -96,7 +96,8 @@ def test_every_struct_that_the_published_xsd_accepts_is_carried_over(shared, wri
     structs = [s for s in model.packages[prefix].structs if not s.union and s.name != "DirTrackEdge"]
     for seed, struct in enumerate(structs):
         text = xml_document(
-            Instances(model, seed, True, fixed | dict.fromkeys(("azimuth",), "1.5")).make(struct.qualified)
+            Instances(model, seed, True, fixed | dict.fromkeys(("azimuth",), "1.5")).make(struct.qualified),
+            model,
         )
         # Here the published XSD differs from the published model.
         text = text.replace("trackEdgeProjectionId=", "id=")

@@ -310,7 +310,7 @@ def test_random_objects_of_every_kind_come_back_unchanged(tmp_path, seed):
             root = instances.make(package.container)
             for obj in list(root.walk()):
                 obj.children.pop("etcsPackets", None)
-            text = xml_document(root)
+            text = xml_document(root, model)
             (tmp_path / "old" / f"{prefix}.xml").write_text(text, encoding="utf-8")
     lifted = up(tmp_path / "old")
     lifted.graph.serialize(tmp_path / "there.nt", format="nt", encoding="utf-8")

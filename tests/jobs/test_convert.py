@@ -36,7 +36,7 @@ def test_lift_convert_lift_gives_the_same_bytes(cli, request, tmp_path, source, 
 @pytest.mark.long
 @pytest.mark.parametrize("struct", MODEL.structs)
 def test_a_random_instance_of_each_struct_survives_both_formats(write, tmp_path, struct):
-    graph = tccs_rdf.lift(write("in.xml", xml_document(Instances(MODEL, struct).make(struct)))).graph
+    graph = tccs_rdf.lift(write("in.xml", xml_document(Instances(MODEL, struct).make(struct), MODEL))).graph
     for syntax in ("xml", "json"):
         assert tccs_rdf.convert(graph, to=syntax, output=tmp_path / syntax).complete
         assert set(tccs_rdf.lift(tmp_path / syntax).graph) == set(graph)

@@ -177,7 +177,7 @@ def test_a_random_instance_of_each_struct_passes(faults_in, write, tmp_path, tar
         root = ValidInstances(model, struct.qualified, full=model.is_container(struct)).whole(
             struct.qualified
         )
-        source = write("in.xml", xml_document(root, None if target == "1.1.1" else target))
+        source = write("in.xml", xml_document(root, model, None if target == "1.1.1" else target))
         for syntax in ("xml", "json"):
             [file] = tccs_rdf.convert(
                 source, to=syntax, output=tmp_path / struct.name / syntax, target=target

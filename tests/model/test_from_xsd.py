@@ -14,7 +14,7 @@ from tests.support.model import load_model
 from tests.support.paths import BY_PUBLISHED_XSD
 
 SCHEMA = """<?xml version="1.0"?>
-<schema xmlns="http://www.w3.org/2001/XMLSchema" xmlns:o="https://example.org/ocl" xmlns:i="https://erju.org/infra" targetNamespace="https://example.org/ocl">
+<schema xmlns="http://www.w3.org/2001/XMLSchema" xmlns:o="https://example.org/ocl" xmlns:i="https://erju.org/infra" targetNamespace="https://example.org/ocl" elementFormDefault="qualified">
   <import namespace="https://erju.org/infra" schemaLocation="http://127.0.0.1:9/infra.xsd"/>
   <simpleType name="Height"><restriction base="unsignedInt"><maxInclusive value="1500"/></restriction></simpleType>
   <complexType name="Mast">
@@ -69,7 +69,7 @@ def test_a_random_instance_of_each_struct_of_a_published_schema_passes_it_and_lo
     model, schema = load_model([xsd]), etree.XMLSchema(file=xsd)
     structs = [struct for struct in model.packages[prefix].structs if not struct.union]
     files = [
-        write(f"{s.name}.xml", xml_document(Instances(model, s.name, full=True).make(s.qualified)))
+        write(f"{s.name}.xml", xml_document(Instances(model, s.name, full=True).make(s.qualified), model))
         for s in structs
     ]
     assert [file.name for file in files if not schema.validate(etree.parse(file))] == []
@@ -165,6 +165,23 @@ def test_a_reference_is_unchecked_until_the_json_model_gives_the_key(write):
         ("i:TopologicalCoordinate", "i:Spot", 8, "violation", "there is no struct 'infra.Spot'"),
         ("i:TopologicalCoordinate", "string", 8, "warning", "convert writes it as an attribute"),
         ("maxInclusive", "maxExclusive", 4, "warning", "xs:maxExclusive in xs:restriction is not checked"),
+        (' elementFormDefault="qualified"', "", 8, "warning", "which this schema rejects"),
+        (
+            '"id" type="string"',
+            '"id" form="qualified" type="string"',
+            11,
+            "warning",
+            "which this schema rejects",
+        ),
+        (
+            '<maxInclusive value="1500"/>',
+            '<pattern value="0[0-9]+"/>',
+            4,
+            "warning",
+            "only on a plain xs:string",
+        ),
+        ('<maxInclusive value="1500"/>', '<pattern value="(?i)a"/>', 4, "violation", "'(?i)a' is no pattern"),
+        ('<maxInclusive value="1500"/>', r'<pattern value="\ba+?"/>', 4, "violation", "is no pattern"),
         ('"next" type="string"', '"next" default="M" type="string"', 13, "warning", "not applied"),
         (
             'type="o:Mast"/>',
@@ -213,3 +230,100 @@ def test_a_folder_or_zip_with_json_packages_is_read_for_those_alone(write, tmp_p
 def test_data_as_a_model_is_refused(write):
     with pytest.raises(tccs_rdf.TccsError, match="root <mast> is no xs:schema"):
         tccs_rdf.check_model(write("mast.xml", MAST))
+
+
+def depot(write, attribute, more=""):
+    return write(
+        "depot.xsd",
+        f"""<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:d="https://rail.example/schemas/depot"
+          targetNamespace="https://rail.example/schemas/depot" elementFormDefault="qualified">{more}
+          <xs:complexType name="Shed"><xs:sequence/>{attribute}</xs:complexType><xs:element name="shed" type="d:Shed"/>
+        </xs:schema>""",
+    )
+
+
+def shed(write, code):
+    return write("shed.xml", f'<shed xmlns="https://rail.example/schemas/depot" code="{code}"/>')
+
+
+def restricted(base, *patterns):
+    facets = "".join(f'<xs:pattern value="{pattern}"/>' for pattern in patterns)
+    return f'<xs:restriction base="{base}">{facets}</xs:restriction>'
+
+
+def verdicts(schema, data):
+    """Whether lxml passes the file, and whether we do."""
+    return etree.XMLSchema(file=schema).validate(etree.parse(data)), tccs_rdf.validate(
+        data, models=schema
+    ).conforms
+
+
+@pytest.mark.sampled(1)
+@pytest.mark.parametrize(
+    ("patterns", "of_base", "good", "bad"),
+    [
+        ([r"\p{Lu}{2,5}"], [], "MÜH", "Müh"),
+        ([r"\i\c*"], [], "a-1", "1-a"),
+        (["^A$"], [], "^A$", "A"),
+        ([r"[^$]\^[$^]"], [], "a^$", "$^$"),
+        ([r"\w+"], [], "a+ü", "a_b"),
+        (["[a-z-[io]]+"], [], "abc", "aio"),
+        (["a|b", "c"], [], "c", "ac"),
+        ([""], [], "", "a"),
+        (["[A-Z]+"], [".", ".."], "AB", "ABC"),
+        (["[A-Z]+|x"], [".", ".."], "x", "ab"),
+    ],
+)
+def test_a_pattern_means_what_xml_schema_says(write, tmp_path, patterns, of_base, good, bad):
+    schema = depot(
+        write,
+        f'<xs:attribute name="code"><xs:simpleType>{restricted("d:Code", *patterns)}</xs:simpleType></xs:attribute>',
+        f'<xs:simpleType name="Code">{restricted("xs:string", *of_base)}</xs:simpleType>',
+    )
+    [exported] = tccs_rdf.export_model(schema, to="xsd", output=tmp_path / "out")
+    for model in (schema, exported):
+        assert verdicts(model, shed(write, good)) == (True, True)
+        # One restriction cannot hold the patterns of two types, so only our note in the export has them.
+        assert verdicts(model, shed(write, bad)) == (bool(of_base) and model == exported, False)
+
+
+def test_a_pattern_that_json_schema_lacks_is_left_out_with_a_warning(cli, write, tmp_path):
+    pattern = restricted("xs:string", r"\i\c*")
+    schema = depot(
+        write, f'<xs:attribute name="code"><xs:simpleType>{pattern}</xs:simpleType></xs:attribute>'
+    )
+    done = cli("model", "json-schema", schema, "-o", tmp_path / "out")
+    assert r"depot.Shed.code: JSON Schema cannot check the pattern \i\c*" in done.stderr
+    assert '"pattern"' not in (tmp_path / "out" / "depot.json").read_text(encoding="utf-8")
+
+
+@pytest.mark.sampled(1)
+@pytest.mark.parametrize(
+    ("declared", "code", "passes"),
+    [
+        ('type="xs:string" use="prohibited"', "A", False),
+        ('type="xs:positiveInteger"', "3", True),
+        ('type="xs:positiveInteger"', "0", False),
+        ('type="xs:integer"', "-3", True),
+        ('type="xs:hexBinary"', "0A", True),
+        ('type="xs:hexBinary"', "0", False),
+    ],
+)
+def test_an_attribute_is_judged_as_lxml_judges_it(write, declared, code, passes):
+    assert verdicts(depot(write, f'<xs:attribute name="code" {declared}/>'), shed(write, code)) == (
+        passes,
+        passes,
+    )
+
+
+@pytest.mark.sampled(1)
+@pytest.mark.parametrize("form", [None, "json", "xsd"])
+def test_a_package_keeps_the_namespace_of_its_schema(write, tmp_path, form):
+    schema = depot(write, '<xs:attribute name="code" type="xs:string"/>')
+    models = tccs_rdf.export_model(schema, to=form, output=tmp_path / "model") if form else schema
+    # Version 0.2.0 wrote the standard's namespace.
+    earlier = write("earlier.xml", '<shed xmlns="https://erju.org/depot" code="A"/>')
+    for data in (shed(write, "A"), earlier):
+        converted = tccs_rdf.convert(data, to="xml", output=tmp_path / "out", models=models)
+        assert converted.complete
+        etree.XMLSchema(file=schema).assertValid(etree.parse(converted.files[0]))

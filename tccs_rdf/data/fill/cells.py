@@ -8,6 +8,7 @@ from tccs_rdf.model.datatypes import INTEGER_BOUNDS, NUMBER_TYPES
 from tccs_rdf.model.schema import Attribute, Model
 from tccs_rdf.model.units import plain, with_unit
 from tccs_rdf.model.values import canonical, lacks_zone
+from tccs_rdf.rdf.xsd.regex import regex
 
 # A spreadsheet saves a truth value in the language of its user.
 _TRUTH = {
@@ -58,7 +59,7 @@ def value_of(answer: Answer, attribute: Attribute, model: Model) -> str:
             if (low is not None and Decimal(text) < low) or (high is not None and Decimal(text) > high)
             else text
         )
-    if text is None or (attribute.regex and not re.fullmatch(attribute.regex, text)):
+    if text is None or (attribute.regex and not regex(attribute.regex, "").fullmatch(text)):
         raise answer.error(
             f"{attribute.name} must be {expected(attribute, model)}; it is '{answer.value[:60]}'"
         )

@@ -9,10 +9,6 @@ from tccs_rdf.files.raw import Raw
 from tccs_rdf.model.schema import Model, Struct
 
 
-def package_of(namespace: str) -> str | None:
-    return namespace.rstrip("/").rpartition("/")[2] if "erju" in namespace.lower() else None
-
-
 @dataclass(frozen=True)
 class RootFinder:
     model: Model
@@ -22,7 +18,7 @@ class RootFinder:
     def of_xml(self, root: Raw, file: str) -> Struct:
         if root.kind == "null":
             raise TccsError("the file holds no data: its root has xsi:nil", file, root.line)
-        namespace, prefix = root.namespace, package_of(root.namespace)
+        namespace, prefix = root.namespace, self.model.prefix_for(root.namespace)
         candidates = self._called(root.name, prefix)
         if namespace and prefix is None:
             # A user's package may have a namespace of any kind.

@@ -4,7 +4,6 @@ from collections import defaultdict
 from collections.abc import Sequence
 from functools import cached_property
 
-from tccs_rdf.data.read.roots import package_of
 from tccs_rdf.data.releases.step import Step
 from tccs_rdf.files.raw import NEUTRAL_ITEM_NAMES, Raw
 from tccs_rdf.model.schema import Attribute, Model, item_name
@@ -24,7 +23,7 @@ class XmlNames:
         if element.namespace in ("", self._namespace):
             return False
         home = owner.partition(".")[0]
-        package = package_of(element.namespace)
+        package = self._model.prefix_for(element.namespace)
         if package is None:
             # A user's package may have a namespace of any kind, and only the root shows which.
             return self._model.packages[home].built_in or home not in self._guests

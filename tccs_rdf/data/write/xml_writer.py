@@ -6,16 +6,16 @@ from xml.sax.saxutils import quoteattr
 from tccs_rdf.data.objects import Obj
 from tccs_rdf.errors import TccsError
 from tccs_rdf.model.definition import RELEASE_MARK
-from tccs_rdf.model.xsd_names import XML_NAMESPACE
+from tccs_rdf.model.schema import Model
 from tccs_rdf.rdf.write import NOT_IN_XML
 
 
-def xml_document(root: Obj, release: str | None = None) -> str:
+def xml_document(root: Obj, model: Model, release: str | None = None) -> str:
     """The XML text of an object, which states the `release` if one is given."""
     home = root.struct.package
     others = sorted({obj.struct.package for obj in root.walk()} - {home})
-    namespaces = f' xmlns="{XML_NAMESPACE}{home}"' + "".join(
-        f' xmlns:{p}="{XML_NAMESPACE}{p}"' for p in others
+    namespaces = f" xmlns={quoteattr(model.xml_namespace(home))}" + "".join(
+        f" xmlns:{p}={quoteattr(model.xml_namespace(p))}" for p in others
     )
     mark = f' {RELEASE_MARK}="{release}"' if release else ""
     text = "".join(_element(root, root.struct.element_name, home, "", namespaces + mark))

@@ -3,8 +3,10 @@
 import json
 from decimal import Decimal
 
+from tccs_rdf.errors import log
 from tccs_rdf.model.definition import RELEASE_MARK
 from tccs_rdf.model.generate.fields import meaning
+from tccs_rdf.model.patterns import for_json_schema
 from tccs_rdf.model.read.declarations import Fields
 from tccs_rdf.model.schema import Attribute, Enum, Package, Struct
 from tccs_rdf.model.vocabulary import Vocabulary
@@ -89,7 +91,11 @@ def _value(attribute: Attribute) -> Fields:
         return schema | {name: _number(bound) for name, bound in bounds if bound is not None}
     if attribute.key:
         schema["minLength"] = 1
-    return schema | ({"pattern": f"^({attribute.regex})$"} if attribute.regex else {})
+    if attribute.regex and (pattern := for_json_schema(attribute.regex)):
+        schema["pattern"] = pattern
+    elif attribute.regex:
+        log.warning("%s: JSON Schema cannot check the pattern %s", attribute.qualified, attribute.regex)
+    return schema
 
 
 def _number(bound: Decimal) -> int | float:

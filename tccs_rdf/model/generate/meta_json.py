@@ -3,13 +3,15 @@
 import json
 
 from tccs_rdf.model.generate.fields import attribute_fields, declared_fields
-from tccs_rdf.model.read.declarations import Fields
+from tccs_rdf.model.read.declarations import OWN_NAMESPACE, Fields
 from tccs_rdf.model.schema import Enum, Package, Struct
 from tccs_rdf.model.vocabulary import Vocabulary
 
 
 def generate_json(vocabulary: Vocabulary, package: Package) -> str:
     fields = declared_fields(package) | {"prefix": package.prefix, "release": vocabulary.definition.name}
+    if package.own_namespace:
+        fields[OWN_NAMESPACE] = package.own_namespace
     if package.container:
         fields["containerStruct"] = package.container.partition(".")[2]
     fields |= {"enums": list(map(_enum, package.enums)), "structs": list(map(_struct, package.structs))}

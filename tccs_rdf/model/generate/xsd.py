@@ -3,32 +3,29 @@
 What XML Schema has no words for stands in attributes of this project's, so that `--model` reads it back.
 """
 
-import re
 from collections.abc import Mapping
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
-
-from elementpath.regex import RegexError, translate_pattern
 
 from tccs_rdf.errors import TccsError, log
 from tccs_rdf.model.datatypes import NUMBER_TYPES
 from tccs_rdf.model.definition import RELEASE_MARK
 from tccs_rdf.model.generate.fields import attribute_fields, declared_fields, meaning
 from tccs_rdf.model.generate.xsd_keys import IdentityConstraint, identity_constraints
+from tccs_rdf.model.patterns import for_xsd
 from tccs_rdf.model.read.declarations import SAME_AS, Fields
 from tccs_rdf.model.schema import ANY_OBJECT, Attribute, Declared, Enum, Package, Struct
 from tccs_rdf.model.units import plain
 from tccs_rdf.model.vocabulary import Vocabulary
-from tccs_rdf.model.xsd_names import MODEL_TYPES, NOTES, REFERENCE_TO, XML_NAMESPACE, XS
+from tccs_rdf.model.xsd_names import MODEL_TYPES, NOTES, REFERENCE_TO, XS
 from tccs_rdf.rdf.write import NOT_IN_XML
 
 _NOTED = ("intId", SAME_AS, "key", "sameKeyAs", "ordered", "unit", "exp", "ifLoaded")
 _OWN_PREFIXES = {"xs": XS, "tccs": NOTES}
-_ESCAPABLE = "nrtdDsSwW\\|.?*+(){}[]^-"
-_ESCAPE_OR_CLASS = re.compile(r"\\.|\[(?:\\.|[^\]])*\]")
 
 
 def generate_xsd(vocabulary: Vocabulary, package: Package) -> str:
     prefix, release = package.prefix, vocabulary.definition.name
+    namespace_of = vocabulary.model.xml_namespace
     used = [p for p in vocabulary.model.used_by([prefix]) if p != prefix]
     for name in (name for name in (prefix, *used) if name in _OWN_PREFIXES or name.lower().startswith("xml")):
         raise TccsError(
@@ -36,11 +33,11 @@ def generate_xsd(vocabulary: Vocabulary, package: Package) -> str:
         )
     referred = {a.type.partition(".")[0] for s in package.structs for a in s.attributes if "." in a.type}
     namespaces = _OWN_PREFIXES | {
-        p: XML_NAMESPACE + p for p in sorted({prefix, *used, *referred} - {*_OWN_PREFIXES})
+        p: namespace_of(p) for p in sorted({prefix, *used, *referred} - {*_OWN_PREFIXES})
     }
     schema = Element("xs:schema", {f"xmlns:{name}": namespace for name, namespace in namespaces.items()})
     schema.attrib |= {
-        "targetNamespace": XML_NAMESPACE + prefix,
+        "targetNamespace": namespace_of(prefix),
         "elementFormDefault": "qualified",
         "version": release,
     }
@@ -48,7 +45,7 @@ def generate_xsd(vocabulary: Vocabulary, package: Package) -> str:
     notes: Fields = {"name": package.name, "release": release, "containerStruct": container}
     _describe(schema, package, notes=notes)
     for other in used:
-        _add(schema, "import", namespace=XML_NAMESPACE + other, schemaLocation=f"{other}.xsd")
+        _add(schema, "import", namespace=namespace_of(other), schemaLocation=f"{other}.xsd")
     for enum in package.enums:
         _enum(schema, enum)
     roots: dict[str, Struct] = {}
@@ -123,7 +120,7 @@ def _value(node: Element, attribute: Attribute) -> None:
         facets = {
             name: plain(bound) for name, stated, bound in bounds if stated is not None and bound is not None
         }
-    if pattern := _pattern(attribute):
+    if pattern := for_xsd(attribute.regex):
         facets["pattern"] = pattern
     elif attribute.regex:
         log.warning("%s: XML Schema cannot check the pattern %s", attribute.qualified, attribute.regex)
@@ -135,19 +132,6 @@ def _value(node: Element, attribute: Attribute) -> None:
     restriction = _add(_add(node, "simpleType"), "restriction", base=base)
     for name, value in facets.items():
         _add(restriction, name, value=value)
-
-
-def _pattern(attribute: Attribute) -> str | None:
-    """The pattern in XML Schema's syntax, or None if it has anchors, lookarounds or lazy repeats."""
-    pattern = re.sub(r"^\^|(?<!\\)\$$", "", attribute.regex or "")
-    has_other_escape = any(char not in _ESCAPABLE for char in re.findall(r"\\(.)", pattern))
-    if has_other_escape or re.search(r"[$^]|\(\?", _ESCAPE_OR_CLASS.sub("x", pattern)):
-        return None
-    try:
-        translate_pattern(pattern, back_references=False, lazy_quantifiers=False, anchors=False)
-    except RegexError:
-        return None
-    return pattern or None
 
 
 def _root(schema: Element, vocabulary: Vocabulary, struct: Struct) -> None:
@@ -176,7 +160,7 @@ def _member(node: Element, attribute: Attribute) -> Element:
     notes = {name: fields[name] for name in _NOTED if name in fields}
     if attribute.kind == "dataType" and MODEL_TYPES[attribute.data_type.xs] != attribute.type:
         notes["dataType"] = attribute.type
-    if attribute.regex != _pattern(attribute):
+    if attribute.regex != for_xsd(attribute.regex):
         notes["regex"] = attribute.regex
     if attribute.type == ANY_OBJECT:
         notes["reference"] = ANY_OBJECT

@@ -13,11 +13,13 @@ from tccs_rdf.model.schema import KINDS, Attribute, Declared, Enum, Form, Packag
 from tccs_rdf.model.units import plain
 from tccs_rdf.rdf.namespaces import ERA
 from tccs_rdf.rdf.terms import Term, iri
+from tccs_rdf.rdf.xsd.regex import regex
 
 # Of one declaration, by the names that the meta-model JSON has.
 Fields = dict[str, object]
 
 SAME_AS = "owl:sameAs"
+OWN_NAMESPACE = "xmlNamespace"
 _NAME = re.compile(r"[A-Za-z_][A-Za-z0-9_]*")
 # A literal of the other forms may be called by its concept's code, such as 5-8-12-a.
 _CODE = re.compile(r"[^\s\x00-\x1f]+( [^\s\x00-\x1f]+)*")
@@ -95,6 +97,7 @@ class _Parser:
             built_in=built_in,
             form=form,
             release=self.text(raw, "release", prefix),
+            own_namespace=self.text(raw, OWN_NAMESPACE, prefix),
         )
 
     def enum(self, raw: Raw, prefix: str) -> Enum:
@@ -195,9 +198,9 @@ class _Parser:
     def regex(self, raw: Raw, where: str) -> str | None:
         pattern = self.text(raw, "regex", where)
         try:
-            re.compile(pattern or "")
+            regex(pattern or "", "")
         except re.error as error:
-            self.report("bad-declaration", f"the regex is not valid: {error}", where, raw.line)
+            self.report("bad-declaration", f"the regex is not valid: {error.msg}", where, raw.line)
         return pattern
 
     def declared(self, raw: Raw, where: str) -> dict[str, Any]:

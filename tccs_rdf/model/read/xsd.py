@@ -4,21 +4,23 @@ What would change the content of a file and is not understood is a violation. Wh
 """
 
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from tccs_rdf.errors import TccsError
 from tccs_rdf.files.raw import NEUTRAL_ITEM_NAMES, Raw
 from tccs_rdf.files.xml_syntax import declared_prefixes
 from tccs_rdf.findings import Finding, Severity
-from tccs_rdf.model.read.declarations import SAME_AS, Fields, declaration
+from tccs_rdf.model.patterns import from_xsd, is_of_xsd
+from tccs_rdf.model.read.declarations import OWN_NAMESPACE, SAME_AS, Fields, declaration
 from tccs_rdf.model.schema import ANY_OBJECT, item_name, model_finding
-from tccs_rdf.model.xsd_names import MODEL_TYPES, NOTES, REFERENCE_TO, XS
+from tccs_rdf.model.xsd_names import MODEL_TYPES, NOTES, REFERENCE_TO, XML_NAMESPACE, XS
 from tccs_rdf.rdf.terms import iri, local_name
 
 _REFERENCE = re.compile(rf"{REFERENCE_TO}([\w.-]+:\w+)")
 _IDENTITY = ("key", "keyref", "unique")
-_FACETS = ("minInclusive", "maxInclusive", "pattern")
+_BOUNDS = ("minInclusive", "maxInclusive")
+_FACETS = (*_BOUNDS, "pattern")
 _MOST_DERIVATIONS = 20
 
 
@@ -47,7 +49,8 @@ class _Reader:
         self._file = file
         self._findings = findings
         self._has_notes = bool(_notes(root))
-        self._prefix = _prefix_of(_attribute(root, "targetNamespace") or "")
+        self._namespace = _attribute(root, "targetNamespace") or ""
+        self._prefix = _prefix_of(self._namespace)
         if not self._prefix:
             raise TccsError("the schema has no targetNamespace to name its package by", file, root.line)
         self._simple = {_attribute(node, "name"): node for node in _elements(root, "simpleType")}
@@ -59,9 +62,25 @@ class _Reader:
             self._check_identity(element)
         enums = [self._enum(node) for node in self._simple.values() if _literals(node)]
         structs = [self._struct(node) for node in _elements(root, "complexType")]
-        return _declared(root, prefix=self._prefix, enums=enums, structs=structs)
+        self._check_forms()
+        own = {OWN_NAMESPACE: None if self._namespace == XML_NAMESPACE + self._prefix else self._namespace}
+        return _declared(root, prefix=self._prefix, enums=enums, structs=structs, **own)
+
+    def _check_forms(self) -> None:
+        """Warns where the schema wants an element without its namespace, or an attribute with it."""
+        types = _elements(self._root, "complexType")
+        for kind, written in (("element", "qualified"), ("attribute", "unqualified")):
+            default = _attribute(self._root, f"{kind}FormDefault") or "unqualified"
+            nodes = (node for struct in types for node in _within(struct) if node.name == kind)
+            if odd := next(
+                (node for node in nodes if (_attribute(node, "form") or default) != written), None
+            ):
+                cause = f'convert writes each {kind} as for {kind}FormDefault="{written}", which this schema rejects'
+                self._report(odd, cause, "warning")
 
     def _enum(self, node: Raw) -> Raw:
+        for restriction in _elements(node, "restriction"):
+            self._expect(restriction, ("enumeration",), "warning")
         literals = [_declared(item, name=_attribute(item, "value")) for item in _literals(node)]
         return _declared(node, enumLiterals=literals)
 
@@ -77,9 +96,10 @@ class _Reader:
             if _counts(group) != (1, 1):
                 self._report(group, f"an xs:{group.name} that is optional or repeats cannot be read")
         is_union = any(group.name == "choice" for group in (*groups, *inner))
-        if is_union and _elements(node, "attribute"):
+        allowed = [a for a in _elements(node, "attribute") if _attribute(a, "use") != "prohibited"]
+        if is_union and allowed:
             self._report(node, "an xs:choice beside attributes cannot be read")
-        members = [self._plain(attribute) for attribute in _elements(node, "attribute")]
+        members = [self._plain(attribute) for attribute in allowed]
         members += (
             self._nested(element) for group in (*inner, *groups) for element in _elements(group, "element")
         )
@@ -127,7 +147,8 @@ class _Reader:
         for name in ("default", "fixed"):
             if _attribute(node, name) is not None:
                 self._report(node, f"its {name} value is not applied", "warning")
-        facets: dict[str, str] = {}
+        # Of the type first, and then of its base types.
+        restrictions: list[Raw] = []
         simple = next(iter(_elements(node, "simpleType")), None)
         namespace, name = ("", "") if simple else self._type(node, "type")
         for _ in range(_MOST_DERIVATIONS):
@@ -135,31 +156,45 @@ class _Reader:
                 simple = self._simple.get(name)
             if simple is None or (name and _literals(simple)):
                 break
-            namespace, name = self._restriction(simple, facets)
+            namespace, name = self._base(simple, restrictions)
             simple = None
+        target = self._target(member) if (namespace, name) == (XS, "string") else None
+        pattern = self._pattern(restrictions, is_text=(namespace, name) == (XS, "string") and not target)
         if namespace != XS:
             return {"enumType": f"{_prefix_of(namespace)}.{name}"}
-        if name == "string" and (target := self._target(member)):
+        if target:
             return {"reference": target}
         if name not in MODEL_TYPES:
             self._report(
                 node, f"the model has no data type for xs:{name}; it reads {', '.join(sorted(MODEL_TYPES))}"
             )
-        low, high, pattern = map(facets.get, _FACETS)
+        low, high = (
+            next((_attribute(facet, "value") for r in restrictions for facet in _elements(r, bound)), None)
+            for bound in _BOUNDS
+        )
         bounds = f"{low or '*'}..{high or '*'}" if low or high else None
         return {"dataType": MODEL_TYPES.get(name, "string"), "range": bounds, "regex": pattern}
 
-    def _restriction(self, simple: Raw, facets: dict[str, str]) -> tuple[str, str]:
-        """Returns the base of a simple type, and adds the facets that no narrower type has given."""
+    def _pattern(self, restrictions: Sequence[Raw], is_text: bool) -> str | None:
+        """The pattern that the restrictions demand. Only a text keeps its spelling: the number 007 is read as 7."""
+        steps = []
+        for facets in filter(None, (_elements(restriction, "pattern") for restriction in restrictions)):
+            patterns = [_attribute(facet, "value") or "" for facet in facets]
+            if faulty := [pattern for pattern in patterns if not is_of_xsd(pattern)]:
+                self._report(facets[0], f"'{faulty[0]}' is no pattern that XML Schema allows")
+            elif is_text or self._has_notes:
+                steps.append(patterns)
+            else:
+                self._report(facets[0], "xs:pattern is checked only on a plain xs:string", "warning")
+        return from_xsd(steps)
+
+    def _base(self, simple: Raw, restrictions: list[Raw]) -> tuple[str, str]:
+        """Returns the base of a simple type, and adds its restriction to `restrictions`."""
         self._expect(simple, ("restriction",))
         for restriction in _elements(simple, "restriction"):
             # This project writes a least length for a key, which no key can do without.
             self._expect(restriction, (*_FACETS, "minLength") if self._has_notes else _FACETS, "warning")
-            for name in _FACETS:
-                if values := [_attribute(facet, "value") or "" for facet in _elements(restriction, name)]:
-                    if name == "pattern" and name in facets:
-                        self._report(restriction, "the pattern of a base type is not checked", "warning")
-                    facets.setdefault(name, "|".join(values))
+            restrictions.append(restriction)
             return self._type(restriction, "base")
         return XS, "string"
 
@@ -248,6 +283,12 @@ def _elements(node: Raw, *names: str) -> list[Raw]:
     """The child elements with one of these names, or else all but annotations."""
     children = (child for child in node.children if child.kind != "attribute")
     return [child for child in children if (child.name in names if names else child.name != "annotation")]
+
+
+def _within(node: Raw) -> Iterator[Raw]:
+    for child in _elements(node):
+        yield child
+        yield from _within(child)
 
 
 def _attribute(node: Raw, name: str) -> str | None:
