@@ -264,6 +264,21 @@ def test_a_fault_of_each_kind_fails_the_json_schema(faults_in, write, change, wo
     assert words in fault
 
 
+def test_a_json_root_is_the_container_or_single_objects_and_never_both(write, tmp_path):
+    package = copy.deepcopy(ODD)
+    package["structs"][0]["attrs"][0]["multiplicity"] = "1..*"
+    tccs_rdf.export_model(write("odd.json", json.dumps(package)), to="json-schema", output=tmp_path / "out")
+    faults_in, mast = validator_of(tmp_path / "out", "odd", "json-schema"), {"id": "A", "nid_c": 1}
+    roots = [{"masts": [mast]}, {"odd.Mast": mast}, {"masts": [mast], "odd.Mast": mast}, {}, {"mast": mast}]
+    assert [not faults_in(write("data.json", json.dumps(root))) for root in roots] == [
+        True,
+        True,
+        False,
+        False,
+        False,
+    ]
+
+
 @pytest.mark.long
 def test_a_file_of_the_other_release_and_a_wrong_pattern_fail(faults_in, station_1_4, tmp_path):
     station_1_4.set("eng:BG1_0", telegram="0101")

@@ -6,6 +6,7 @@ from tccs_rdf.data.releases.step import Step
 from tccs_rdf.data.releases.users_packages import is_core
 from tccs_rdf.errors import TccsError, suggest
 from tccs_rdf.files.raw import Raw
+from tccs_rdf.model.definition import RELEASE_MARK
 from tccs_rdf.model.schema import Model, Struct
 
 
@@ -48,7 +49,7 @@ class RootFinder:
         """The root objects with their structs: a container, several under their packages' names, or one object."""
         if root.kind != "object":
             raise TccsError("not CCS/TMS data: the root must be a JSON object", file, root.line)
-        root = replace(root, children=[child for child in root.children if child.name != "$schema"])
+        root = replace(root, children=_members(root))
         if (root.get("prefix") or root.get("domain")) and root.get("structs"):
             raise TccsError("a meta-model package, not data; pass it with --model", file, root.line)
         if not root.children:
@@ -126,3 +127,17 @@ class RootFinder:
             )
             raise TccsError(f"the root object could be any of {names}; {fix}", file, raw.line)
         return fitting[0]
+
+
+def _members(root: Raw) -> list[Raw]:
+    """The members of a JSON root that are data.
+
+    Our JSON Schema lets a root be a container, or hold objects under names such as `tp.Route`. A class that is
+    generated from it has the members of both forms, and may write those that it does not use as null.
+    """
+    members = [child for child in root.children if child.name != "$schema"]
+    qualified = [child for child in members if "." in child.name]
+    if any(child.kind != "null" for child in qualified):
+        return [child for child in members if child.kind != "null"]
+    unused = {RELEASE_MARK, *(child.name for child in qualified)} if qualified else set()
+    return [child for child in members if child.kind != "null" or child.name not in unused]

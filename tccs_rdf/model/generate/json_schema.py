@@ -19,23 +19,25 @@ def generate_json_schema(vocabulary: Vocabulary, package: Package) -> str:
     model = vocabulary.model
     marks: Fields = {"$schema": {"type": "string"}, RELEASE_MARK: {"const": vocabulary.definition.name}}
     singles = {struct.qualified: _named(struct.qualified) for struct in package.structs}
-    root: Fields = {"properties": marks | singles, "additionalProperties": False, "minProperties": 1}
+    root: Fields = {"properties": marks | singles, "additionalProperties": False}
     if package.container:
-        container = _struct(vocabulary, model.structs[package.container], marks)
-        root = {
+        # Code generators see only `properties`, so the members of both forms stand there.
+        container = model.structs[package.container]
+        root |= {
+            "properties": marks | _properties(vocabulary, container) | singles,
             "if": {"patternProperties": {rf"^{package.prefix}\.": False}},
-            "then": container,
-            "else": root,
+            "then": _demands(vocabulary, container),
+            "else": {"propertyNames": {"enum": [*marks, *singles]}},
         }
+    else:
+        root["minProperties"] = 1
     reached = [*singles, *(enum.qualified for enum in package.enums)]
     for name in reached:
         held = model.structs[name].attributes if name in model.structs else ()
         types = dict.fromkeys(a.type for a in held if a.embeds_type)
         reached += [other for other in types if other not in reached]
     definitions = {
-        name: _struct(vocabulary, model.structs[name], {})
-        if name in model.structs
-        else _enum(model.enums[name])
+        name: _struct(vocabulary, model.structs[name]) if name in model.structs else _enum(model.enums[name])
         for name in reached
     }
     head: Fields = {"$schema": _DIALECT, "title": package.name} | _described(package.info)
@@ -45,21 +47,28 @@ def generate_json_schema(vocabulary: Vocabulary, package: Package) -> str:
     )
 
 
-def _struct(vocabulary: Vocabulary, struct: Struct, marks: Fields) -> Fields:
-    # The published schemas let a mandatory number, boolean or enum be left out, and so does the reader.
-    has_defaults = not (vocabulary.definition.is_rdf_first or struct.union)
-    defaults = {a.name: _default(vocabulary, a) for a in struct.attributes if has_defaults and a.has_default}
-    properties = {a.name: _attribute(a) | defaults.get(a.name, {}) for a in struct.attributes}
-    schema = _described(struct.info) | {"type": "object", "properties": marks | properties}
+def _struct(vocabulary: Vocabulary, struct: Struct) -> Fields:
+    schema = _described(struct.info) | {"type": "object", "properties": _properties(vocabulary, struct)}
+    return schema | _demands(vocabulary, struct) | {"additionalProperties": False}
+
+
+def _properties(vocabulary: Vocabulary, struct: Struct) -> Fields:
+    return {a.name: _attribute(a) | _default(vocabulary, struct, a) for a in struct.attributes}
+
+
+def _demands(vocabulary: Vocabulary, struct: Struct) -> Fields:
+    """The keywords that say which attributes an object must have."""
     if struct.union:
-        schema["oneOf"] = [{"required": [choice.name]} for choice in vocabulary.choices(struct)] or [False]
-    elif required := [a.name for a in struct.attributes if a.min and not defaults.get(a.name)]:
-        schema["required"] = required
-    return schema | {"additionalProperties": False}
+        return {"oneOf": [{"required": [choice.name]} for choice in vocabulary.choices(struct)] or [False]}
+    required = [a.name for a in struct.attributes if a.min and not _default(vocabulary, struct, a)]
+    return {"required": required} if required else {}
 
 
-def _default(vocabulary: Vocabulary, attribute: Attribute) -> Fields:
+def _default(vocabulary: Vocabulary, struct: Struct, attribute: Attribute) -> Fields:
     """The keyword for the default value. There is none where 0 is outside the range, so the value is required."""
+    # The published schemas let a mandatory number, boolean or enum be left out, and so does the reader.
+    if vocabulary.definition.is_rdf_first or struct.union or not attribute.has_default:
+        return {}
     if attribute.kind == "enumType":
         return {"default": vocabulary.model.enums[attribute.type].literals[0].name}
     low, high = attribute.range
