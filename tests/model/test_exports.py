@@ -7,6 +7,7 @@ import sys
 
 import jsonschema
 import pytest
+from google.protobuf import descriptor_pool, json_format, message_factory
 from google.protobuf.descriptor_pb2 import FieldDescriptorProto, FileDescriptorSet
 from lxml import etree
 
@@ -425,3 +426,26 @@ def test_the_published_packages_are_written_in_each_form(shared, tmp_path):
     for prefix in ("opp", "oi"):
         for form in ("xsd", "json-schema"):
             assert validator_of(tmp_path / form, prefix, form)
+
+
+def test_the_proto_file_says_that_our_json_is_not_protobufs_and_that_is_true(exported, tmp_path):
+    folder, pool = exported["proto", "1.1.1"], descriptor_pool.DescriptorPool()
+    assert "are not in protobuf's JSON form" in (folder / "tp.proto").read_text(encoding="utf-8")
+    compiled(folder)
+    for file in FileDescriptorSet.FromString((folder / "all.pb").read_bytes()).file:
+        pool.Add(file)
+    group = message_factory.GetMessageClass(
+        pool.FindMessageTypeByName("ccstms.tp.DriveProtectionSectionGroup")
+    )
+    with pytest.raises(json_format.ParseError, match="Invalid enum value exclusive"):
+        json_format.Parse('{"dependenciesType": "exclusive"}', group())
+
+
+def test_a_key_that_shapes_give_no_number_gets_a_free_one_with_a_warning(cli, write, tmp_path):
+    shapes = """@prefix sh: <http://www.w3.org/ns/shacl#> . @prefix ex: <http://example.org/> .
+    <http://example.org/works#ClosureShape> sh:targetClass ex:Closure ; sh:nodeKind sh:IRI ; sh:property
+        [ sh:path ex:a ; sh:order 1 ; sh:class ex:Closure ], [ sh:path ex:b ; sh:order 101 ; sh:class ex:Closure ] ."""
+    done = cli("model", "proto", write("works.ttl", shapes), "-o", tmp_path / "out")
+    assert "works.Closure.id has no number in the shapes, so it gets 102" in done.stderr
+    fields = compiled(tmp_path / "out")["works.Closure"].field
+    assert {field.name: field.number for field in fields} == {"id": 102, "a": 1, "b": 101}

@@ -1,15 +1,20 @@
 """A package as a file of Protocol Buffers, version 3. The number of a field or literal is its intId.
 
-The packages are called `ccstms.tp` and so on, and anything without an intId is an error. The intIds of release 1.4.0
-are the publisher's, and this project's additions to its structs start at 101. Single fields are `optional`, so that a
-missing value is not read as 0. Timestamps, decimals and unbounded integers are text, which keeps their zone and their
-digits. A literal begins with the name of its enum, and a name that protoc would take for another gets a number.
+The packages are called `ccstms.tp` and so on, and anything without an intId is an error, except a key that shapes keep
+in the IRI alone. The intIds of release 1.4.0 are the publisher's, and this project's additions to its structs start at
+101. Single fields are `optional`, so that a missing value is not read as 0. Timestamps, decimals and unbounded integers
+are text, which keeps their zone and their digits. A literal begins with the name of its enum, and a name that protoc
+would take for another gets a number.
+
+Protobuf's JSON form cannot be made to fit the JSON of `convert`. A literal such as `5-8-a` is no name in protobuf, a
+decimal is a number in the one and a text in the other, and protobuf would read hexadecimal digits as Base64.
 """
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import count
 
-from tccs_rdf.errors import TccsError
+from tccs_rdf.errors import TccsError, log
 from tccs_rdf.model.generate.fields import limits, meaning
 from tccs_rdf.model.schema import Attribute, Declared, Enum, Package, Struct
 from tccs_rdf.model.vocabulary import Vocabulary
@@ -17,12 +22,17 @@ from tccs_rdf.model.vocabulary import Vocabulary
 _ROOT = "ccstms"
 _FIELD_NUMBERS = (range(1, 19_000), range(20_000, 2**29))
 _LITERAL_NUMBERS = (range(-(2**31), 2**31),)
+_FIRST_OWN_NUMBER = 101
+_NOT_THE_JSON = """The JSON files of tccs-rdf are not in protobuf's JSON form.
+Do not parse them with these messages: that fails, or drops values if unknown fields are ignored."""
 
 
 def generate_proto(vocabulary: Vocabulary, package: Package) -> str:
     blocks: list[Iterable[str]] = [
         [
-            *_comment("", package.info, f"CCS/TMS data model, release {vocabulary.definition.name}."),
+            *_comment(
+                "", package.info, f"CCS/TMS data model, release {vocabulary.definition.name}.", _NOT_THE_JSON
+            ),
             'syntax = "proto3";',
         ],
         [f"package {_ROOT}.{package.prefix};"],
@@ -55,7 +65,10 @@ def _message(vocabulary: Vocabulary, struct: Struct, package: Package) -> Iterat
     choices = vocabulary.choices(struct)
 
     def field(attribute: Attribute, indent: str, kind: str) -> Iterator[str]:
-        number = _number(attribute, struct.qualified, package, _FIELD_NUMBERS)
+        if attribute.key and attribute.id is None and package.form == "shapes":
+            number = _free_number(struct, attribute)
+        else:
+            number = _number(attribute, struct.qualified, package, _FIELD_NUMBERS)
         notes = (*meaning(attribute), attribute.data_type.proto_note, *limits(attribute))
         is_optional = not attribute.min and not attribute.many and attribute not in choices
         yield from _comment(indent, attribute.info, *notes, "May be left out." if is_optional else "")
@@ -87,11 +100,22 @@ def _type(attribute: Attribute) -> str:
     return f".{_ROOT}.{attribute.type}" if attribute.embeds_type else attribute.data_type.proto
 
 
+def _free_number(struct: Struct, key: Attribute) -> int:
+    """A number for a key that the shapes keep in the IRI alone, from those that a later release will not take."""
+    number = next(n for n in count(_FIRST_OWN_NUMBER) if all(a.id != n for a in struct.declared))
+    log.warning(
+        "%s has no number in the shapes, so it gets %d; both ends of a connection must use this file",
+        key.qualified,
+        number,
+    )
+    return number
+
+
 def _number(part: Declared, owner: str, package: Package, allowed: Sequence[range]) -> int:
     """The intId as a field number. Raises without one, since a made-up number would be misread by other systems."""
     if part.id is None:
-        remedy = "; pass the package's JSON model, which has them" if package.form == "xsd" else ""
-        cause = f"has no intId, and protobuf needs one as its number{remedy}"
+        remedy = "pass the package's JSON model, which has them" if package.form == "xsd" else "add one"
+        cause = f"has no intId, and protobuf needs one as its number; {remedy}"
     elif any(part.id in numbers for numbers in allowed):
         return part.id
     else:
@@ -104,10 +128,10 @@ def _distinct(names: Sequence[str], taken: set[str]) -> list[str]:
     seen: set[str] = set()
     distinct = []
     for name in names:
-        candidate, count = name, 1
+        candidate, number = name, 1
         while candidate in taken or candidate.replace("_", "").lower() in seen:
-            count += 1
-            candidate = f"{name}_{count}"
+            number += 1
+            candidate = f"{name}_{number}"
         seen.add(candidate.replace("_", "").lower())
         distinct.append(candidate)
     return distinct
