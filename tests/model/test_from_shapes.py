@@ -345,3 +345,17 @@ def test_the_older_layout_keeps_its_own_concepts_as_in_release_0_1_0(write):
         write("mast.xml", '<mast id="M" steel="s235"/>'), models=write("ocl.json", json.dumps(older))
     )
     assert "https://w3id.org/tccs-rdf/concepts/ocl/Steels/s235" in set(map(str, lifted.graph.objects()))
+
+
+@pytest.mark.sampled(1)
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("d.json", '{"ocl.WarningArea": {"a": "x"}}'),
+        ("d.xml", '<warningArea xmlns="https://erju.org/ocl" a="x"/>'),
+    ],
+)
+def test_a_root_that_names_its_package_is_not_taken_for_a_built_in_struct_of_that_name(write, name, text):
+    shape = ":WarningAreaShape sh:targetClass ex:WarningArea ; sh:property [ sh:path ex:a ; sh:order 1 ; sh:datatype xsd:string ; sh:maxCount 1 ] ."
+    graph = tccs_rdf.lift(write(name, text), models=write("ocl.ttl", HEAD + shape)).graph
+    assert [str(value) for value in graph.objects(None, EX.a)] == ["x"]

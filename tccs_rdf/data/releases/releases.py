@@ -104,9 +104,18 @@ class Releases:
         return shown[-1] if shown else self.default
 
     def _is_root_only_in(self, release: str, root: Raw) -> bool:
-        named = {node.name.rpartition(".")[2].lower() for node in ([root] if root.name else root.children)}
+        """Whether only that release has the root's struct. Where the root names its package, the package counts."""
+        model = self.vocabulary(release).model
+        named: set[tuple[str | None, str]] = set()
+        for node in [root] if root.name else root.children:
+            prefix, _, name = node.name.rpartition(".")
+            package = model.prefix_for(node.namespace) or prefix
+            named.add((package if package in model.packages else None, name.lower()))
         has, default_has = (
-            any(struct.name.lower() in named for struct in self.vocabulary(name).model.structs.values())
+            any(
+                not named.isdisjoint([(struct.package, struct.name.lower()), (None, struct.name.lower())])
+                for struct in self.vocabulary(name).model.structs.values()
+            )
             for name in (release, self.default)
         )
         return has and not default_has
