@@ -197,3 +197,13 @@ def test_an_input_is_never_overwritten(cli, station):
     before = (folder / "tp.xml").read_bytes()
     assert cli("lift", folder, "-o", folder / "tp.xml").returncode == 2
     assert (folder / "tp.xml").read_bytes() == before
+
+
+def test_an_identifier_on_a_node_outside_the_model_does_not_stop_keys_from_being_derived(write):
+    data = write(
+        "d.ttl",
+        """@prefix era: <http://data.europa.eu/949/> . @prefix : <http://example.org/> .
+        :t a era:LinearElement ; era:lengthOfNetLinearElement 100e0 .
+        :leaflet a :Document ; <http://purl.org/dc/terms/identifier> "doc-1" .""",
+    )
+    assert tccs_rdf.validate(data).findings == ()

@@ -100,8 +100,9 @@ def _may_hold(mapped: Property, value: Term, typed: Index, vocabulary: Vocabular
 
 
 def _keys(graph: Index, typed: Index, vocabulary: Vocabulary) -> Iterator[Triple]:
-    """Yields keys for a graph that has none at all: an object's own key property, or the end of its IRI."""
-    if not graph.with_predicate(DCTERMS.identifier):
+    """Yields keys if no object of the model has one: an object's own key property, or the end of its IRI."""
+    classes = (term for node in graph.forward(DCTERMS.identifier) for term in typed.objects(node, RDF.type))
+    if vocabulary.structs_by_class.keys().isdisjoint(classes):
         yield from _missing_keys(graph, typed, vocabulary)
 
 
