@@ -65,10 +65,15 @@ class Messages:
             if result.component not in _COUNTS or not (mapped or result.path):
                 return ""
             values = self._data.objects(result.focus, mapped.exact if mapped else result.path or "")
-            count = len(self._data.items(values[0])) if values and mapped and mapped.is_list else len(values)
+            is_list = mapped is not None and mapped.is_list
+            if is_list and len(values) > 1:
+                return f"it has {len(values)} lists"
+            count = len(self._data.items(values[0])) if values and is_list else len(values)
             return f"it has {count}" if count else ""
         if is_literal(value):
             return f"it is {self._literal(value, mapped, result.component)}"
+        if result.component == SH.InConstraintComponent and (alike := self._namesake(result, value, mapped)):
+            return f"it is {value}, which is not {alike}"
         label, kind = self._labels.label(value), self._labels.kind(value)
         if result.component != SH.ClassConstraintComponent:
             return f"it is {self._labels.described(value) if self._labels.is_opaque(value) else label}"
@@ -80,6 +85,14 @@ class Messages:
             if mapped and lacks_part
             else f"{label} is of class {kind}"
         )
+
+    def _namesake(self, result: Result, value: Term, mapped: Property | None) -> Term | None:
+        """An allowed IRI that a message would call by the same short name as `value`."""
+        allowed = self._shapes.items(self._shapes.value(result.shape, SH["in"]) or RDF.nil)
+        named = [(local_name(term), term) for term in allowed if is_iri(term)]
+        named += self._vocabulary.concepts.get(mapped.attribute.type, {}).items() if mapped else ()
+        shown = self._labels.label(value).lower()
+        return next((term for name, term in named if name.lower() == shown), None)
 
     def _is_other_part(self, value: Term, mapped: Property) -> bool:
         from_family = self._vocabulary.model.families.get(mapped.attribute.type, ())

@@ -83,3 +83,20 @@ def test_each_quote_on_the_sample_station_is_in_its_file(sample):
 def test_a_likely_cause_comes_before_its_effects(cli, sample, options):
     text = cli("validate", sample, *options).stdout
     assert text.index("looks-like-millimetres") < text.index("geometry-beyond-element")
+
+
+ERA = "@prefix era: <http://data.europa.eu/949/> . @prefix : <http://example.org/> .\n"
+
+
+def test_a_foreign_concept_with_an_allowed_name_is_shown_by_both_iris(write):
+    data = write("d.ttl", ERA + ":bg a era:BaliseGroup ; era:linkOrientationDirection :same .")
+    [message] = messages(data, rule="enum-literal")
+    assert re.search(
+        r"it is <http://example.org/same>, which is not <http://data.europa.eu/949/\S+>\.$", message
+    )
+
+
+def test_two_lists_are_counted_as_lists(write):
+    data = write("d.ttl", ERA + ":area a era:NetAreaReference ; era:includes ( :p ), ( :q ) .")
+    [message] = messages(data, rule="list-form")
+    assert message.endswith("it has 2 lists.")
