@@ -359,3 +359,15 @@ def test_a_root_that_names_its_package_is_not_taken_for_a_built_in_struct_of_tha
     shape = ":WarningAreaShape sh:targetClass ex:WarningArea ; sh:property [ sh:path ex:a ; sh:order 1 ; sh:datatype xsd:string ; sh:maxCount 1 ] ."
     graph = tccs_rdf.lift(write(name, text), models=write("ocl.ttl", HEAD + shape)).graph
     assert [str(value) for value in graph.objects(None, EX.a)] == ["x"]
+
+
+@pytest.mark.sampled(1)
+@pytest.mark.parametrize("syntax", ["ttl", "json"])
+@pytest.mark.parametrize(
+    ("codes", "rules"), [([], ["missing-value"]), ([1, 2], []), ([1, 2, 3], ["too-many-values"])]
+)
+def test_a_set_of_values_is_counted_also_where_another_tool_wrote_it(write, syntax, codes, rules):
+    shape = ":SignShape sh:targetClass ex:Sign ; sh:property [ sh:path ex:codes ; sh:order 1 ; sh:datatype xsd:integer ; sh:minCount 1 ; sh:maxCount 2 ] ."
+    turtle = HEAD + "ex:s a ex:Sign ." + "".join(f"ex:s ex:codes {code} ." for code in codes)
+    data = write(f"d.{syntax}", turtle if syntax == "ttl" else json.dumps({"ocl.Sign": {"codes": codes}}))
+    assert [f.rule for f in tccs_rdf.validate(data, models=write("ocl.ttl", HEAD + shape)).findings] == rules

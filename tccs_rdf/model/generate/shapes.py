@@ -51,17 +51,25 @@ def _union(graph: ShapeBuilder, struct: Struct) -> None:
 def _counts(graph: ShapeBuilder, struct: Struct, mapped: Property) -> None:
     """Adds the shapes for the multiplicity. A list is counted by its cells and its end, since members may repeat."""
     attribute, name = mapped.attribute, mapped.attribute.name
-    if attribute.min == 1 and not struct.union:
-        graph.rule(mapped, "missing-value", f"{name} is missing", mapped.exact, (SH.minCount, integer(1)))
-    elif attribute.min > 1 and not struct.union:
-        path = graph.cells(mapped.exact) if mapped.is_list else mapped.exact
-        bound = SH.minCount, integer(attribute.min + mapped.is_list)
-        graph.rule(mapped, "missing-value", f"{name} needs at least {attribute.min} items", path, bound)
+    # Published shapes count a set of values. Other tools write only that set, without our list beside it.
+    is_of_shapes = graph.vocabulary.model.packages[struct.package].form == "shapes"
+    is_set = is_of_shapes and mapped.is_list and not mapped.term_is_list
+    if attribute.min and not struct.union:
+        by_cells = mapped.is_list and attribute.min > 1 and not is_set
+        path = graph.cells(mapped.exact) if by_cells else mapped.term if is_set else mapped.exact
+        least = "is missing" if attribute.min == 1 else f"needs at least {attribute.min} items"
+        bound = SH.minCount, integer(attribute.min + by_cells)
+        graph.rule(mapped, "missing-value", f"{name} {least}", path, bound)
     if attribute.max is not None:
         path = graph.cells(mapped.exact) if mapped.is_list else mapped.exact
-        most = f"at most {attribute.max} items" if attribute.many else "one value"
+        most = f"{name} takes {f'at most {attribute.max} items' if attribute.many else 'one value'}"
         bound = SH.maxCount, integer(attribute.max + mapped.is_list)
-        graph.rule(mapped, "too-many-values", f"{name} takes {most}", path, bound)
+        graph.rule(mapped, "too-many-values", most, path, bound)
+        if is_set:
+            small = graph.blank((SH.path, mapped.term), (SH.maxCount, integer(attribute.max)))
+            owners = SH.targetClass, graph.vocabulary.classes[struct.qualified].exact
+            either = SH["or"], graph.collection([graph.having(mapped.exact), small])
+            graph.node_rule(f"{attribute.qualified}-set", "too-many-values", most, owners, either)
 
 
 def _list_form(graph: ShapeBuilder, mapped: Property) -> None:
