@@ -34,3 +34,4 @@ MODEL_SHAPES = {
     prefix: REFERENCE / "eu-validator-shapes" / f"{prefix}-shapes_v1.4.0.ttl"
     for prefix in ("infra", "eng", "tp", "map", "ss026")
 }
+OPP_SHAPES = REFERENCE / "eu-validator-opp" / "opp-shapes_v1.4.0.ttl"

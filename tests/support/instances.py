@@ -48,6 +48,7 @@ class Instances:
             {
                 "boolean": ["true", "false"],
                 "bytes": ["", "AAEC"],
+                "date": ["2026-01-01", "2025-04-15+02:00"],
                 "decimal": ["0.0", "0.05"],
                 "double": [
                     "0.0",
@@ -84,7 +85,13 @@ class ValidInstances(Instances):
     def text(self, attribute):
         if attribute.regex:
             digits = f"{self.chance.randrange(10**9):09}"
-            texts = ("DE", f"DE{digits}", "01" * 170 + "1", *("7" * length for length in (6, 8, 16)))
+            texts = (
+                "DE",
+                f"DE{digits}",
+                "01" * 170 + "1",
+                "2.1",
+                *("7" * length for length in (4, 6, 8, 16)),
+            )
             return next(text for text in texts if re.fullmatch(attribute.regex, text))
         if attribute.type in NUMBER_TYPES and attribute.range != (None, None):
             return str(self.chance.choice([bound for bound in attribute.range if bound is not None]))
