@@ -110,6 +110,11 @@ def fingerprint_of(finding: Finding) -> str:
     return finding.fingerprint or digest_of(finding.message)
 
 
+def identity_of(finding: Finding) -> str:
+    """The digest by which another program knows the finding again in a later run, on whatever line."""
+    return digest_of(finding.rule, finding.object, fingerprint_of(finding))
+
+
 def context_of(finding: Finding) -> set[str]:
     """The digests of the data that must stay as it is for an accepted finding to stay accepted."""
     return set(filter(None, (finding.compared, *(blocked.digest for blocked in finding.blocks))))

@@ -57,6 +57,7 @@ class Areas:
     vocabulary: Vocabulary
     rules: Mapping[str, Rule]
     objects: int
+    first_file: str
     ill_typed: list[tuple[Position, str]] = field(default_factory=list)
     geometries: int = 0
     skipped: list[SkippedShape] = field(default_factory=list)
@@ -108,7 +109,7 @@ def run_by_area(
             db.commit()
             kept.save(file)
         rules = rules_checked(shapes, checks, vocabulary) if shapes and checks else {}
-        found = Areas(stored.findings, stored.triples, vocabulary, rules, intake.objects)
+        found = Areas(stored.findings, stored.triples, vocabulary, rules, intake.objects, sources[0].name)
         far_sighted = reach.far_sighted_rules(shapes) if shapes and setup.own_shapes and groups[1:] else ()
         check_all_used(to.answers, _sum_up(found, stored, groups, intake, checks, far_sighted))
         yield found

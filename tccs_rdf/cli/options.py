@@ -16,7 +16,9 @@ def format_option(default: str) -> Any:
     )
 
 
-ReportFormat = Literal["text", "concise", "json", "sarif", "junit", "csv", "xlsx", "html", "ttl"]
+ReportFormat = Literal[
+    "text", "concise", "json", "sarif", "sarif-github", "junit", "csv", "xlsx", "html", "ttl"
+]
 OptionalPaths = list[Path] | None
 Inputs = Annotated[
     list[Path],

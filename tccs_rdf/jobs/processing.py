@@ -57,6 +57,7 @@ class Processed:
     # How many findings of each rule were dropped.
     ignored: Mapping[str, int] = field(default_factory=dict)
     unchecked: Sequence[Unchecked] = ()
+    first_file: str | None = None
 
     @property
     def prefixes(self) -> dict[str, str]:
@@ -79,7 +80,7 @@ class Processed:
 
     def content(self, fail_on: FailOn) -> ReportContent:
         review = replace(self.review, fail_on=fail_on)
-        return ReportContent(self.findings, self.rules, self.skipped, review, self.unchecked)
+        return ReportContent(self.findings, self.rules, self.skipped, review, self.unchecked, self.first_file)
 
 
 @contextmanager
@@ -131,7 +132,7 @@ def _of_areas(found: by_area.Areas, geometry: bool) -> Processed:
     lifted = found.vocabulary, found.objects, found.triples, found.findings, found.ill_typed
     skipped, drawn = _noted(found.skipped), () if geometry else None
     done = Processed(*lifted, found.rules, True, skipped=skipped, geometries=drawn)
-    return replace(done, ignored=found.ignored, unchecked=found.unchecked)
+    return replace(done, ignored=found.ignored, unchecked=found.unchecked, first_file=found.first_file)
 
 
 def _lifted(dataset: Dataset, wants_triples: bool, geometry: bool, easting: str | None) -> Processed:
@@ -140,9 +141,8 @@ def _lifted(dataset: Dataset, wants_triples: bool, geometry: bool, easting: str 
     if drawn is not None:
         _note_geometries(len(drawn))
         triples = geometries.with_geometries(triples, drawn)
-    return Processed(
-        dataset.vocabulary, dataset.objects, triples, dataset.findings, dataset.ill_typed, geometries=drawn
-    )
+    lifted = dataset.vocabulary, dataset.objects, triples, dataset.findings, dataset.ill_typed
+    return Processed(*lifted, geometries=drawn, first_file=min(dataset.files, default=None))
 
 
 def _validated(

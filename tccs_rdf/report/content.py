@@ -17,3 +17,5 @@ class ReportContent:
     skipped: Sequence[SkippedShape] = ()
     review: Review = NO_REVIEW
     unchecked: Sequence[Unchecked] = ()
+    # For a report that must name a file for every finding. An rdflib graph has none.
+    first_file: str | None = None

@@ -23,7 +23,7 @@ FORMAT_BY_ENDING = {
     ".html": "html",
     ".ttl": "ttl",
 }
-_OF_FINDINGS = ("text", "concise", "json", "sarif", "junit", "csv", "xlsx")
+_OF_FINDINGS = ("text", "concise", "json", "sarif", "sarif-github", "junit", "csv", "xlsx")
 _OF_THE_GRAPH = ("ttl", "html")
 
 
@@ -51,8 +51,8 @@ def render(
             return concise_report(content)
         case "json":
             return json_report(content)
-        case "sarif":
-            return sarif.sarif_report(content)
+        case "sarif" | "sarif-github":
+            return sarif.sarif_report(content, report_format == "sarif-github")
         case "junit":
             return junit.junit_report(content, review.fail_on)
         case "csv":

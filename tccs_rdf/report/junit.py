@@ -6,7 +6,7 @@ from itertools import chain, groupby
 from xml.etree.ElementTree import Element, SubElement, tostring
 
 from tccs_rdf.errors import place
-from tccs_rdf.findings import FailOn, Finding, fails
+from tccs_rdf.findings import FailOn, Finding, fails, identity_of
 from tccs_rdf.rdf.write import NOT_IN_XML
 from tccs_rdf.report.content import ReportContent
 from tccs_rdf.validation.review import why_accepted
@@ -51,8 +51,8 @@ def junit_report(content: ReportContent, fail_on: FailOn) -> Iterator[str]:
 
 
 def _named_apart(cases: Iterable[Element]) -> Iterator[Element]:
-    """Numbers the cases that share a name and a place, since GitLab shows only the first case of a name."""
-    for _, together in groupby(cases, lambda case: (case.get("file"), case.get("line"))):
+    """Numbers the cases that share a name, since GitLab shows only the first case of a name."""
+    for _, together in groupby(cases, lambda case: case.get("file")):
         taken: Counter[str] = Counter()
         for case in together:
             name = plain = NOT_IN_XML.sub("\ufffd", case.get("name", ""))
@@ -71,11 +71,13 @@ def _skipped_case(rule: str, name: str, message: str) -> Element:
 
 
 def _case(finding: Finding, fail_on: FailOn) -> Element:
-    """The test case of a finding. One below the level of `fail_on` passes, and an accepted one is skipped."""
+    """The test case of a finding. One below the level of `fail_on` passes, and an accepted one is skipped.
+
+    GitLab and Jenkins know a case again by its name, so that holds no line.
+    """
     where = place(finding.file, finding.line)
-    case = Element(
-        "testcase", classname=finding.rule, name=f"{finding.object or finding.focus or ''} {where}".strip()
-    )
+    name = finding.object or finding.focus, finding.file, f"#{identity_of(finding)[:8]}"
+    case = Element("testcase", classname=finding.rule, name=" ".join(filter(None, name)))
     case.attrib.update(
         {key: str(value) for key, value in (("file", finding.file), ("line", finding.line)) if value}
     )
