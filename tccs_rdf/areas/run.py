@@ -40,6 +40,7 @@ from tccs_rdf.rdf.terms import Triple, text_of
 from tccs_rdf.validation.catalogue import Rule
 from tccs_rdf.validation.causes import merged
 from tccs_rdf.validation.checks import Checks
+from tccs_rdf.validation.remedies import with_remedy
 from tccs_rdf.validation.run import is_reported, load_shapes, rules_checked
 from tccs_rdf.validation.unchecked import unchecked_of
 from tccs_rdf.validation.unknown_terms import warn_of_unknown_terms
@@ -205,7 +206,7 @@ def _sum_up(
         notes += checked.notes
     areas.ill_typed.sort(key=lambda found: (found[0][0] or "", found[0][1] or 0))
     _log(notes)
-    of_containers = [finding for finding in intake.findings if is_reported(finding, checks)]
+    of_containers = [with_remedy(finding) for finding in intake.findings if is_reported(finding, checks)]
     stored.findings.add([*of_containers, *(merged(p, some) for p, some in needs.items())], OF_THE_NETWORK)
     stored.triples.add(intake.triples, OF_THE_NETWORK)
     if checks:

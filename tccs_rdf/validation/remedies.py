@@ -49,11 +49,11 @@ _BY_NOUN = {
 }
 
 
-def with_remedy(finding: Finding, labels: Labels) -> Finding:
-    """Adds the sentence to the finding's message, if there is one."""
+def with_remedy(finding: Finding, labels: Labels | None = None) -> Finding:
+    """Adds the sentence to the finding's message, if there is one. A finding on a container needs no `labels`."""
     remedy = _REMEDIES.get(finding.rule)
     if finding.common_cause and not _OF_UNITS.isdisjoint((finding.rule, *finding.explains)):
         remedy = "'tccs-rdf fix --repair units' mends this if the whole file has that unit."
-    elif finding.rule in _OF_PLACES:
+    elif labels and finding.rule in _OF_PLACES:
         remedy = _BY_NOUN.get(labels.noun(labels.keyed(node_of(finding.focus or ""))) or "")
     return replace(finding, message=f"{finding.message} {remedy}") if remedy else finding
