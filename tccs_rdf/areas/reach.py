@@ -3,9 +3,10 @@
 import math
 from collections.abc import Iterable
 
+from tccs_rdf.findings import Blocked
 from tccs_rdf.model.values import as_number
 from tccs_rdf.rdf.index import Index
-from tccs_rdf.rdf.namespaces import OWN, TCCS
+from tccs_rdf.rdf.namespaces import OWN, SH, TCCS
 from tccs_rdf.rdf.shacl.compile import compile_shapes
 from tccs_rdf.rdf.sparql.algebra import Path
 from tccs_rdf.rdf.terms import Term, text_of
@@ -13,6 +14,8 @@ from tccs_rdf.validation.explain import rule_name
 
 # The surroundings of an area hold what is this many references away from it, in either direction.
 REFERENCES = 4
+_FAR = "By area, these rules may look further than the surroundings of an area reach."
+_NAMING = "By area, these rules check the node that their sh:targetNode names only if an area holds it."
 
 
 def metres_along_the_track(all_shapes: Iterable[Index]) -> int | None:
@@ -21,7 +24,16 @@ def metres_along_the_track(all_shapes: Iterable[Index]) -> int | None:
     return max((math.ceil(as_number(text_of(value)) or 0) for value in declared), default=None)
 
 
-def far_sighted_rules(shapes: Index) -> set[str]:
+def out_of_sight(shapes: Index, groups: int) -> list[Blocked]:
+    """The user's rules that a run by area may not check in full, if it has checked that many groups of areas."""
+    far = _far_sighted_rules(shapes) if groups > 1 else set()
+    naming = {rule_name(shapes, shape) for shape, _, _ in shapes.with_predicate(SH.targetNode)} - far
+    return [
+        Blocked(rule, reason=reason) for rules, reason in ((far, _FAR), (naming, _NAMING)) for rule in rules
+    ]
+
+
+def _far_sighted_rules(shapes: Index) -> set[str]:
     """The user's rules that may look beyond the surroundings. A rule that declares its tccs:reach is trusted."""
     plan = compile_shapes(shapes)
     steps: dict[Term, float] = {}

@@ -46,7 +46,6 @@ from tccs_rdf.validation.unchecked import unchecked_of
 from tccs_rdf.validation.unknown_terms import warn_of_unknown_terms
 
 _MOST_NOTES = 10
-_OUT_OF_SIGHT = "By area, these rules may look further than the surroundings of an area reach."
 
 
 @dataclass
@@ -111,8 +110,8 @@ def run_by_area(
             kept.save(file)
         rules = rules_checked(shapes, checks, vocabulary) if shapes and checks else {}
         found = Areas(stored.findings, stored.triples, vocabulary, rules, intake.objects, sources[0].name)
-        far_sighted = reach.far_sighted_rules(shapes) if shapes and setup.own_shapes and groups[1:] else ()
-        check_all_used(to.answers, _sum_up(found, stored, groups, intake, checks, far_sighted))
+        beyond = reach.out_of_sight(shapes, len(groups)) if shapes and setup.own_shapes else ()
+        check_all_used(to.answers, _sum_up(found, stored, groups, intake, checks, beyond))
         yield found
 
 
@@ -192,7 +191,7 @@ def _sum_up(
     groups: Sequence[AreaGroup],
     intake: Intake,
     checks: Checks | None,
-    far_sighted: Iterable[str],
+    out_of_sight: Iterable[Blocked],
 ) -> Usage:
     usage, notes = Usage(), list(intake.notes)
     needs: dict[str, set[Finding]] = defaultdict(set)
@@ -211,7 +210,7 @@ def _sum_up(
     stored.triples.add(intake.triples, OF_THE_NETWORK)
     if checks:
         unblamed = chain(
-            (Blocked(rule, reason=_OUT_OF_SIGHT) for rule in far_sighted),
+            out_of_sight,
             chain.from_iterable(checked.unblamed for checked in stored.summaries(groups)),
         )
         areas.unchecked = unchecked_of(stored.findings, unblamed, checks.ignore)

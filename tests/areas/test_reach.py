@@ -77,3 +77,11 @@ def test_a_users_rule_that_may_look_further_is_listed_as_unchecked(write, constr
     # The map is an area of its own.
     report = tccs_rdf.validate(DEMO / "infra.xml", DEMO / "map.xml", shapes=shapes, by_area=True)
     assert [entry.rules for entry in report.unchecked] == [("own",)] * is_listed
+
+
+@pytest.mark.long
+def test_a_rule_on_a_named_node_does_not_pass_because_no_area_holds_the_node(write):
+    rule = "<urn:x:own> sh:targetNode <urn:x:W9> ; sh:property [ sh:path <urn:x:p> ; sh:minCount 1 ] ."
+    shapes = write("own.ttl", f"@prefix sh: <{SH.base}> . {rule}")
+    assert [finding.rule for finding in tccs_rdf.validate(DEMO, shapes=shapes).findings] == ["own"]
+    assert [e.rules for e in tccs_rdf.validate(DEMO, shapes=shapes, by_area=True).unchecked] == [("own",)]
