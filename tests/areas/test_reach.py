@@ -83,5 +83,5 @@ def test_a_users_rule_that_may_look_further_is_listed_as_unchecked(write, constr
 def test_a_rule_on_a_named_node_does_not_pass_because_no_area_holds_the_node(write):
     rule = "<urn:x:own> sh:targetNode <urn:x:W9> ; sh:property [ sh:path <urn:x:p> ; sh:minCount 1 ] ."
     shapes = write("own.ttl", f"@prefix sh: <{SH.base}> . {rule}")
-    assert [finding.rule for finding in tccs_rdf.validate(DEMO, shapes=shapes).findings] == ["own"]
+    assert [finding.rule for finding in tccs_rdf.validate(DEMO, shapes=shapes).findings] == ["own-p"]
     assert [e.rules for e in tccs_rdf.validate(DEMO, shapes=shapes, by_area=True).unchecked] == [("own",)]
