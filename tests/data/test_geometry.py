@@ -182,3 +182,13 @@ def test_without_pyproj_the_extra_is_named():
         "import sys, tccs_rdf; sys.modules['pyproj'] = None; tccs_rdf.lift('data/demo'); tccs_rdf.lift('data/demo', geometry=True)"
     )
     assert done.stderr.endswith("install tccs-rdf with its 'geometry' extra\n")
+
+
+@pytest.mark.long
+def test_the_manuals_query_finds_the_geometries_and_one_by_net_reference_does_not(write):
+    graph = tccs_rdf.lift(DEMO, geometry=True).graph
+    text = re.search(r"(?s)```sparql\n(.*?)```", (ROOT / "docs" / "geometry.md").read_text("utf-8"))[1]
+    rows = tccs_rdf.query(write("direct.rq", text), graph)
+    assert {row["object"] for row in rows} == set(graph.subjects(GEO.hasGeometry)) > {ID.W1}
+    other = f"ASK {{ ?s era:netReference/<{GEO.hasGeometry}> ?g }}"
+    assert tccs_rdf.query(write("other.rq", other), graph) is False
