@@ -6,6 +6,8 @@ from urllib.parse import SplitResult, unquote, urlsplit
 from tccs_rdf.errors import TccsError
 
 RDF4J_GRAPHS = "/rdf-graphs/service"
+# RDF4J's API includes inferred triples in a GET, a COPY and a query, unless it is told this.
+EXPLICIT_ONLY = {"infer": "false"}
 _NAMES_A_GRAPH = re.compile(
     r"(?:^|[&;])\s*(default|graph|context|(?:(?:default-|named-)?graph|context)-uri)\s*(?:[=&;]|$)"
 )
@@ -25,6 +27,12 @@ _RESERVED_GRAPHS = {
     "http://aws.amazon.com/neptune/vocab/v01/DefaultNamedGraph": "Neptune",
     "http://www.bigdata.com/rdf#nullGraph": "Blazegraph",
 }
+
+
+def repository_in(url: str) -> str | None:
+    """The name of the repository, if this is an address of RDF4J's API. GraphDB has the same API."""
+    match = _RDF4J_OTHER.fullmatch(_plain_path(urlsplit(url).path))
+    return match[1].rpartition("/")[2] if match else None
 
 
 def check_graph_name(name: str) -> None:

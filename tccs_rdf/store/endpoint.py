@@ -19,6 +19,7 @@ from tccs_rdf.rdf.sparql.rewriting import form_of
 from tccs_rdf.rdf.sparql.tokens import tokenize
 from tccs_rdf.rdf.terms import Term, Triple, text_of
 from tccs_rdf.rdf.wkt import wkt_literal
+from tccs_rdf.store.address import EXPLICIT_ONLY, repository_in
 from tccs_rdf.store.http import Client, shown
 
 # Virtuoso's own datatype, which it gives to each WKT literal.
@@ -78,6 +79,9 @@ class Endpoint:
         wrapper = _Wrapper(self._url, self._client, query, form_of(tokenize(query)).text)
         if self._graph:
             wrapper.addParameter("default-graph-uri", self._graph)
+        # Another server may refuse a parameter that it does not know.
+        for name, value in EXPLICIT_ONLY.items() if repository_in(self._url) else ():
+            wrapper.addParameter(name, value)
         if accept:
             wrapper.addCustomHttpHeader("Accept", accept)
         response = wrapper.send(is_harmless=True)

@@ -12,7 +12,7 @@ from tccs_rdf.errors import TccsError, counted
 from tccs_rdf.rdf.namespaces import OWN, SH
 from tccs_rdf.rdf.parse import parse
 from tccs_rdf.rdf.terms import XSD_STRING, Term, Triple, datatype_of, iri, text_of
-from tccs_rdf.store.address import RDF4J_GRAPHS, check_address
+from tccs_rdf.store.address import EXPLICIT_ONLY, RDF4J_GRAPHS, check_address
 from tccs_rdf.store.comparing import Triples
 from tccs_rdf.store.endpoint import Endpoint, triples_in
 from tccs_rdf.store.failures import ShapesRefusalError, StatusError
@@ -29,8 +29,6 @@ _VIRTUOSO = {
 }
 _SIBLINGS = {"/store": ("/query", "/update"), **_VIRTUOSO}
 _KNOWN = (*_ATOMIC, *_SIBLINGS)
-# RDF4J's API counts inferred triples as a graph's own, in a GET and in a COPY, unless it is told this.
-_EXPLICIT_ONLY = {"infer": "false"}
 _PAGE = 50_000
 # With these, an address says that it has no such service.
 _NO_SERVICE = (404, 405, 501)
@@ -122,7 +120,7 @@ class GraphStore:
     def update(self, request: str, *, is_harmless: bool = False) -> None:
         assert self.updates
         with _heeding_shapes():
-            self.updates.update(request, _EXPLICIT_ONLY if self._statements else {}, is_harmless=is_harmless)
+            self.updates.update(request, EXPLICIT_ONLY if self._statements else {}, is_harmless=is_harmless)
 
     def has_more(self, graph: Term, other: Term) -> bool:
         """Whether `graph` has a triple that `other` lacks."""
@@ -138,13 +136,14 @@ class GraphStore:
         addresses = [self._address(graph)]
         if self._statements:
             # It answers for an absent graph too, so a 404 means that a proxy does not pass it on.
-            addresses.insert(0, _with_query(self._statements, {"context": graph, **_EXPLICIT_ONLY}))
+            addresses.insert(0, _with_query(self._statements, {"context": graph, **EXPLICIT_ONLY}))
         for address in addresses:
             try:
                 accept = {"Accept": "text/turtle, application/n-triples;q=0.9"}
                 response = self._client.request("GET", address, accept, is_harmless=True)
             except StatusError as error:
-                if error.status != 404:
+                # RDF4J's 404 says "Unknown repository" if not only the graph is absent.
+                if error.status != 404 or (self._statements and "repository" in error.response.text.lower()):
                     raise
             else:
                 if "X-SPARQL-MaxRows" in response.headers or "X-SQL-State" in response.headers:

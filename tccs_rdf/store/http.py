@@ -13,8 +13,9 @@ import httpx
 
 from tccs_rdf.errors import TccsError, log
 from tccs_rdf.store.connection import Connection
-from tccs_rdf.store.credentials import PROXY_PASSWORD, PROXY_USER, Credentials
-from tccs_rdf.store.failures import InterruptedWrite, StatusError, UnsettledError
+from tccs_rdf.store.credentials import Credentials
+from tccs_rdf.store.failures import InterruptedWrite, UnsettledError
+from tccs_rdf.store.refusals import PROXY_ADVICE, refusal
 from tccs_rdf.store.route import origin_of, transport_for
 
 # With the first, a server says that it has not begun. With the second, a gateway says that it does not know.
@@ -22,7 +23,6 @@ _BUSY, _NO_VERDICT = (429, 503), (502, 504)
 _LONGEST_WAIT = 120
 _BLOCK = 2**18
 _REPORT_EVERY = 2.0
-_PROXY_ADVICE = f"set {PROXY_USER} and {PROXY_PASSWORD} to an account that it takes by Basic authentication"
 
 
 def shown(url: str) -> str:
@@ -39,7 +39,8 @@ class Client:
         self._credentials = Credentials()
         is_encrypted = self._origin[0] == "https"
         self._transport = transport_for(connection, is_encrypted)
-        if connection.proxy and not is_encrypted:
+        self._proxy_can_answer = bool(connection.proxy) and not is_encrypted
+        if self._proxy_can_answer:
             log.warning(
                 "the address does not begin with https://, so the proxy can read data and credentials"
             )
@@ -77,7 +78,7 @@ class Client:
                 ):
                     has_answered = True
                     continue
-                failure = self._refusal(response, shown(url))
+                failure = refusal(response, shown(url), self._credentials, self._proxy_can_answer)
                 if response.status_code not in (*_BUSY, *_NO_VERDICT):
                     raise failure
                 may_be_running, was_cut = response.status_code in _NO_VERDICT, False
@@ -132,7 +133,7 @@ class Client:
                 f"the server refused the connection: {first.reason}; {advice}", address
             ) from error
         if isinstance(error, httpx.ProxyError) and not cause.startswith("5"):
-            advice = f"; {_PROXY_ADVICE}" if cause.startswith("407") else ""
+            advice = f"; {PROXY_ADVICE}" if cause.startswith(("401", "407")) else ""
             raise TccsError(f"the proxy answered {cause}{advice}", address) from error
         if isinstance(error, httpx.TimeoutException):
             cause = f"no answer in {self._connection.timeout:g} s"
@@ -143,21 +144,6 @@ class Client:
         if is_unreached and not proxy and any(name.lower() == "https_proxy" for name in os.environ):
             cause += " (HTTPS_PROXY is not read; a proxy is used only with --proxy)"
         return TccsError(f"the connection {'by the proxy ' if proxy else ''}failed: {cause}", address)
-
-    def _refusal(self, response: httpx.Response, address: str) -> StatusError:
-        status, hidden_in = response.status_code, self._credentials.hidden_in
-        text = " ".join(re.sub("</?[A-Za-z][^<>:]*>", " ", hidden_in(response.text)[:5000]).split())[:300]
-        if status in (401, 403):
-            detail = "; ".join(filter(None, (text.rstrip("."), self._credentials.advice(response))))
-        elif status == 407:
-            detail = f"it is a proxy; {_PROXY_ADVICE}"
-        elif 300 <= status < 400:
-            # Its query repeats ours, and an address that names a graph must not be passed.
-            location = hidden_in(shown(response.headers.get("Location", "")))[:300]
-            detail = f"it redirects to {location}, which is not followed; pass that address"
-        else:
-            detail = text
-        return StatusError(f"the server answered {status}: {detail}", address, response)
 
 
 class _Upload:

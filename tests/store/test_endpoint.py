@@ -1,6 +1,7 @@
 """A query that works on files works on an endpoint, and an answer that may mislead says so."""
 
 import json
+import re
 from urllib.parse import parse_qs
 
 import pytest
@@ -214,3 +215,22 @@ def test_what_is_lost_on_the_way_to_another_release_fails_a_query_on_a_store_as_
     on_store = cli("query", "dps-states", *on(queried, "urn:lossy"), "--target", "1.1.1")
     assert (on_store.returncode, on_store.stdout) == (over_files.returncode, over_files.stdout)
     assert on_store.returncode == 1
+
+
+@pytest.mark.long
+@pytest.mark.parametrize(("path", "sent"), [("/rdf4j-server/repositories/x", ["false"]), ("/query", None)])
+def test_rdf4j_is_told_to_leave_out_inferred_triples(write, path, sent):
+    forms = []
+
+    def endpoint(request):
+        forms.append(parse_qs(request.body.decode()))
+        return 200, {}, b'{"head": {}, "boolean": true}'
+
+    with servers.serving(endpoint) as url:
+        assert tccs_rdf.query(write("q.rq", "ASK { ?s ?p ?o }"), endpoint=url + path) is True
+    assert [form.get("infer") for form in forms] == [sent, sent]
+
+
+def test_the_union_of_blockers_stays_in_a_subquery_since_rdf4j_is_slow_otherwise():
+    outer = re.sub(r"(?s)\{ SELECT .*\n  \} \}", "", (ROOT / "queries" / "blockers.rq").read_text("utf-8"))
+    assert ("UNION" in outer, "ORDER BY" in outer) == (False, True)

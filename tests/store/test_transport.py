@@ -6,11 +6,13 @@ import json
 import re
 import ssl
 import time
+from importlib import metadata
 from urllib.request import parse_http_list, parse_keqv_list
 
 import pytest
 import trustme
 from cryptography.hazmat.primitives import serialization
+from packaging.requirements import Requirement
 
 import tccs_rdf
 from tests.support import servers
@@ -326,3 +328,10 @@ def test_a_proxy_is_used_only_when_it_is_passed(cli, queried, monkeypatch):
 def test_a_bad_proxy_address_is_refused_and_not_shown(cli, proxy):
     done = cli("pull", "--store", "http://127.0.0.1:9/data", "--graph", "urn:g", "--proxy", proxy)
     assert (done.returncode, "proxy's address" in done.stderr, "s3cret" in done.stderr) == (2, True, False)
+
+
+@pytest.mark.sampled(1)
+@pytest.mark.parametrize(("release", "is_taken"), [("0.28.1", True), ("1.0.dev6", False), ("1.0", False)])
+def test_httpx_1_is_not_installed_since_it_has_another_api(release, is_taken):
+    [httpx] = [r for r in map(Requirement, metadata.requires("tccs-rdf")) if r.name == "httpx"]
+    assert httpx.specifier.contains(release, prereleases=True) is is_taken
