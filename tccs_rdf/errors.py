@@ -2,6 +2,7 @@
 
 import difflib
 import logging
+import sys
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 
@@ -25,6 +26,15 @@ class TccsError(Exception):
 
 def place(file: str | None, line: int | None) -> str:
     return f"{file}:{line}" if file and line else file or ""
+
+
+def why_not(error: OSError) -> str:
+    """The reason why a file cannot be used. Windows only says 'Access is denied' if another program holds it."""
+    if sys.platform == "win32" and isinstance(error, PermissionError):
+        return (
+            "it is open in another program, such as Excel, or it is protected; close it there and try again"
+        )
+    return str(error.strerror)
 
 
 def nearest(name: str, known: Iterable[str]) -> str | None:

@@ -3,6 +3,7 @@
 import gc
 import multiprocessing
 import signal
+import sys
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ProcessPoolExecutor
@@ -12,13 +13,15 @@ from uuid import uuid4
 
 from tccs_rdf.areas import cluster
 from tccs_rdf.areas.options import AreaOptions
-from tccs_rdf.errors import TccsError
+from tccs_rdf.errors import TccsError, log
 
 T = TypeVar("T")
 Submit = Callable[..., Any]
 
 # Tasks under way for each worker. More would keep more areas in memory.
 _AHEAD = 3
+# Python's pool of processes refuses more.
+_MOST_ON_WINDOWS = 61
 
 
 class Workers:
@@ -53,6 +56,9 @@ def workers(areas: AreaOptions) -> Iterator[Workers]:
         if areas.scheduler:
             yield _on_cluster(areas.scheduler, stack)
         elif (jobs := areas.jobs) > 1:
+            if sys.platform == "win32" and jobs > _MOST_ON_WINDOWS:
+                jobs = _MOST_ON_WINDOWS
+                log.info("using %d jobs, which is the most that Windows allows", jobs)
             context = multiprocessing.get_context("spawn")
             pool = ProcessPoolExecutor(jobs, context, _start_process, gc.get_threshold())
             stack.callback(pool.shutdown, cancel_futures=True)

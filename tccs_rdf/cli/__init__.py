@@ -98,7 +98,7 @@ def main() -> None:
     log.propagate = False
     try:
         with one_job():
-            app(prog_name="tccs-rdf")
+            app(prog_name="tccs-rdf", windows_expand_args=False)
     except SystemExit as ending:
         # Typer ends quietly on a closed pipe, but with the code for failed data.
         if isinstance(ending.__context__, BrokenPipeError):

@@ -9,6 +9,7 @@ from typing import Annotated, Any, get_args, get_origin
 import typer
 
 from tccs_rdf.cli.config import DEFAULT_NAME, find_config
+from tccs_rdf.cli.wildcards import with_wildcards_expanded
 from tccs_rdf.options import Option, PathLike, gathered, options_of
 from tccs_rdf.progress import showing
 
@@ -64,6 +65,7 @@ def assembled(command: Callable[..., None], is_configured: bool = True) -> Calla
         flat |= inspect.signature(_configuring).parameters
 
     def flattened(**typed: Any) -> None:
+        typed = {name: with_wildcards_expanded(value) for name, value in typed.items()}
         config = find_config(typed["config"], typed["no_config"]) if is_configured else None
         source = typed["context"].get_parameter_source if config else None
         unset = [name for name in flat.keys() - {"context"} if source and source(name).name == "DEFAULT"]

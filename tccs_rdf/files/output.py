@@ -10,7 +10,7 @@ from contextlib import AbstractContextManager, ExitStack, contextmanager
 from pathlib import Path
 from typing import BinaryIO
 
-from tccs_rdf.errors import TccsError, log
+from tccs_rdf.errors import TccsError, log, why_not
 from tccs_rdf.files.controls import with_escapes
 from tccs_rdf.files.overwriting import protect_inputs
 from tccs_rdf.progress import stage
@@ -93,7 +93,7 @@ def _opened(path: Path | None) -> Iterator[BinaryIO]:
         is_closed = error.errno == errno.EINVAL and is_stream and sys.platform == "win32"
         if is_closed or isinstance(error, BrokenPipeError):
             raise BrokenPipeError(errno.EPIPE, "the reader has closed the pipe") from error
-        raise TccsError(f"cannot be written: {error.strerror}", str(path or "standard output")) from error
+        raise TccsError(f"cannot be written: {why_not(error)}", str(path or "standard output")) from error
 
 
 @contextmanager
@@ -141,7 +141,8 @@ def replacing(path: Path, is_durable: bool = True) -> Iterator[BinaryIO]:
             stream.flush()
             if is_durable:
                 os.fsync(stream.fileno())
-        if target.exists():
+        # Windows has only the mode 'read-only', and could not delete a draft that has it.
+        if target.exists() and sys.platform != "win32":
             shutil.copymode(target, draft)
         draft.replace(target)
     finally:

@@ -15,7 +15,7 @@ from pathlib import Path
 from typing import IO, TYPE_CHECKING
 from urllib.parse import quote
 
-from tccs_rdf.errors import TccsError, log
+from tccs_rdf.errors import TccsError, log, why_not
 from tccs_rdf.files.decode import decode
 from tccs_rdf.files.overwriting import note_input
 
@@ -148,7 +148,7 @@ class Source:
             kind = "zip" if self.archive else "gzip data"
             raise TccsError(f"the {kind} is damaged or cut short: {error}", self.name) from error
         except OSError as error:
-            raise TccsError(f"cannot be read: {error.strerror}", self.name) from error
+            raise TccsError(f"cannot be read: {why_not(error)}", self.name) from error
 
 
 def is_hidden(name: str) -> bool:

@@ -18,6 +18,8 @@ pytestmark = pytest.mark.sampled(0)
 @contextmanager
 def watching(folder, *arguments):
     """Gives a function that waits for the next check, and gives its notes."""
+    if sys.platform == "win32":
+        pytest.skip("Windows cannot send Ctrl+C to one process")
     command = [sys.executable, "-m", "tccs_rdf", "validate", "--watch", *arguments]
     env = os.environ | {"PYTHONPATH": str(ROOT)}
     with subprocess.Popen(command, cwd=folder, env=env, stderr=subprocess.PIPE, text=True) as process:

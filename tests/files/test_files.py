@@ -3,7 +3,6 @@
 import gzip
 import os
 import re
-import resource
 import subprocess
 import sys
 
@@ -157,6 +156,8 @@ def test_a_folder_with_no_data_is_refused(cli, tmp_path):
 
 @pytest.mark.long
 def test_a_gzip_bomb_is_refused_within_a_memory_cap(write):
+    resource = pytest.importorskip("resource")
+
     def cap():
         resource.setrlimit(resource.RLIMIT_AS, (400 * 2**20,) * 2)
 

@@ -1,7 +1,6 @@
 """Where results go: never over an input, and to devices and pipes as they are."""
 
 import os
-import resource
 import shutil
 import tempfile
 import threading
@@ -19,6 +18,7 @@ FILES = {
     "onto/o.ttl": '<urn:c> <http://data.europa.eu/949/ccsView> "TP" .',
     "q.rq": "ASK {}",
 }
+needs_unix = pytest.mark.skipif(os.name == "nt", reason="Windows has no such pipes and terminals")
 needs_dev = pytest.mark.skipif(not Path("/dev/full").exists(), reason="this system has no /dev/full")
 
 
@@ -115,7 +115,7 @@ def test_a_full_device_says_so(folder, command):
     "command", ["lift station -o q.rq", "publish station --store http://127.0.0.1:9/data --graph urn:g"]
 )
 def test_a_write_that_fails_halfway_says_so_and_leaves_the_old_file(folder, command):
-    before = contents(folder)
+    resource, before = pytest.importorskip("resource"), contents(folder)
     done = shell(
         f"tccs-rdf {command}",
         folder,
@@ -134,6 +134,7 @@ def test_standard_output_by_name_adds_to_the_log_behind_it(folder, device, openi
     assert (folder / "log").read_text() == "first\nThe data conforms: no findings.\nlast\n"
 
 
+@needs_unix
 def test_a_named_pipe_is_written_to(folder):
     os.mkfifo(folder / "pipe")
     received = []
@@ -148,6 +149,7 @@ HOSTILE = '{"topoAreas": [{"id": "A", "linearElements": [{"id": "E#\\u001b[2J\\u
 
 
 @pytest.mark.parametrize("command", [["validate", "--format", "csv"], ["gaps"], ["lift"]])
+@needs_unix
 def test_a_terminal_gets_control_characters_escaped(cli, write, command):
     reader, terminal = os.openpty()
     cli(*command, write("infra.json", HOSTILE), "-o", os.ttyname(terminal))

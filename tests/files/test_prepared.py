@@ -13,6 +13,8 @@ from tests.support.paths import FAULTY, ROOT
 
 @pytest.fixture
 def home(tmp_path, monkeypatch):
+    if sys.platform != "linux":
+        pytest.skip("only on Linux is XDG_CACHE_HOME sure to choose the folder")
     monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "cache"))
     return tmp_path / "cache"
 

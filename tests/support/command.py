@@ -57,6 +57,8 @@ def run_here(*arguments, stdin="", env=None):
 
 def shell(line, folder, **options):
     """Runs a line as a user types it, in processes of its own, with pipes and redirections."""
+    if sys.platform == "win32":
+        pytest.skip("the line is written for bash")
     path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
     env = os.environ | {"PATH": path, "PYTHONPATH": str(ROOT)}
     return subprocess.run(

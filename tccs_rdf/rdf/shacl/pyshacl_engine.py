@@ -28,6 +28,8 @@ T = TypeVar("T")
 
 # pySHACL and rdflib recurse once for each member of a list.
 _STACK_BYTES = 1024 * 2**20
+# Windows refuses a stack of 256 MiB or more.
+_STACK_BYTES_ON_WINDOWS = 255 * 2**20
 _MAX_DEPTH = 200_000
 
 
@@ -138,12 +140,15 @@ def _with_deep_stack(job: Callable[[], T]) -> T:
         except BaseException as error:
             outcome.append(error)
 
-    depth, size = sys.getrecursionlimit(), threading.stack_size(_STACK_BYTES)
-    sys.setrecursionlimit(max(depth, _MAX_DEPTH))
+    wanted = _STACK_BYTES_ON_WINDOWS if sys.platform == "win32" else _STACK_BYTES
+    depth, size = sys.getrecursionlimit(), threading.stack_size(wanted)
+    sys.setrecursionlimit(max(depth, _MAX_DEPTH * wanted // _STACK_BYTES))
     try:
         thread = threading.Thread(target=run, daemon=True)
         thread.start()
-        thread.join()
+        # On Windows, Ctrl+C does not end a wait that has no timeout.
+        while thread.is_alive():
+            thread.join(0.25)
     finally:
         threading.stack_size(size)
         sys.setrecursionlimit(depth)
