@@ -1,7 +1,7 @@
 """How far the rules look from an object, and which of a user's rules may look further than an area's surroundings."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from tccs_rdf.findings import Blocked
 from tccs_rdf.model.values import as_number
@@ -24,29 +24,22 @@ def metres_along_the_track(all_shapes: Iterable[Index]) -> int | None:
     return max((math.ceil(as_number(text_of(value)) or 0) for value in declared), default=None)
 
 
-def out_of_sight(shapes: Index, groups: int) -> list[Blocked]:
-    """The user's rules that a run by area may not check in full, if it has checked that many groups of areas."""
-    far = _far_sighted_rules(shapes) if groups > 1 else set()
-    naming = {rule_name(shapes, shape) for shape, _, _ in shapes.with_predicate(SH.targetNode)} - far
-    return [
-        Blocked(rule, reason=reason) for rules, reason in ((far, _FAR), (naming, _NAMING)) for rule in rules
-    ]
+def out_of_sight(shapes: Index, groups: int) -> Iterator[Blocked]:
+    """Yields the user's rules that a run may not have checked in full, if it had that many groups of areas.
 
-
-def _far_sighted_rules(shapes: Index) -> set[str]:
-    """The user's rules that may look beyond the surroundings. A rule that declares its tccs:reach is trusted."""
+    A rule that declares its tccs:reach is trusted to stay within the surroundings.
+    """
     plan = compile_shapes(shapes)
     steps: dict[Term, float] = {}
     for shape in (shape for group in plan.groups for shape in group):
         is_unbounded = shape.is_recursive or bool(shape.queries)
         inner = math.inf if is_unbounded else max((steps[used] for used in shape.needs), default=0)
         steps[shape.node] = _steps(shape.path) + inner
-    return {
-        rule_name(shapes, shape.node)
-        for shape in plan.roots
-        if steps[shape.node] > REFERENCES
-        and not (shape.node.startswith(OWN, 1) or shapes.objects(shape.node, TCCS.reach))
-    }
+    for node in (shape.node for shape in plan.roots if not shape.node.startswith(OWN, 1)):
+        if groups > 1 and steps[node] > REFERENCES and not shapes.objects(node, TCCS.reach):
+            yield Blocked(rule_name(shapes, node), reason=_FAR)
+        elif shapes.objects(node, SH.targetNode):
+            yield Blocked(rule_name(shapes, node), reason=_NAMING)
 
 
 def _steps(path: Path | Term | None) -> float:

@@ -160,7 +160,7 @@ def reviewed(tmp_path_factory):
     folder = tmp_path_factory.mktemp("reviewed")
     accepted, shapes = folder / "accepted.toml", folder / "bad.ttl"
     tccs_rdf.accept(FAULTY, accepted=accepted, reason="Agreed on site", rule=["value-range", "duplicate-key"])
-    shapes.write_text(f'<urn:S> <{SH.targetNode}> <urn:a> ; <{SH.pattern}> "(" .')
+    shapes.write_text(f'<urn:S> <{SH.targetClass}> <urn:a> ; <{SH.pattern}> "(" .')
     station = Station(folder / "station").set("eng:BG2_0", m_mcount=256).save()
     options = {"accepted": accepted, "also_shapes": shapes, "skip_bad_shapes": True}
     return [tccs_rdf.validate(station, by_area=by_area, **options) for by_area in (False, True)]
