@@ -359,5 +359,6 @@ def test_each_name_that_derive_looks_for_is_a_rule_or_an_attribute():
     attributes = {attribute.name for attribute in InputOptions().vocabulary.model.attributes()}
     known = attributes | {rule.name for rule in tccs_rdf.rules()}
     for module in (survey, groups, homes, remedies):
-        listed = (value for value in vars(module).values() if isinstance(value, frozenset | set | tuple))
+        own = (value for name, value in vars(module).items() if not name.startswith("__"))
+        listed = (value for value in own if isinstance(value, frozenset | set | tuple))
         assert {name for names in listed for name in names} - known == set()
