@@ -4,7 +4,7 @@ LOWEST := build/lowest/bin
 INSTALL := $(BIN)/pip install --quiet --constraint constraints.txt --editable
 PYTEST := $(BIN)/pytest -q -n auto --dist worksteal
 
-.PHONY: demo test test-all lint lowest generated
+.PHONY: demo test test-all lint lowest image generated
 
 demo: .venv/has-product
 	$(BIN)/tccs-rdf validate data/demo
@@ -38,6 +38,7 @@ lint: .venv/has-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/mypy --platform win32 --cache-dir build/mypy-win32
 	$(BIN)/lint-imports
 
 # The lowest versions that pyproject.toml allows must install together, and run each kind of job.
@@ -61,6 +62,9 @@ lowest:
 	$(LOWEST)/tccs-rdf query dps-states data/demo -o build/lowest/states.csv
 	$(LOWEST)/tccs-rdf reason data/demo -o build/lowest/inferred.ttl
 	$(LOWEST)/tccs-rdf publish data/demo --store http://127.0.0.1:7878/store --graph urn:demo --dry-run
+
+image:
+	.ci/image
 
 generated: .venv/has-test
 	$(BIN)/tccs-rdf model ontology -o ontology/tccs.ttl
