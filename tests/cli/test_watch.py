@@ -67,7 +67,7 @@ def test_standard_input_cannot_be_watched(cli):
 
 @pytest.mark.sampled(1)
 @pytest.mark.parametrize(
-    ("typed", "offered"), [("acc", "accept"), ("validate --format sa", "sarif"), ("validate --wa", "--watch")]
+    ("typed", "offered"), [("acc", "accept"), ("validate --format ju", "junit"), ("validate --wa", "--watch")]
 )
 def test_bash_completes_commands_options_and_choices(tmp_path, typed, offered):
     line = f"""eval "$(tccs-rdf --show-completion bash)"; COMP_WORDS=(tccs-rdf {typed}); COMP_CWORD={len(typed.split())}
