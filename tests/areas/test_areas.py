@@ -71,6 +71,7 @@ def test_rules_that_span_packages_see_far_enough(station, case, each_area_alone)
     assert by_area(folder) == tccs_rdf.validate(folder).findings
 
 
+@pytest.mark.long
 def test_a_missing_package_and_release_1_0_are_handled_as_in_the_whole(write, each_area_alone):
     old = station_1_0(old_path("-e1", "e2", "e3"))
     for files in (
@@ -277,6 +278,7 @@ def test_a_users_model_and_shapes_reach_the_workers_with_a_warning(cli, write):
     assert ("violation  never" in done.stdout, "may look further" in done.stderr) == (True, True)
 
 
+@pytest.mark.long
 def test_ctrl_c_leaves_no_output(network, tmp_path):
     (tmp_path / "temp").mkdir()
     code = interrupted(tmp_path / "temp", "lift", network, "-o", tmp_path / "out.ttl")

@@ -75,6 +75,7 @@ def test_the_graph_conforms_and_is_the_same_by_area(options):
     assert set(tccs_rdf.lift(DEMO, base=BASE, by_area=True, **options).graph) == set(graph)
 
 
+@pytest.mark.long
 def test_the_faults_are_the_same():
     plain, patterned = (
         [(f.rule, f.object, f.line, f.message) for f in tccs_rdf.validate(FAULTY, **base).findings]
@@ -88,7 +89,7 @@ def test_files_that_are_lifted_apart_join_up():
     assert {triple for graph in apart for triple in graph} == set(tccs_rdf.lift(DEMO, base=BASE).graph)
 
 
-@pytest.mark.sampled(1)
+@pytest.mark.long
 @pytest.mark.parametrize("target", ["1.1.1", "1.4.0"])
 @pytest.mark.parametrize("source", SOURCES)
 @pytest.mark.parametrize("told", [{}, {"base": BASE}], ids=["base not given", "base given"])

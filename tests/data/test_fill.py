@@ -51,6 +51,7 @@ def test_the_table_names_each_gap_and_its_answers_close_them_all(cli, station, w
     assert tccs_rdf.validate(folder, target="1.4.0", fill=table).findings == ()
 
 
+@pytest.mark.long
 def test_a_missing_list_of_alternatives_can_be_filled_in_as_it_is_listed(cli, station, write):
     folder = station.remove("infra:T2/verticalAlignments").save()
     text = cli("gaps", folder, "--target", "1.4.0", "--fill", FILL).stdout

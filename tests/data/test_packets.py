@@ -249,6 +249,7 @@ def test_without_the_shapes_the_move_asks_for_them(station):
     )
 
 
+@pytest.mark.long
 def test_only_the_shapes_themselves_give_the_eus_verdict_on_packets(shared, write, tmp_path):
     [exported] = tccs_rdf.export_model(SHAPES, to="json", output=tmp_path / "model")
     assert [f.rule for f in tccs_rdf.validate(restriction_1_4(write, 80), models=exported).findings] == [

@@ -94,6 +94,7 @@ def test_a_timestamp_without_a_zone_is_utc_with_a_warning(station):
     assert [finding.rule for finding in lifted.findings] == ["assumed-value"]
 
 
+@pytest.mark.long
 @pytest.mark.parametrize(
     "text", ["1.7976931348623157E+308", "-1.7976931348623157E+308", "4.94065645841247E-324"]
 )

@@ -363,6 +363,7 @@ def test_a_faulty_file_is_refused_at_its_line_and_left_alone(cli, write, text, l
         assert cause in done.stderr
 
 
+@pytest.mark.long
 def test_a_missing_file_is_an_error_and_no_input_is_written_over(cli, file, tmp_path):
     assert "cannot be read" in cli("validate", DEMO, "--accepted", file).stderr
     assert cli("accept", DEMO, "--reason", "x", "--accepted", file).returncode == 0

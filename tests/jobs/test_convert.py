@@ -68,6 +68,7 @@ def test_the_converted_demo_passes_the_published_json_schemas_apart_from_its_rou
         )
 
 
+@pytest.mark.long
 def test_triples_that_the_files_cannot_hold_are_reported(tmp_path):
     graph = tccs_rdf.lift(DEMO).graph.add((URIRef(ID + "W1"), URIRef("urn:colour"), Literal("red")))
     assert not tccs_rdf.convert(graph, to="xml", output=tmp_path).complete

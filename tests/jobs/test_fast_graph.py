@@ -32,7 +32,7 @@ def test_the_fast_graph_knows_the_prefixes_and_leaves_the_exact_one_exact(lifted
     assert [code.datatype for code in lifted.graph.objects(None, ERA.epsg)] == [rdflib.XSD.unsignedInt]
 
 
-@pytest.mark.sampled(1)
+@pytest.mark.long
 @pytest.mark.parametrize("options", [{}, {"target": "1.4.0", "fill": FILL}])
 def test_a_graph_on_oxrdflib_is_good_input_with_a_note(options, caplog):
     exact = tccs_rdf.lift(DEMO, **options)

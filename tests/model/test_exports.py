@@ -310,6 +310,7 @@ def test_an_exported_model_lifts_and_judges_as_the_built_in_one(exported, demo_1
     assert tccs_rdf.validate(data, models=models).findings == ()
 
 
+@pytest.mark.long
 def test_a_users_package_with_odd_names_is_written_in_each_form(cli, write, tmp_path):
     source = write("odd.json", json.dumps(ODD))
     runs = {

@@ -176,6 +176,7 @@ def test_concepts_of_era_schemes_are_those_with_the_hidden_label(ours, published
     assert unlabelled == by_meaning | levels | {"v_previous", "v_reserved", "v_invalid"}
 
 
+@pytest.mark.long
 def test_lifted_scheibenberg_uses_only_declared_era_terms(shared, published):
     lifted = tccs_rdf.lift(shared / "scheibenberg" / "xml")
     used = {term for triple in lifted.graph for term in triple if term.startswith(str(ERA))}

@@ -166,6 +166,7 @@ def reviewed(tmp_path_factory):
     return [tccs_rdf.validate(station, by_area=by_area, **options) for by_area in (False, True)]
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("form", FORMATS)
 def test_each_report_has_the_reason_the_stale_entry_and_what_was_skipped(reviewed, tmp_path, form):
     (whole, by_area), output = reviewed, tmp_path / "report"

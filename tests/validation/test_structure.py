@@ -45,6 +45,7 @@ def test_faults_that_only_rdf_can_have(edit, rule):
     assert [finding.rule for finding in tccs_rdf.validate(graph).findings] == [rule]
 
 
+@pytest.mark.long
 def test_a_node_without_part_classes_does_not_escape_the_shapes():
     graph = Graph().add((ID.W9, RDF.type, ERA.Switch))
     assert "leftBranch is missing" in str(tccs_rdf.validate(graph).findings)
