@@ -1,4 +1,4 @@
-"""Addresses and graph names with which a write would reach something other than one named graph."""
+"""Reads a store's address, and refuses addresses and graph names with which a write would miss its one graph."""
 
 import re
 from urllib.parse import SplitResult, unquote, urlsplit
@@ -27,6 +27,11 @@ _RESERVED_GRAPHS = {
     "http://aws.amazon.com/neptune/vocab/v01/DefaultNamedGraph": "Neptune",
     "http://www.bigdata.com/rdf#nullGraph": "Blazegraph",
 }
+
+
+def shown(url: str) -> str:
+    """The address without its query, which may hold a key."""
+    return url.partition("?")[0]
 
 
 def repository_in(url: str) -> str | None:

@@ -19,8 +19,8 @@ from tccs_rdf.rdf.sparql.rewriting import form_of
 from tccs_rdf.rdf.sparql.tokens import tokenize
 from tccs_rdf.rdf.terms import Term, Triple, text_of
 from tccs_rdf.rdf.wkt import wkt_literal
-from tccs_rdf.store.address import EXPLICIT_ONLY, repository_in
-from tccs_rdf.store.http import Client, shown
+from tccs_rdf.store.address import EXPLICIT_ONLY, repository_in, shown
+from tccs_rdf.store.http import Client
 
 # Virtuoso's own datatype, which it gives to each WKT literal.
 _GEOMETRY = "http://www.openlinksw.com/schemas/virtrdf#Geometry"
@@ -80,8 +80,9 @@ class Endpoint:
         if self._graph:
             wrapper.addParameter("default-graph-uri", self._graph)
         # Another server may refuse a parameter that it does not know.
-        for name, value in EXPLICIT_ONLY.items() if repository_in(self._url) else ():
-            wrapper.addParameter(name, value)
+        if repository_in(self._url):
+            for name, value in EXPLICIT_ONLY.items():
+                wrapper.addParameter(name, value)
         if accept:
             wrapper.addCustomHttpHeader("Accept", accept)
         response = wrapper.send(is_harmless=True)

@@ -12,11 +12,11 @@ from tccs_rdf.errors import TccsError, counted
 from tccs_rdf.rdf.namespaces import OWN, SH
 from tccs_rdf.rdf.parse import parse
 from tccs_rdf.rdf.terms import XSD_STRING, Term, Triple, datatype_of, iri, text_of
-from tccs_rdf.store.address import EXPLICIT_ONLY, RDF4J_GRAPHS, check_address
+from tccs_rdf.store.address import EXPLICIT_ONLY, RDF4J_GRAPHS, check_address, shown
 from tccs_rdf.store.comparing import Triples
 from tccs_rdf.store.endpoint import Endpoint, triples_in
 from tccs_rdf.store.failures import ShapesRefusalError, StatusError
-from tccs_rdf.store.http import Client, shown
+from tccs_rdf.store.http import Client
 from tccs_rdf.store.route import origin_of
 from tccs_rdf.store.whole import ANY_TRIPLE, all_triples, count, pages, warn_of_round_size
 

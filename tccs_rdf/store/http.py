@@ -12,6 +12,7 @@ from typing import IO
 import httpx
 
 from tccs_rdf.errors import TccsError, log
+from tccs_rdf.store.address import shown
 from tccs_rdf.store.connection import Connection
 from tccs_rdf.store.credentials import Credentials
 from tccs_rdf.store.failures import InterruptedWrite, UnsettledError
@@ -23,11 +24,6 @@ _BUSY, _NO_VERDICT = (429, 503), (502, 504)
 _LONGEST_WAIT = 120
 _BLOCK = 2**18
 _REPORT_EVERY = 2.0
-
-
-def shown(url: str) -> str:
-    """The address without its query, which may hold a key."""
-    return url.partition("?")[0]
 
 
 class Client:

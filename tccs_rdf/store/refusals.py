@@ -5,7 +5,7 @@ import re
 
 import httpx
 
-from tccs_rdf.store.address import repository_in
+from tccs_rdf.store.address import repository_in, shown
 from tccs_rdf.store.credentials import PROXY_PASSWORD, PROXY_USER, Credentials
 from tccs_rdf.store.failures import StatusError
 
@@ -31,7 +31,7 @@ def refusal(
         text, advice = "it is a proxy", PROXY_ADVICE
     elif 300 <= status < 400:
         # Its query repeats ours, and an address that names a graph must not be passed.
-        location = credentials.hidden_in(response.headers.get("Location", "").partition("?")[0])[:_LONGEST]
+        location = credentials.hidden_in(shown(response.headers.get("Location", "")))[:_LONGEST]
         text, advice = f"it redirects to {location}, which is not followed", "pass that address"
     elif status in (400, 495, 496) and "SSL certificate" in text:
         advice = "it wants a client certificate that it trusts; see --client-cert"
