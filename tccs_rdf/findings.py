@@ -111,7 +111,7 @@ def fingerprint_of(finding: Finding) -> str:
 
 
 def identity_of(finding: Finding) -> str:
-    """The digest by which another program knows the finding again in a later run, on whatever line."""
+    """A digest that identifies the finding across runs, even if the finding moves to another line."""
     return digest_of(finding.rule, finding.object, fingerprint_of(finding))
 
 

@@ -25,8 +25,9 @@ def metres_along_the_track(all_shapes: Iterable[Index]) -> int | None:
 
 
 def out_of_sight(shapes: Index, groups: int) -> Iterator[Blocked]:
-    """Yields the user's rules that a run may not have checked in full, if it had that many groups of areas.
+    """Yields the user's rules that a run by area may not have checked in full.
 
+    `groups` is the number of groups of areas in the run; with only one, no rule can look too far.
     A rule that declares its tccs:reach is trusted to stay within the surroundings.
     """
     plan = compile_shapes(shapes)

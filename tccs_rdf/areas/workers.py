@@ -20,7 +20,7 @@ Submit = Callable[..., Any]
 
 # Tasks under way for each worker. More would keep more areas in memory.
 _AHEAD = 3
-# Python's pool of processes refuses more.
+# On Windows, Python refuses a pool of more processes than this.
 _MOST_ON_WINDOWS = 61
 
 

@@ -1,4 +1,4 @@
-"""Wildcards in paths on Windows, whose shells leave those to the program.
+"""Expands wildcards in paths on Windows, where the shell leaves that to the program.
 
 Typer's own expansion would also rewrite a reason, a `$` in a folder's name, or the brackets of `station[1].xml`.
 """
@@ -10,7 +10,10 @@ from pathlib import Path
 
 
 def with_wildcards_expanded(value: object) -> object:
-    """The value of an argument or option. Where only one path is taken, a pattern must have exactly one match."""
+    """Returns an argument's value with each pattern replaced by the paths that match it.
+
+    If the argument takes only one path, a pattern is replaced only if it has exactly one match.
+    """
     if sys.platform == "win32":
         if isinstance(value, Path) and len(found := _matches(value)) == 1:
             return found[0]
@@ -21,7 +24,7 @@ def with_wildcards_expanded(value: object) -> object:
 
 def _matches(path: Path) -> list[Path]:
     """The paths that match, or else the path itself. Only `*` and `?` are wildcards, since no name can hold those."""
-    # Python would also take Office's lock file ~$infra.xml for a user's home.
+    # Only a plain ~ is the home folder. Python would also expand the name of Office's lock file ~$infra.xml.
     path = path.expanduser() if path.parts[:1] == ("~",) else path
     if not re.search("[*?]", str(path)):
         return [path]

@@ -17,5 +17,5 @@ class ReportContent:
     skipped: Sequence[SkippedShape] = ()
     review: Review = NO_REVIEW
     unchecked: Sequence[Unchecked] = ()
-    # For a report that must name a file for every finding. An rdflib graph has none.
+    # The input file that SARIF names for a finding without a file. It is None if the input is an rdflib graph.
     first_file: str | None = None

@@ -73,7 +73,7 @@ def _skipped_case(rule: str, name: str, message: str) -> Element:
 def _case(finding: Finding, fail_on: FailOn) -> Element:
     """The test case of a finding. One below the level of `fail_on` passes, and an accepted one is skipped.
 
-    GitLab and Jenkins know a case again by its name, so that holds no line.
+    GitLab and Jenkins identify a case by its name, so the name contains no line number.
     """
     where = place(finding.file, finding.line)
     name = finding.object or finding.focus, finding.file, f"#{identity_of(finding)[:8]}"

@@ -30,7 +30,7 @@ _Locate = Callable[[str | None, int | None], dict[str, Any]]
 def sarif_report(content: ReportContent, for_github: bool) -> Iterator[str]:
     """Yields the report, and holds one finding at a time.
 
-    GitHub ignores suppressions and would open an alert for each, so its report leaves accepted findings out.
+    The report for GitHub leaves accepted findings out, since GitHub ignores suppressions and would open alerts.
     """
     locate = _locator(content.first_file, _path_in_repository if for_github else _path_from_here)
     notifications = list(_notifications(content, locate))
@@ -62,13 +62,13 @@ def sarif_report(content: ReportContent, for_github: bool) -> Iterator[str]:
 
 
 def _open_by_severity(content: ReportContent) -> Iterator[Finding]:
-    """Yields the findings that are not accepted, the gravest first, so that a cut takes the mildest."""
+    """Yields the findings that are not accepted, most severe first, so that GitHub's limit drops the least severe."""
     for severity in SEVERITIES:
         yield from (f for f in content.findings if f.severity == severity and not f.accepted)
 
 
 def _rule(name: str, rule: Rule | None) -> dict[str, Any]:
-    """Describes a rule. GitHub demands all three texts, so a user's shape without any gets its name."""
+    """Describes a rule. GitHub demands all three texts, so the rule's name replaces any that are missing."""
     title = (rule and rule.title) or name
     explanation = (rule and rule.explanation) or title
     source = f" Source: {rule.source}." if rule and rule.source else ""
@@ -124,7 +124,10 @@ def _notifications(content: ReportContent, locate: _Locate) -> Iterator[dict[str
 
 
 def _locator(first_file: str | None, path_of: Callable[[Path], tuple[Path, bool]]) -> _Locate:
-    """Returns the function that makes a location. GitHub demands a file and a line, so the first ones stand in."""
+    """Returns the function that makes a SARIF location from a file and a line.
+
+    GitHub demands both, so `first_file` replaces a missing file, and line 1 replaces a missing line.
+    """
     placed = cache(path_of)
 
     def locate(file: str | None, line: int | None) -> dict[str, Any]:
@@ -143,7 +146,10 @@ def _path_from_here(path: Path) -> tuple[Path, bool]:
 
 
 def _path_in_repository(path: Path) -> tuple[Path, bool]:
-    """The path from the root of its git repository, and whether lines count there. A zip stands for its members."""
+    """Returns a file's path from the root of its git repository, and whether the file's line numbers apply there.
+
+    A file inside a zip gets the path of the zip, where its line numbers do not apply.
+    """
     real = Path(os.path.realpath(path))
     stored = next((holder for holder in real.parents if holder.is_file()), real)
     root = next((folder for folder in stored.parents if (folder / ".git").exists()), Path.cwd().resolve())

@@ -6,7 +6,7 @@ from urllib.parse import SplitResult, unquote, urlsplit
 from tccs_rdf.errors import TccsError
 
 RDF4J_GRAPHS = "/rdf-graphs/service"
-# RDF4J's API includes inferred triples in a GET, a COPY and a query, unless it is told this.
+# RDF4J's API includes inferred triples in a GET, a COPY and a query, unless the request has this parameter.
 EXPLICIT_ONLY = {"infer": "false"}
 _NAMES_A_GRAPH = re.compile(
     r"(?:^|[&;])\s*(default|graph|context|(?:(?:default-|named-)?graph|context)-uri)\s*(?:[=&;]|$)"

@@ -142,7 +142,7 @@ class GraphStore:
                 accept = {"Accept": "text/turtle, application/n-triples;q=0.9"}
                 response = self._client.request("GET", address, accept, is_harmless=True)
             except StatusError as error:
-                # RDF4J's 404 says "Unknown repository" if not only the graph is absent.
+                # RDF4J also answers 404 if the whole repository is absent, and then says "Unknown repository".
                 if error.status != 404 or (self._statements and "repository" in error.response.text.lower()):
                     raise
             else:

@@ -20,7 +20,10 @@ _LONGEST = 300
 def refusal(
     response: httpx.Response, address: str, credentials: Credentials, proxy_can_answer: bool
 ) -> StatusError:
-    """The error for an answer that is no success. Without a tunnel, the answer may be a proxy's own."""
+    """Returns the error for a failed request, with the server's words and advice for the user.
+
+    `proxy_can_answer` says that the request went unencrypted through a proxy, so the answer may be the proxy's own.
+    """
     status, text = response.status_code, _words_of(response.text, credentials)
     advice = None
     if status in (401, 403):
@@ -43,7 +46,7 @@ def refusal(
 
 
 def _words_of(body: str, credentials: Credentials) -> str:
-    """The start of what a browser would show, without secrets."""
+    """Returns the start of the body's visible text, with passwords and tokens hidden."""
     body = credentials.hidden_in(body)
     if _PAGE.match(body):
         body = credentials.hidden_in(html.unescape(_TAG.sub(" ", _UNSEEN.sub(" ", body))))

@@ -50,7 +50,7 @@ _BY_NOUN = {
 
 
 def with_remedy(finding: Finding, labels: Labels | None = None) -> Finding:
-    """Adds the sentence to the finding's message, if there is one. A finding on a container needs no `labels`."""
+    """Adds to a finding's message the command that can mend it, if any. A finding on a container needs no `labels`."""
     remedy = _REMEDIES.get(finding.rule)
     if finding.common_cause and not _OF_UNITS.isdisjoint((finding.rule, *finding.explains)):
         remedy = "'tccs-rdf fix --repair units' mends this if the whole file has that unit."
