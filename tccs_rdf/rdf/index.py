@@ -46,14 +46,17 @@ class Index:
     def forward(self, predicate: Term) -> Links:
         """The objects of `predicate`, by subject."""
         if predicate not in self._forward:
-            self._forward[predicate] = _links(self.with_predicate(predicate), 0, 2)
+            self._forward[predicate] = self._links(predicate, False)
         return self._forward[predicate]
 
     def backward(self, predicate: Term) -> Links:
         """The subjects of `predicate`, by object."""
         if predicate not in self._backward:
-            self._backward[predicate] = _links(self.with_predicate(predicate), 2, 0)
+            self._backward[predicate] = self._links(predicate, True)
         return self._backward[predicate]
+
+    def _links(self, predicate: Term, is_backward: bool) -> Links:
+        return _links(self.with_predicate(predicate), *((2, 0) if is_backward else (0, 2)))
 
     def objects(self, subject: Term, predicate: Term) -> Sequence[Term]:
         return (self._forward.get(predicate) or self.forward(predicate)).get(subject, ())
@@ -101,7 +104,12 @@ class GrowingIndex(Index):
         super().__init__(())
         self.triples = dict.fromkeys(start.triples)
         self._by_predicate = dict(start._by_predicate)
-        self._forward, self._backward = dict(start._forward), dict(start._backward)
+        self._start = start
+
+    def _links(self, predicate: Term, is_backward: bool) -> Links:
+        if len(self.with_predicate(predicate)) > len(self._start.with_predicate(predicate)):
+            return super()._links(predicate, is_backward)
+        return self._start.backward(predicate) if is_backward else self._start.forward(predicate)
 
     def add(self, triples: Iterable[Triple]) -> None:
         new = {triple: None for triple in triples if triple not in self.triples}

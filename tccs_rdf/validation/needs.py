@@ -71,6 +71,8 @@ def with_parsed_needs(shapes: Index) -> Index:
     """Parses the queries of the needs now, so that they are saved with the shapes."""
     for need in shapes.subjects(RDF.type, TCCS.Need):
         analyse(query_of(shapes, need))
+    for path in {use.path for uses in uses_in(shapes).values() for use in uses if use.path}:
+        analyse(query_along(shapes, path))
     return shapes
 
 

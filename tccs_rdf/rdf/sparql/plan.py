@@ -134,9 +134,10 @@ class _Planner:
             is_settled = len(remaining) == 1 and not waiting
             cost, index, limits = (1, 0, ()) if is_settled else self._cheapest(remaining, tests, scope.maybe)
             # A filter runs as soon as nothing that is still to come can change what it sees. An EXISTS is dear,
-            # so it waits for the patterns that can only take rows away.
+            # so it waits for the steps that add no rows, since their filters may take some away.
+            may_add_rows = cost > 1 or (cost == 1 and not isinstance(remaining[index], Pattern | Bind))
             due = [
-                c for c in waiting if c.variables.isdisjoint(unsettled) and (cost >= 1 or not c.has_exists)
+                c for c in waiting if c.variables.isdisjoint(unsettled) and (may_add_rows or not c.has_exists)
             ]
             for condition in due:
                 waiting.remove(condition)
