@@ -6,11 +6,11 @@ import re
 from decimal import Decimal
 from functools import lru_cache
 
-from tccs_rdf.model.datatypes import DATA_TYPES
+from tccs_rdf.model.datatypes import DATA_TYPES, INTEGER_BOUNDS
 from tccs_rdf.model.units import plain
 from tccs_rdf.rdf.namespaces import XSD
 from tccs_rdf.rdf.terms import literal, text_of
-from tccs_rdf.rdf.xsd.values import is_well_formed, to_term, value_of
+from tccs_rdf.rdf.xsd.values import to_term, value_of
 
 _INTEGER = re.compile(r"[+-]?[0-9]+")
 _NUMBER = re.compile(r"[+-]?(?:[0-9]{1,400}(?:\.[0-9]{0,400})?|\.[0-9]{1,400})(?:[eE][+-]?[0-9]{1,3})?")
@@ -28,9 +28,10 @@ def canonical(data_type: str, text: str, is_json_number: bool = False) -> str | 
     known = DATA_TYPES[data_type]
     if known.rdf == XSD.string:
         return text
-    if known.json in ("integer", "number"):
-        spelt = _whole_number(text, is_json_number) if known.json == "integer" else _number(text)
-        return spelt if spelt and is_well_formed(literal(spelt, known.rdf)) else None
+    if known.json == "number":
+        return _number(text)
+    if known.json == "integer":
+        return _whole_number(text, is_json_number, *INTEGER_BOUNDS[data_type])
     strict = _TO_STRICT_FORM.get(known.rdf, str)(text)
     value = None if strict is None else value_of(literal(strict, known.rdf))
     return None if value is None else value.text if isinstance(value, tuple) else text_of(to_term(value))
@@ -54,10 +55,12 @@ def _number(text: str) -> str | None:
     return None if number is None else double_text(number)
 
 
-def _whole_number(text: str, is_json_number: bool) -> str | None:
+def _whole_number(text: str, is_json_number: bool, low: float, high: float) -> str | None:
     # In JSON, 1.000 is the number one. In text it may be a thousand, so it is not guessed at.
     number = as_number(text) if is_json_number or _INTEGER.fullmatch(text) else None
-    return str(int(number)) if number is not None and number == int(number) else None
+    return (
+        str(int(number)) if number is not None and number == int(number) and low <= number <= high else None
+    )
 
 
 def _timestamp(text: str) -> str | None:
