@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Set
 from difflib import get_close_matches
+from itertools import chain
 
 from tccs_rdf.errors import first_few, log
 from tccs_rdf.model.vocabulary import Vocabulary
@@ -39,9 +40,7 @@ def warn_of_unknown_terms(shapes: Index, vocabulary: Vocabulary, data: Index | N
         for term, file in _used(shapes, plan)
         if file and is_iri(term) and term not in known and _looks_like_ours(term)
     }
-    present = (
-        {term for triple in data.triples for term in triple if term in unknown} if data and unknown else ()
-    )
+    present = set(unknown).intersection(chain.from_iterable(data.triples)) if data and unknown else ()
     found = sorted((file, term) for term, file in unknown.items() if term not in present)
     short = Turtle(vocabulary.prefixes | {"track": TRACK.base}).term
     shown = len(found) if len(found) <= _MOST_SLIPS else 3
