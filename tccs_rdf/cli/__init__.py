@@ -5,6 +5,7 @@ import gc
 import logging
 import os
 import sys
+from copy import copy
 from typing import Annotated
 
 import typer
@@ -88,6 +89,14 @@ class _Notes(logging.Formatter):
         return f"{kind}: {printable(record.getMessage())}"
 
 
+def _as_called(name: list[str]) -> typer.Typer:
+    """The app with only the command of that name, if it has one. Typer takes 20 ms to set up all commands."""
+    called = copy(app)
+    if commands := [command for command in app.registered_commands if command.name in name]:
+        called.registered_commands, called.registered_groups = commands, []
+    return called
+
+
 def main() -> None:
     # A job builds millions of tuples and few cycles, so looking for cycles often would take a third of its time.
     gc.set_threshold(5_000_000, 100, 100)
@@ -98,11 +107,13 @@ def main() -> None:
     log.propagate = False
     try:
         with one_job():
-            app(prog_name="tccs-rdf", windows_expand_args=False)
+            _as_called(sys.argv[1:2])(prog_name="tccs-rdf", windows_expand_args=False)
     except SystemExit as ending:
         # Typer ends quietly on a closed pipe, but with the code for failed data.
         if isinstance(ending.__context__, BrokenPipeError):
             sys.exit(_CLOSED_PIPE)
+        # Its traceback holds the job's graph. As a frozen cycle, that is not freed piece by piece before the exit.
+        vars(ending)["cycle"] = ending
         raise
     except TccsError as error:
         log.error("%s", error)
