@@ -3,7 +3,7 @@
 from collections import deque
 from collections.abc import Callable, Collection, Iterable, Mapping
 
-# The areas that always share a result.
+# The areas that always share a result, sorted.
 AreaGroup = tuple[str, ...]
 
 # Small areas are checked together, until they have this many objects.
@@ -12,21 +12,12 @@ _FEWEST_OBJECTS = 1500
 _MOST_OBJECTS = 20_000
 
 
-def in_reading_order(sizes: Mapping[str, int]) -> list[AreaGroup]:
-    groups: list[list[str]] = []
-    size = _FEWEST_OBJECTS
-    for area, objects in sizes.items():
-        if size >= _FEWEST_OBJECTS:
-            groups.append([])
-            size = 0
-        groups[-1].append(area)
-        size += objects
-    return list(map(tuple, groups))
-
-
 def of_neighbours(
-    areas: Collection[str], sizes: Mapping[str, int], neighbours: Callable[[str], Iterable[str]], workers: int
-) -> list[list[str]]:
+    areas: Collection[str],
+    sizes: Mapping[str, int],
+    neighbours: Callable[[str], Iterable[str]],
+    workers: int = 1,
+) -> list[AreaGroup]:
     """Groups the areas into batches, each of which grows outwards from its first area."""
     share = sum(map(sizes.__getitem__, areas)) / workers
     waiting, starts = set(areas), iter(areas)
@@ -48,4 +39,4 @@ def of_neighbours(
         nearest += sorted((other for other in beside if other not in near), key=sizes.__getitem__)
         near.update(beside)
         own, whole = own + sizes[area], whole + more
-    return batches if areas else []
+    return [tuple(sorted(batch)) for batch in batches if batch]

@@ -56,7 +56,7 @@ def check_areas(
 ) -> list[tuple[AreaGroup, Checked]]:
     """Lifts and checks the `own` areas. Returns one result for all of them, unless they are wanted `apart`."""
     setup, checked = unpacked(packed), Checked()
-    areas = tuple(dict.fromkeys(aspect.area for aspect in own))
+    areas = tuple(sorted({aspect.area for aspect in own}))
     owners: AreasByNode = defaultdict(set)
     with collected_notes() as checked.notes:
         lifted = _lifted(setup, own, around, owners if apart else None)

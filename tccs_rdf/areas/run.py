@@ -154,15 +154,18 @@ def _check(
 ) -> tuple[list[AreaGroup], bool]:
     """Checks the areas that have no result yet. Returns all groups of areas, and whether any had to be checked."""
     touched, sizes = ledger.link(), ledger.sizes()
-    # Only then is an area's result known to be the same in any batch. Triples are not told apart by area.
+    # Only then is an area's result known to be the same in any batch. A cache cannot tell apart by area the
+    # triples, the answers that were used, or the notes on a change of release.
     is_independent = (
         not (setup.own_shapes or intake.has_loose_paths)
-        and setup.destination.is_reached(intake.releases)
         and not (setup.checks and setup.checks.engine != "fast")
-        and not (is_kept and setup.wants_triples)
+        and not (is_kept and (setup.wants_triples or not setup.destination.is_reached(intake.releases)))
     )
+    # Otherwise a batch has one result, and the batches are the same for any number of workers.
     groups: list[AreaGroup] = (
-        [(area,) for area in sizes] if is_independent else batches.in_reading_order(sizes)
+        [(area,) for area in sizes]
+        if is_independent
+        else batches.of_neighbours(sizes, sizes, ledger.neighbours)
     )
     circumstances = json.dumps(
         (is_kept and cache.digest_of_setup(setup), sorted(intake.packages), is_independent)
