@@ -3,9 +3,9 @@
 import hashlib
 import json
 from collections.abc import Iterable
-from dataclasses import KW_ONLY, dataclass, field
+from dataclasses import KW_ONLY, dataclass, field, fields
 from datetime import date
-from typing import Literal, NamedTuple, get_args
+from typing import Any, Literal, NamedTuple, get_args
 
 from tccs_rdf.errors import TccsError
 
@@ -40,9 +40,7 @@ class Blocked(NamedTuple):
     object: str = ""
     label: str = ""
     focus: str = ""
-    # If a finding blocks the rule: a digest of the data that the rule would have read.
-    digest: str = ""
-    # If none does: why the rule could not run, and whether a finding was expected to be the cause.
+    # If no finding blocks the rule: why the rule could not run, and whether a finding was expected to be the cause.
     reason: str = ""
     has_cause: bool = False
 
@@ -94,10 +92,45 @@ class Finding:
     common_cause: str | None = field(default=None, compare=False, repr=False)
     # The checks that this fault keeps from running.
     blocks: tuple[Blocked, ...] = field(default=(), compare=False, repr=False)
+    # For each of those that is on an object, a digest of the data that the rule would have read.
+    blocked_digests: tuple[str, ...] = field(default=(), compare=False, repr=False)
     # A digest of the values that the faulty one was compared with, as far as the fingerprint lacks them.
     compared: str | None = field(default=None, compare=False, repr=False)
     # The entry that would accept the finding, if its context had not changed.
     reopened: Accepted | None = field(default=None, compare=False, repr=False)
+
+    def __getstate__(self) -> "dict[str, Any]":
+        """All the fields, with the deferred ones made. So `copy` gives a plain finding, as a program expects it."""
+        return {each.name: getattr(self, each.name) for each in fields(self)}
+
+
+class _Deferred:
+    """A field that is made when it is first read. Most reports show few messages and no digests."""
+
+    def __init__(self, name: str) -> None:
+        self._name = name
+
+    def __get__(self, finding: Finding | None, _: type) -> object:
+        # Python asks only as long as the finding has no value of its own.
+        return finding and vars(finding).setdefault(self._name, vars(finding)["makers"][self._name]())
+
+
+for _name in ("message", "fingerprint", "compared", "blocked_digests"):
+    setattr(Finding, _name, _Deferred(_name))
+
+
+def amended(finding: Finding, **changes: object) -> Finding:
+    """Copies a finding with changes. Unlike `replace`, it makes no deferred field, and a function defers one."""
+    makers = {name: make for name, make in changes.items() if callable(make)}
+    copy, state = object.__new__(Finding), vars(finding) | changes
+    for name in makers:
+        del state[name]
+    vars(copy).update(state, makers=state.get("makers", {}) | makers)
+    return copy
+
+
+def with_sentence(finding: Finding, sentence: str) -> Finding:
+    return amended(finding, message=lambda: f"{finding.message} {sentence}")
 
 
 def digest_of(*facts: object) -> str:
@@ -117,7 +150,7 @@ def identity_of(finding: Finding) -> str:
 
 def context_of(finding: Finding) -> set[str]:
     """The digests of the data that must stay as it is for an accepted finding to stay accepted."""
-    return set(filter(None, (finding.compared, *(blocked.digest for blocked in finding.blocks))))
+    return set(filter(None, (finding.compared, *finding.blocked_digests)))
 
 
 @dataclass(frozen=True)
@@ -159,8 +192,12 @@ def described(change: Change) -> str:
     return f"{change.kind:<7} {change.type} {change.object}{detail}"
 
 
+def place_of(finding: Finding) -> tuple[str, int, str, str]:
+    return finding.file or "", finding.line or 0, finding.rule, finding.focus or ""
+
+
 def reading_order(finding: Finding) -> tuple[str, int, str, str, str]:
-    return finding.file or "", finding.line or 0, finding.rule, finding.focus or "", finding.message
+    return *place_of(finding), finding.message
 
 
 def check_fail_on(level: str) -> None:

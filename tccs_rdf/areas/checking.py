@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Sequence
+from copy import copy
 from dataclasses import dataclass, field
 from functools import cache
 from itertools import islice
@@ -59,8 +60,9 @@ def check_areas(
     areas = tuple(sorted({aspect.area for aspect in own}))
     owners: AreasByNode = defaultdict(set)
     with collected_notes() as checked.notes:
-        lifted = _lifted(setup, own, around, owners if apart else None)
-        dataset, triples = _in_target(setup, lifted, packages, checked.usage)
+        dataset, triples = _in_target(
+            setup, _lifted(setup, own, around, owners if apart else None), packages, checked.usage
+        )
         checked.triples = triples if setup.wants_triples else []
         nodes = {subject for subject, _, _ in triples}
         if setup.geometry:
@@ -69,7 +71,7 @@ def check_areas(
         if setup.checks is None:
             checked.findings, checked.ill_typed = dataset.findings, dataset.ill_typed
         else:
-            explained, checked.needs, checked.skipped, checked.unblamed, _ = check(
+            explained, needs, checked.skipped, checked.unblamed, _ = check(
                 dataset,
                 Index(dataset.triples),
                 setup.shapes,
@@ -78,7 +80,9 @@ def check_areas(
                 setup.options.easting,
                 nodes,
             )
-            checked.findings = [finding for finding, _ in explained]
+            # Whole, since a deferred field would keep the batch's graph in memory.
+            checked.findings = [copy(finding) for finding, _ in explained]
+            checked.needs = {need: list(map(copy, findings)) for need, findings in needs.items()}
     return _apart(checked, areas, owners) if apart else [(areas, checked)]
 
 
@@ -137,6 +141,8 @@ def _lifted(
             objects=len(roots),
             releases=releases,
             written=lifter.written,
+            if release == setup.target == releases.default and not setup.options.answers
+            else lifter,
         )
         lifted[release] = dataset, list(islice(lifter.triples, lifter.own_triples))
     return lifted

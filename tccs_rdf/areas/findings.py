@@ -49,13 +49,14 @@ def _key(finding: Finding) -> tuple[object, ...]:
 
 def as_plain(finding: Finding) -> dict[str, Any]:
     """The finding's fields, ready for JSON. No finding is accepted yet at this stage."""
-    return vars(finding) | {"causes": list(map(as_plain, finding.causes))}
+    return finding.__getstate__() | {"causes": list(map(as_plain, finding.causes))}
 
 
 def from_plain(plain: dict[str, Any]) -> Finding:
     lists = {
         "causes": tuple(map(from_plain, plain["causes"])),
         "explains": tuple(plain["explains"]),
+        "blocked_digests": tuple(plain["blocked_digests"]),
         "blocks": tuple(Blocked(*fields) for fields in plain["blocks"]),
     }
     return Finding(**plain | lists)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from copy import copy
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Literal
@@ -182,4 +183,4 @@ def _findings_in(
     keys = {obj.key for obj in package.walk() if obj.struct.key and not obj.struct.key.same_key_as} - {None}
     with collected_notes():
         findings = run_validation(whole, Checks(), easting).findings
-    return tuple(f for f in findings if f.object in keys and f.rule != "missing-value")
+    return tuple(copy(f) for f in findings if f.object in keys and f.rule != "missing-value")

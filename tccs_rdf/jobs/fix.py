@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
+from copy import copy
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -71,7 +72,7 @@ def fix(
 def run(inputs: Sequence[PathLike], options: InputOptions, wanted: Sequence[str], folder: Path) -> Fixed:
     changes_units, code = _parsed(wanted)
     check_places(inputs, folder)
-    before = _validated(inputs, options).findings
+    before = list(map(copy, _validated(inputs, options).findings))
     with collected_notes():
         documents = list(read_documents(inputs, replace(Reader.of(options), marks_spans=True)).values())
     station, files = EditedStation(documents), documents[0].files
@@ -92,7 +93,7 @@ def run(inputs: Sequence[PathLike], options: InputOptions, wanted: Sequence[str]
         log.warning("%s also holds %s, which would be read together with the copies", folder, others[0].name)
     with collected_notes():
         checked = _validated(list(contents), options)
-    after = tuple(checked.findings)
+    after = tuple(map(copy, checked.findings))
     misfits = (f"The code {code} does not fit: {f.message}" for f in after if code and f.rule == "map-epsg")
     refused, gone, uncovered = (*station.refused, *misfits), _only_in(before, after), _only_in(after, before)
     return Fixed(

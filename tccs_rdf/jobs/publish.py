@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from copy import copy
 from dataclasses import dataclass, field, replace
 
 from tccs_rdf.areas.options import AreaOptions
@@ -109,7 +110,7 @@ def publish(
         inputs, options, gathered(AreaOptions, locals()), checks, remote, fail_on, dry_run, geometry
     ) as done:
         content = done.content
-        found = tuple(content.findings), tuple(content.skipped), content.review.stale
+        found = tuple(map(copy, content.findings)), tuple(content.skipped), content.review.stale
         return Published(done.refused, done.triples, *found, tuple(content.unchecked))
 
 

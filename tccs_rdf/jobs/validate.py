@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from contextlib import AbstractContextManager
+from copy import copy
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
@@ -127,7 +128,7 @@ def validate(
     """
     options, checks = gathered(InputOptions, locals()), gathered(Checks, locals())
     with one_job() as files, run(inputs, options, gathered(AreaOptions, locals()), checks) as done:
-        findings = tuple(done.findings)
+        findings = tuple(map(copy, done.findings))
         kept = replace(done, triples=(), findings=findings)
         return Report(not has_violation(findings), findings, kept, frozenset(files))
 

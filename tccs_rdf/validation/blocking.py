@@ -2,20 +2,22 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence, Set
-from dataclasses import dataclass, replace
-from functools import cache
+from dataclasses import dataclass
+from functools import partial
 from itertools import product
 from typing import NamedTuple
 
-from tccs_rdf.findings import Blocked, digest_of
+from tccs_rdf.findings import Blocked, amended, digest_of
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import DCTERMS, RDF, SH, TCCS
 from tccs_rdf.rdf.sparql.plan import solutions
 from tccs_rdf.rdf.terms import Term, node_of, text_of
 from tccs_rdf.validation import needs
 from tccs_rdf.validation.causes import Explained
+from tccs_rdf.validation.context import ContextDigests
 from tccs_rdf.validation.explain import Explainer
 from tccs_rdf.validation.fingerprints import reached_from
+from tccs_rdf.validation.memo import memoised
 
 
 @dataclass(frozen=True)
@@ -63,11 +65,13 @@ def with_blocked(
 
     If `only` is given, that second list has just the checks on those nodes.
     """
+    if not (all_uses := needs.uses_in(run.explainer.shapes)):
+        return list(explained), []
     blame, targets, keyed = _Blame(explained, explainer, run), _Targets(run), run.explainer.labels.keyed
     # For each finding and each check that it blocks, the nodes whose data goes unchecked.
     blamed: dict[int, dict[_Check, set[Term]]] = defaultdict(lambda: defaultdict(set))
     unblamed: set[Blocked] = set()
-    for need, uses in needs.uses_in(run.explainer.shapes).items():
+    for need, uses in all_uses.items():
         for (lack, culprits), use in product(blame.lacks(need), uses):
             for target in targets.of(use, lack.node):
                 check = _Check(use.rule, use.reads, keyed(target))
@@ -75,23 +79,34 @@ def with_blocked(
                     blamed[index][check].update(filter(None, (target, lack.node, lack.beside)))
                 is_own = only is None or not only.isdisjoint(run.origins.get(target, [target]))
                 if is_own and not culprits:
-                    blocked = _blocked(run, check, ())
+                    blocked = _blocked(run, check)
                     unblamed.add(blocked._replace(reason=lack.reason, has_cause=lack.cause is not None))
     result = list(explained)
     for index, checks in blamed.items():
-        blocks = tuple(sorted(_blocked(run, check, nodes) for check, nodes in checks.items()))
-        result[index] = replace(result[index][0], blocks=blocks), result[index][1]
+        blocks = {check: _blocked(run, check) for check in checks}
+        in_order = {check: checks[check] for check in sorted(checks, key=blocks.__getitem__)}
+        finding = amended(
+            result[index][0],
+            blocks=tuple(map(blocks.get, in_order)),
+            blocked_digests=partial(_digests, run.explainer.contexts, in_order),
+        )
+        result[index] = finding, result[index][1]
     return result, sorted(unblamed)
 
 
-def _blocked(run: RulesRun, check: _Check, nodes: Collection[Term]) -> Blocked:
-    """The record of a check, with a digest of what its rule would have read of the `nodes`."""
-    labels, contexts = run.explainer.labels, run.explainer.contexts
+def _blocked(run: RulesRun, check: _Check) -> Blocked:
+    labels = run.explainer.labels
     focus = text_of(run.origins.get(check.object, [check.object])[0])
     label = f"{labels.noun(check.object) or ''} {labels.label(check.object)}".lstrip()
-    contents = sorted(contexts.content_digest(node, check.reads) for node in nodes)
-    digest = digest_of(check.rule, contents) if nodes else ""
-    return Blocked(check.rule, labels.key(check.object) or focus, label, focus, digest)
+    return Blocked(check.rule, labels.key(check.object) or focus, label, focus)
+
+
+def _digests(contexts: ContextDigests, checks: Mapping[_Check, Collection[Term]]) -> tuple[str, ...]:
+    """For each check, a digest of what its rule would have read of the nodes."""
+    return tuple(
+        digest_of(check.rule, sorted(contexts.content_digest(node, check.reads) for node in nodes))
+        for check, nodes in checks.items()
+    )
 
 
 class _Targets:
@@ -99,7 +114,7 @@ class _Targets:
 
     def __init__(self, run: RulesRun) -> None:
         self._run = run
-        self._along = cache(self._find_along)
+        self._along = memoised(self._find_along)
 
     def of(self, use: needs.Use, needed: Term) -> Iterable[Term]:
         if use.path is not None:
@@ -124,8 +139,8 @@ class _Blame:
 
     def __init__(self, explained: Sequence[Explained], explainer: Explainer, run: RulesRun) -> None:
         self._shapes, self._data, self._facts = run.explainer.shapes, run.explainer.data, run.facts
-        self._selected = cache(self._select)
-        self._culprits = cache(self._find_culprits)
+        self._selected = memoised(self._select)
+        self._culprits = memoised(self._find_culprits)
         converted = defaultdict(list)
         for node, origins in run.origins.items():
             for origin in origins:

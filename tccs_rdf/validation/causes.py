@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from tccs_rdf.data.lift.dataset import Dataset
 from tccs_rdf.errors import counted
-from tccs_rdf.findings import Finding, digest_of, fingerprint_of, has_violation, reading_order
+from tccs_rdf.findings import Finding, amended, digest_of, fingerprint_of, has_violation, reading_order
 from tccs_rdf.rdf.namespaces import SH
 from tccs_rdf.rdf.shacl.results import Result
 from tccs_rdf.rdf.terms import text_of
@@ -35,6 +35,7 @@ def root_causes(
     ambiguous = {(r.focus, r.line) for r in readings if r.rule == "ambiguous-reference"}
     if "value-type" in ignored:
         ill_typed.clear()
+    on_value = Counter(result[:3] for result in results)
     kept: dict[tuple[Finding, str] | Result, Explained] = {}
     needing: dict[str, list[Explained]] = defaultdict(list)
     for result in results:
@@ -61,7 +62,7 @@ def root_causes(
             or (finding.rule == "reference-target" and (finding.focus, finding.line) in ambiguous)
         ):
             # A text that is no number breaks both its bounds, with the same words.
-            kept[finding, fingerprint_of(finding)] = finding, result
+            kept[(finding, fingerprint_of(finding)) if on_value[result[:3]] > 1 else result] = finding, result
     return list(kept.values()), needing
 
 
@@ -91,7 +92,7 @@ def gaps_apart(
     for finding, result in explained:
         if finding.file in sources and finding.rule in _GAP_RULES and finding.rule not in ignored:
             mapped = explainer.attribute(result) if result else None
-            gap = replace(finding, accounts_for=mapped.attribute.qualified if mapped else None)
+            gap = amended(finding, accounts_for=mapped.attribute.qualified if mapped else None)
             gaps[finding.file or ""].append((gap, result))
         else:
             rest.append((finding, result))
@@ -117,7 +118,8 @@ def merged(need: str, findings: Collection[Finding]) -> Finding:
             message=message,
             fingerprint=digest_of(need, digests),
         )
-    return replace(one, blocks=tuple(sorted({blocked for finding in findings for blocked in finding.blocks})))
+    blocks = sorted({pair for f in findings for pair in zip(f.blocks, f.blocked_digests, strict=True)})
+    return replace(one, blocks=tuple(b for b, _ in blocks), blocked_digests=tuple(d for _, d in blocks))
 
 
 def _gaps_message(findings: Collection[Finding]) -> str:

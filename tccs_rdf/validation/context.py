@@ -4,7 +4,6 @@ Users keep these digests in their files of accepted findings, so a change here r
 """
 
 from collections.abc import Collection, Iterable
-from functools import cache
 
 from tccs_rdf.findings import digest_of
 from tccs_rdf.rdf.index import Index
@@ -14,6 +13,7 @@ from tccs_rdf.rdf.shacl.results import Result
 from tccs_rdf.rdf.sparql.algebra import terms_in
 from tccs_rdf.rdf.terms import Term, Triple
 from tccs_rdf.validation.fingerprints import Fingerprints, nodes_of
+from tccs_rdf.validation.memo import memoised
 from tccs_rdf.validation.needs import listed
 
 # The constraints that compare a value with those of another property, each with the parameter that names it.
@@ -32,9 +32,9 @@ class ContextDigests:
         self._data = data
         self._shapes = shapes
         self._fingerprints = fingerprints
-        self._compares_with = cache(self._find_compares_with)
-        self._mentioned = cache(self._find_mentioned)
-        self._content_digest = cache(self._find_content_digest)
+        self._compares_with = memoised(self._find_compares_with)
+        self._mentioned = memoised(self._find_mentioned)
+        self._content_digest = memoised(self._find_content_digest)
 
     def compared(self, result: Result) -> str | None:
         """A digest of the values that a result was compared with and that its fingerprint lacks, if there are any."""

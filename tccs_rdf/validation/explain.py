@@ -1,12 +1,12 @@
 """SHACL results to findings: which rule, which object, and which line to fix."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from dataclasses import replace
 from functools import cache, partial
 
 from tccs_rdf.data.lift.dataset import Dataset
-from tccs_rdf.findings import Finding, digest_of, fingerprint_of, reading_order
+from tccs_rdf.findings import Finding, amended, digest_of, fingerprint_of, reading_order
 from tccs_rdf.model.vocabulary import Property
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import RDF, RULE, SH, TCCS
@@ -16,6 +16,7 @@ from tccs_rdf.validation.catalogue import SEVERITY_NAMES, kebab
 from tccs_rdf.validation.context import ContextDigests
 from tccs_rdf.validation.fingerprints import COMMON_CAUSE, Fingerprints
 from tccs_rdf.validation.labels import Labels
+from tccs_rdf.validation.memo import memoised
 from tccs_rdf.validation.messages import Messages
 from tccs_rdf.validation.positions import Positions
 from tccs_rdf.validation.quotes import Quotes
@@ -34,9 +35,9 @@ class Explainer:
         self._quotes = Quotes(dataset, data)
         self._positions = Positions(dataset, data, shapes, self.labels)
         self._rule_name = cache(partial(rule_name, shapes))
-        self._explains = cache(self._find_explained)
+        self._explains = memoised(self._find_explained)
         # A cause is mostly a result as well.
-        self._alone = cache(self._without_causes)
+        self._alone = memoised(self._without_causes)
 
     def finding(self, result: Result) -> Finding:
         finding = self._alone(result._replace(causes=(), inside=None) if result.causes else result)
@@ -52,37 +53,51 @@ class Explainer:
         if len(causes) > 1:
             count = f"{'at least ' if len(result.causes) == MOST_CAUSES else ''}{len(causes)}"
             message = f"{finding.message} The first of {count} causes: {causes[0].message}"
-        inside = (
-            self._fingerprints.of_all(result.inside) if result.inside else sorted(map(fingerprint_of, causes))
-        )
-        compared = sorted(filter(None, map(self.contexts.compared, result.causes)))
-        return replace(
+        return amended(
             finding,
             message=message,
             causes=tuple(c for c in causes if c.rule not in self._ignored),
-            fingerprint=digest_of(fingerprint_of(finding), inside),
-            compared=digest_of(compared) if compared else None,
+            fingerprint=lambda: digest_of(fingerprint_of(finding), self._inside(result, causes)),
+            compared=partial(self._compared_inside, result),
         )
+
+    def _inside(self, result: Result, causes: Iterable[Finding]) -> object:
+        return (
+            self._fingerprints.of_all(result.inside) if result.inside else sorted(map(fingerprint_of, causes))
+        )
+
+    def _compared_inside(self, result: Result) -> str | None:
+        compared = sorted(filter(None, map(self.contexts.compared, result.causes)))
+        return digest_of(compared) if compared else None
 
     def _without_causes(self, result: Result) -> Finding:
         rule, mapped = self.rule(result), self.attribute(result)
-        message = self._quotes.added_to(self._messages.of(result, mapped), result)
-        if rule in ("duplicate-key", "duplicate-local-key"):
-            message += self._positions.other_uses(result.value or result.focus)
+        # Not through `self`, which keeps the finding and would so be part of a cycle.
+        messages, quotes, positions = self._messages, self._quotes, self._positions
+
+        def message() -> str:
+            is_repeat = rule in ("duplicate-key", "duplicate-local-key")
+            others = positions.other_uses(result.value or result.focus) if is_repeat else ""
+            return quotes.added_to(messages.of(result, mapped), result) + others
+
         cause = dict(result.evidence[0]).get(COMMON_CAUSE) if result.evidence else None
-        return Finding(
+        finding = Finding(
             rule,
             # A severity of a user's own is not known to be harmless.
             SEVERITY_NAMES.get(result.severity, "violation"),
-            message,
+            "",
             self.labels.key(result.focus),
             text_of(result.focus),
             *self._positions.of(result, mapped),
             name=self.labels.name(result.focus),
-            fingerprint=self._fingerprints.of(result, mapped),
             explains=self._explains(result.constraint),
-            compared=self.contexts.compared(result),
             common_cause=text_of(cause) if cause else None,
+        )
+        return amended(
+            finding,
+            message=message,
+            fingerprint=partial(self._fingerprints.of, result, mapped),
+            compared=partial(self.contexts.compared, result),
         )
 
     def _find_explained(self, constraint: Term | None) -> tuple[str, ...]:

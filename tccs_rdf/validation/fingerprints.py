@@ -5,7 +5,6 @@ Users keep these digests in their files of accepted findings, so a change here r
 
 import re
 from collections.abc import Collection, Iterable
-from functools import cache
 from itertools import islice
 
 from tccs_rdf.data.lift.base import without_base
@@ -17,6 +16,7 @@ from tccs_rdf.rdf.shacl.results import Bindings, Inside, Result
 from tccs_rdf.rdf.terms import Term, Triple, is_blank, is_literal
 from tccs_rdf.rdf.xsd.spelling import one_spelling
 from tccs_rdf.validation.labels import Labels
+from tccs_rdf.validation.memo import memoised
 
 # A query's variable for a sentence that several findings may share. It is wording, and so no part of a fingerprint.
 COMMON_CAUSE = "?commonCause"
@@ -59,8 +59,8 @@ class Fingerprints:
         self._shapes = shapes
         self._base = base
         self._labels = labels
-        self.term = cache(self._find_term)
-        self._path = cache(self._find_path)
+        self.term = memoised(self._find_term)
+        self._path = memoised(self._find_path)
         self._inside: dict[Inside, str] = {}
 
     def of(self, result: Result, mapped: Property | None) -> str | None:

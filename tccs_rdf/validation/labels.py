@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection
-from functools import cache, lru_cache
+from functools import lru_cache
 from urllib.parse import unquote
 
 from tccs_rdf.data.objects import key_as_given
@@ -10,6 +10,7 @@ from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import DCTERMS, ERA, RDF, RDFS
 from tccs_rdf.rdf.terms import Term, is_iri, is_literal, local_name, text_of
+from tccs_rdf.validation.memo import memoised
 from tccs_rdf.validation.owners import Owners
 
 _WORD = re.compile(r"[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+")
@@ -25,15 +26,15 @@ class Labels:
             term: name for concepts in vocabulary.concepts.values() for name, term in concepts.items()
         }
         self.owners = Owners(graph, vocabulary)
-        self._name = cache(self._find_name)
+        self._name = memoised(self._find_name)
         # A node often has many findings.
-        self.key = cache(self._key)
-        self.subject = cache(self._subject)
-        self._owner = cache(self._find_owner)
-        self.noun = cache(self._noun)
-        self.base_class = cache(self._base_class)
-        self.label = cache(self._label)
-        self.keyed = cache(self._keyed)
+        self.key = memoised(self._key)
+        self.subject = memoised(self._subject)
+        self._owner = memoised(self._find_owner)
+        self.noun = memoised(self._noun)
+        self.base_class = memoised(self._base_class)
+        self.label = memoised(self._label)
+        self.keyed = memoised(self._keyed)
 
     def _key(self, node: Term) -> str | None:
         """The key of the node, or of its nearest keyed owner."""

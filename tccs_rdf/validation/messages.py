@@ -1,7 +1,6 @@
 """The sentence for a result of a SHACL Core constraint, whose own message cannot name values."""
 
 import re
-from functools import cache
 
 from tccs_rdf.errors import suggest
 from tccs_rdf.model.units import with_unit
@@ -21,6 +20,7 @@ from tccs_rdf.rdf.terms import (
     text_of,
 )
 from tccs_rdf.validation.labels import Labels
+from tccs_rdf.validation.memo import memoised
 from tccs_rdf.validation.sentences import with_names
 
 _COUNTS = (SH.MinCountConstraintComponent, SH.MaxCountConstraintComponent)
@@ -32,7 +32,7 @@ class Messages:
         self._shapes = shapes
         self._vocabulary = vocabulary
         self._labels = labels
-        self._demand = cache(self._find_demand)
+        self._demand = memoised(self._find_demand)
 
     def of(self, result: Result, mapped: Property | None) -> str:
         """The sentence for a result. `mapped` is the attribute that a generated shape checks."""

@@ -6,11 +6,10 @@ stays, with the severity that the release gives it.
 
 from collections import defaultdict
 from collections.abc import Collection, Sequence, Set
-from dataclasses import replace
 
 from tccs_rdf.data.lift.dataset import Dataset
 from tccs_rdf.data.target.rules_view import RulesView
-from tccs_rdf.findings import SEVERITIES, Finding, Severity
+from tccs_rdf.findings import SEVERITIES, Finding, Severity, amended, with_sentence
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import RDF, RULE, TCCS
 from tccs_rdf.rdf.shacl.engines import run_shapes
@@ -114,12 +113,12 @@ def _judged(finding: Finding, severity: Severity, shape: Term | None, shapes: In
     verdict = (
         f"The EU's validator {'rejects' if severity == 'violation' else 'warns of'} this ({text_of(names)})."
     )
-    return replace(finding, severity=severity, message=f"{finding.message} {verdict}")
+    return with_sentence(amended(finding, severity=severity), verdict)
 
 
 def _on_the_data(finding: Finding, result: Result, view: RulesView) -> Explained:
     focus, value = (view.origins.get(term or "", [term])[0] for term in (result.focus, result.value))
     assert focus is not None
-    return replace(finding, focus=text_of(focus)), result._replace(
+    return amended(finding, focus=text_of(focus)), result._replace(
         focus=focus, value=value, severity=SEVERITY_TERMS[finding.severity]
     )

@@ -1,20 +1,21 @@
 """What holds what in a graph, by the compositions of the model."""
 
 from collections import defaultdict
-from functools import cache, cached_property
+from functools import cached_property
 
 from tccs_rdf.model.vocabulary import Property, Vocabulary
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import DCTERMS, RDF, TCCS
 from tccs_rdf.rdf.terms import Term, text_of
+from tccs_rdf.validation.memo import memoised
 
 
 class Owners:
     def __init__(self, graph: Index, vocabulary: Vocabulary) -> None:
         self._graph = graph
         self._vocabulary = vocabulary
-        self.lineage = cache(self._find_lineage)
-        self._holders = cache(self._find_holders)
+        self.lineage = memoised(self._find_lineage)
+        self._holders = memoised(self._find_holders)
 
     def _find_lineage(self, node: Term) -> list[tuple[Term, str]]:
         """The node and its owners up to one with a key, each with the step from its owner to it."""

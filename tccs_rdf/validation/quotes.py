@@ -1,11 +1,14 @@
 """Numbers as the file has them, beside the engineer's units: 10265.38 m (offsetFromOrigin="10265380")."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator
 from decimal import Decimal
-from functools import cache, cached_property, lru_cache
+from functools import cached_property, lru_cache
 
 from tccs_rdf.data.lift.dataset import Dataset
+from tccs_rdf.data.objects import Value
+from tccs_rdf.model.schema import Attribute
 from tccs_rdf.model.units import scaled
 from tccs_rdf.model.values import as_number
 from tccs_rdf.model.vocabulary import Property
@@ -13,6 +16,7 @@ from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import DCTERMS, RDF
 from tccs_rdf.rdf.shacl.results import Result
 from tccs_rdf.rdf.terms import Term, is_literal, text_of
+from tccs_rdf.validation.memo import memoised
 
 _QUANTITY = re.compile(r"(?<![\w.])(-?\d+(?:\.\d+)?(?:[eE][+-]?\d{1,3})?) (per mille|[a-zA-Z]+(?:/\w+)?)\b")
 # As a message words a unit: the model's name for it, and the power of ten between the two.
@@ -29,7 +33,8 @@ class Quotes:
     def __init__(self, dataset: Dataset, data: Index) -> None:
         self._dataset = dataset
         self._data = data
-        self._content = cache(self._find_content)
+        self._content = memoised(self._find_content)
+        self._texts_at = memoised(self._find_texts_at)
 
     def added_to(self, message: str, result: Result) -> str:
         if not (self._dataset.written and _QUANTITY.search(message)):
@@ -68,7 +73,7 @@ class Quotes:
                     mapped.attribute.name,
                     _quantity(text_of(term), mapped.attribute.unit, mapped.exp),
                 )
-                if text := self._texts.get((self._dataset.triples.get(triple), name, quantity)):
+                if text := self._texts_at(self._dataset.triples.get(triple), name).get(quantity):
                     quotes.append((quantity, name, text))
         return quotes, children
 
@@ -80,16 +85,19 @@ class Quotes:
                 found.setdefault(mapped.exact, []).append(mapped)
         return found
 
-    @cached_property
-    def _texts(self) -> dict[tuple[object, str, _Quantity], str | None]:
+    def _find_texts_at(self, position: object, name: str) -> dict[_Quantity, str | None]:
+        written = self._written.get((position, name), ())
         return {
-            (
-                (file, value.line),
-                attribute.name,
-                _quantity(value.text, attribute.unit, attribute.exp),
-            ): value.written
-            for file, attribute, value in self._dataset.written
+            _quantity(value.text, attribute.unit, attribute.exp): value.written
+            for attribute, value in written
         }
+
+    @cached_property
+    def _written(self) -> dict[tuple[object, str], list[tuple[Attribute, Value]]]:
+        found: dict[tuple[object, str], list[tuple[Attribute, Value]]] = defaultdict(list)
+        for file, attribute, value in self._dataset.written:
+            found[(file, value.line), attribute.name].append((attribute, value))
+        return found
 
 
 @lru_cache(maxsize=2**12)

@@ -1,8 +1,6 @@
 """The sentence that tells the reader of a finding which command can mend it."""
 
-from dataclasses import replace
-
-from tccs_rdf.findings import Finding
+from tccs_rdf.findings import Finding, with_sentence
 from tccs_rdf.rdf.terms import node_of
 from tccs_rdf.validation.labels import Labels
 
@@ -56,4 +54,4 @@ def with_remedy(finding: Finding, labels: Labels | None = None) -> Finding:
         remedy = "'tccs-rdf fix --repair units' mends this if the whole file has that unit."
     elif labels and finding.rule in _OF_PLACES:
         remedy = _BY_NOUN.get(labels.noun(labels.keyed(node_of(finding.focus or ""))) or "")
-    return replace(finding, message=f"{finding.message} {remedy}") if remedy else finding
+    return with_sentence(finding, remedy) if remedy else finding

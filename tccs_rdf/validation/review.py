@@ -15,6 +15,7 @@ from tccs_rdf.findings import (
     Severity,
     SkippedShape,
     Unchecked,
+    amended,
     context_of,
     fingerprint_of,
 )
@@ -137,7 +138,7 @@ class Reviewer:
             if entry and (changed := self._with_change(finding, entry, severity or finding.severity)):
                 finding, entry, severity = changed, None, changed.severity
             if entry or severity or finding.causes:
-                graded = partial(replace, accepted=entry, severity=severity or finding.severity)
+                graded = partial(amended, accepted=entry, severity=severity or finding.severity)
                 # What holds a new fault is open again, but the known faults beside that one are not.
                 shown = (cause for cause in finding.causes if entry or not self._has_entry(cause))
                 finding = graded(finding, causes=tuple(map(graded, shown)))
@@ -151,7 +152,8 @@ class Reviewer:
         if entry.context is None:
             return None
         known = {"", *entry.context.split()}
-        changed = [b for b in finding.blocks if b.digest not in known and b.rule not in self._checks.ignore]
+        blocks = zip(finding.blocks, finding.blocked_digests, strict=False)
+        changed = [b for b, digest in blocks if digest not in known and b.rule not in self._checks.ignore]
         if changed:
             labels = sorted({blocked.label for blocked in changed})
             what = rules_on_objects(sorted({blocked.rule for blocked in changed}), labels, len(labels))

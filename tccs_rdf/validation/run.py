@@ -20,7 +20,7 @@ from tccs_rdf.findings import (
     Unchecked,
     digest_of,
     has_violation,
-    reading_order,
+    place_of,
 )
 from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.progress import stage
@@ -106,7 +106,9 @@ def run_validation(dataset: Dataset, checks: Checks, easting: str | None) -> Val
     not_run = unchecked.unchecked_of(blocking, unblamed, checks.ignore) if blocking or unblamed else []
     kept = [pair for pair in explained if pair[0].rule not in checks.ignore]
     ignored = Counter(finding.rule for finding, _ in explained if finding.rule in checks.ignore)
-    kept.sort(key=lambda pair: reading_order(pair[0]))
+    # In reading order, for which only the findings at one place need their messages.
+    at = Counter(place_of(finding) for finding, _ in kept)
+    kept.sort(key=lambda pair: (place := place_of(pair[0]), pair[0].message if at[place] > 1 else ""))
     rules = rules_checked(shapes, checks, dataset.vocabulary)
     return Validation(
         kept, rules, dataset, data, shapes, skipped, ignored, not_run, northing_first(run.facts)
