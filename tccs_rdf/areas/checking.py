@@ -141,6 +141,7 @@ def _lifted(
             objects=len(roots),
             releases=releases,
             written=lifter.written,
+            lifter=None
             if release == setup.target == releases.default and not setup.options.answers
             else lifter,
         )

@@ -30,7 +30,7 @@ class Explainer:
         self.shapes = shapes
         self.labels = Labels(data, dataset.vocabulary)
         self._messages = Messages(data, shapes, dataset.vocabulary, self.labels)
-        self._fingerprints = Fingerprints(data, shapes, dataset.base, self.labels)
+        self._fingerprints = Fingerprints(data, shapes, dataset, self.labels)
         self.contexts = ContextDigests(data, shapes, self._fingerprints)
         self._quotes = Quotes(dataset, data)
         self._positions = Positions(dataset, data, shapes, self.labels)

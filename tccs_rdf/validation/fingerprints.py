@@ -8,6 +8,7 @@ from collections.abc import Collection, Iterable
 from itertools import islice
 
 from tccs_rdf.data.lift.base import without_base
+from tccs_rdf.data.lift.dataset import Dataset
 from tccs_rdf.findings import digest_of
 from tccs_rdf.model.vocabulary import Property
 from tccs_rdf.rdf.index import Index
@@ -54,10 +55,11 @@ def nodes_of(result: Result) -> set[Term]:
 
 
 class Fingerprints:
-    def __init__(self, data: Index, shapes: Index, base: str, labels: Labels) -> None:
+    def __init__(self, data: Index, shapes: Index, dataset: Dataset, labels: Labels) -> None:
         self._data = data
         self._shapes = shapes
-        self._base = base
+        self._base = dataset.base
+        self._aliases = dataset.aliases
         self._labels = labels
         self.term = memoised(self._find_term)
         self._path = memoised(self._find_path)
@@ -120,7 +122,7 @@ class Fingerprints:
 
     def _find_term(self, term: Term, depth: int) -> str:
         if not is_blank(term):
-            return without_base(one_spelling(term), self._base)
+            return without_base(one_spelling(self._aliases.get(term, term)), self._base)
         # Its label changes with the layout of its file.
         return digest_of(self._labels.key(term), self._content(term, depth - 1) if depth else None)
 

@@ -7,8 +7,7 @@ stays, with the severity that the release gives it.
 from collections import defaultdict
 from collections.abc import Collection, Sequence, Set
 
-from tccs_rdf.data.lift.dataset import Dataset
-from tccs_rdf.data.target.rules_view import RulesView
+from tccs_rdf.data.lift.dataset import Dataset, RulesView
 from tccs_rdf.findings import SEVERITIES, Finding, Severity, amended, with_sentence
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.namespaces import RDF, RULE, TCCS

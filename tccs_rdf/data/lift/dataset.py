@@ -1,6 +1,6 @@
 """All inputs of a call as one graph, with source positions beside it."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import reduce
 from itertools import chain
@@ -16,7 +16,7 @@ from tccs_rdf.files.sources import Content
 from tccs_rdf.findings import Finding, has_violation, reading_order
 from tccs_rdf.model.vocabulary import Vocabulary
 from tccs_rdf.rdf.index import Index
-from tccs_rdf.rdf.terms import NamedGraphs, Triple
+from tccs_rdf.rdf.terms import NamedGraphs, Term, Triple
 
 _SHOWN = 5
 
@@ -42,6 +42,12 @@ class Dataset:
     consequences: Collection[tuple[str, str]] = field(default=(), kw_only=True)
     # As the files have them, in whatever release those are.
     written: Sequence[Written] = field(default=(), kw_only=True)
+    # What has made the triples. It is None if some come from RDF, or if the objects are no longer needed.
+    lifter: Lifter | None = field(default=None, kw_only=True)
+    # The data in the terms of the engineering rules, if it came in those and was then converted.
+    rules_view: "RulesView | None" = field(default=None, kw_only=True)
+    # What a fingerprint calls some nodes, so that a finding stays accepted when its file is converted.
+    aliases: Mapping[Term, Term] = field(default_factory=dict, kw_only=True)
 
     @property
     def findings(self) -> list[Finding]:
@@ -67,6 +73,17 @@ class Dataset:
 
     def log_remarks(self) -> None:
         log_remarks(self.findings, self.ill_typed)
+
+
+@dataclass(frozen=True)
+class RulesView:
+    """Data of another release in the terms that the engineering rules and the named queries are written in."""
+
+    dataset: Dataset
+    # For each of its nodes, those of the data that it stands for. Its own comes first, if that is among them.
+    origins: dict[Term, list[Term]]
+    # Of values that this project has kept in the data, and that have been overtaken.
+    findings: Sequence[Finding] = ()
 
 
 def log_remarks(findings: Iterable[Finding], ill_typed: Iterable[tuple[Position, str]]) -> None:
@@ -113,4 +130,5 @@ def lift_documents(documents: Documents, releases: Releases, release: str, base:
         overlaps(documents.graphs, lifter.triples, vocabulary),
         releases=releases,
         written=lifter.written,
+        lifter=None if has_rdf else lifter,
     )

@@ -38,6 +38,8 @@ class Lifter:
         self.ill_typed: list[tuple[Position, str]] = []
         # The numbers that a message can quote.
         self.written: list[Written] = []
+        # By object and attribute, the references, each with its target's node and key.
+        self.references: dict[tuple[Obj, str], list[Value]] = defaultdict(list)
         self._vocabulary = vocabulary
         self._base = base
         self._remarks = list(remarks)
@@ -47,6 +49,7 @@ class Lifter:
         self._names = ObjectIris(vocabulary, list(self._places.values()), base)
         self._names.name_the_rest(self._sort_key)
         self.nodes = {obj: f"<{self._names.of[obj]}>" for obj in self._places}
+        self.merged = self._names.merged
         self._made_from: dict[Term | None, list[Obj]] = defaultdict(list)
         for obj in self._places:
             self._made_from[obj.node].append(obj)
@@ -59,7 +62,7 @@ class Lifter:
 
     def _lift_all(self, some: Sequence[Place]) -> None:
         for place in some:
-            if place.obj not in self._names.merged:
+            if place.obj not in self.merged:
                 self._lift(place)
 
     def _lift(self, place: Place) -> None:
@@ -131,7 +134,9 @@ class Lifter:
     def _term(self, place: Place, mapped: Property, value: Value) -> Term:
         attribute = mapped.attribute
         if attribute.kind == "reference":
-            return self._reference(place, attribute, value)
+            node, key = self._target(place, attribute, value)
+            self.references[place.obj, attribute.name].append(Value(key or value.text, value.line, node=node))
+            return node
         if value.written:
             self.written.append((place.obj.file, attribute, value))
         if not value.valid:
@@ -144,7 +149,8 @@ class Lifter:
             )
         return value_term(self._vocabulary, mapped, value)
 
-    def _reference(self, place: Place, attribute: Attribute, value: Value) -> Term:
+    def _target(self, place: Place, attribute: Attribute, value: Value) -> tuple[Term, str | None]:
+        """The node that a reference leads to, and the key that it names."""
         if value.node:
             return self._node_for(value.node, key_named_by(value.text), attribute)
         found = self._resolver.resolve(value.text, attribute, place)
@@ -152,7 +158,7 @@ class Lifter:
         keys = {target.obj.key if target.obj.struct.has_global_key else target for target in found}
         # A repeated global key is reported by its shape, and needs no second finding here.
         if len(nodes) == 1 or len(keys) == 1:
-            return nodes[0]
+            return nodes[0], found[0].obj.key
         if nodes:
             message = (
                 f"{attribute.name} '{value.text}' fits {len(nodes)} objects; write a full path with keys."
@@ -163,15 +169,15 @@ class Lifter:
             )
         # A path into data that is not loaded still names a key. One that misses a known key must not find it.
         key = key_named_by(value.text)
-        base = base_for(self._base, self._vocabulary, attribute.type)
-        return f"<{base}{encoded(value.text if self._resolver.knows(key) else key)}>"
+        key = value.text if self._resolver.knows(key) else key
+        return f"<{base_for(self._base, self._vocabulary, attribute.type)}{encoded(key)}>", key
 
-    def _node_for(self, former: Term, key: str, attribute: Attribute) -> Term:
-        """The node that a node of another graph has become. It stays as it is if the reference dangled there."""
+    def _node_for(self, former: Term, key: str, attribute: Attribute) -> tuple[Term, str | None]:
+        """What a node of another graph has become, with its key. It stays as it is if the reference dangled there."""
         made = self._made_from.get(former, ())
         fitting = [obj for obj in made if obj.struct.qualified == attribute.type]
         found = fitting or [obj for obj in made if obj.key == key]
-        return self.nodes[found[0]] if found else former
+        return (self.nodes[found[0]], found[0].key) if found else (former, None)
 
     def _sort_key(self, place: Place) -> str | None:
         attribute = place.obj.struct.sort_attribute
@@ -181,7 +187,7 @@ class Lifter:
             return keys.pop() if len(keys) == 1 else place.obj.sort_key
         return text
 
-    def _owner_of(self, obj: Obj) -> Obj | None:
+    def owner_of(self, obj: Obj) -> Obj | None:
         owner = self._places[obj].owner
         return owner.obj if owner else None
 
@@ -191,7 +197,7 @@ class Lifter:
             remark.rule,
             remark.severity,
             remark.message,
-            nearest_keyed(obj, self._owner_of).key or None,
+            nearest_keyed(obj, self.owner_of).key or None,
             text_of(node),
             obj.file,
             remark.line,

@@ -8,6 +8,7 @@ from tccs_rdf.data.releases.release import Release
 from tccs_rdf.data.releases.v1_4 import signs
 from tccs_rdf.data.releases.v1_4.down import move_down
 from tccs_rdf.data.releases.v1_4.names import STRUCTS
+from tccs_rdf.data.releases.v1_4.reordered import reordered
 from tccs_rdf.data.releases.v1_4.up import move_up
 from tccs_rdf.model.definition import Definition
 
@@ -27,6 +28,7 @@ RELEASE_1_4_0 = Release(
     moves={"1.1.1": move_up},
     shows_in_tree=signs.shows_in_tree,
     shows_in_graph=partial(signs.shows_in_graph, former=_1_1_1, new=_1_4_0),
+    reordered=reordered,
 )
 # Oldest first.
 RELEASES = {release.name: release for release in (RELEASE_1_1_1, RELEASE_1_4_0)}

@@ -1,4 +1,4 @@
-"""Data sets of any release as one of the target, with a table's answers: graph, objects, other objects, graph."""
+"""Data sets of any release as one of the target, with a table's answers."""
 
 from collections.abc import Collection, Mapping, Sequence, Set
 from dataclasses import dataclass, replace
@@ -14,7 +14,9 @@ from tccs_rdf.data.lift.triples import Lifter
 from tccs_rdf.data.objects import Obj, packages_in
 from tccs_rdf.data.releases.releases import Releases
 from tccs_rdf.data.target.leftovers import left_over, misfits
+from tccs_rdf.data.target.lifted import objects_of
 from tccs_rdf.data.target.own_terms import own_terms
+from tccs_rdf.data.target.rules_view import view_as_given
 from tccs_rdf.data.write.objects import GraphObjects
 from tccs_rdf.errors import log
 from tccs_rdf.findings import Finding, Gap
@@ -46,17 +48,22 @@ class TargetObjects:
         self._datasets = datasets
         self._to = to
         self._vocabulary = to.releases.vocabulary(to.target)
-        # On copies, since what is derived for reading them is no part of the user's graph.
+        # RDF is read from a copy, since what is derived for reading it is no part of the user's graph.
         self._rebuilt = {
-            name: GraphObjects(replace(d, triples=dict(d.triples))) for name, d in datasets.items()
+            name: GraphObjects(replace(d, triples=dict(d.triples)))
+            for name, d in datasets.items()
+            if not d.lifter
         }
-        self._native = self._rebuilt[to.target].roots if to.target in datasets else []
+        given = {
+            name: objects_of(d) if d.lifter else self._rebuilt[name].roots for name, d in datasets.items()
+        }
+        self._native = given.get(to.target, [])
         self._findings: list[Finding] = []
         self.consequences: set[tuple[Obj, str]] = set()
         self._roots = list(self._native)
         for name in datasets.keys() - {to.target}:
-            forget_class_iris(self._rebuilt[name].roots, datasets[name].base, datasets[name].vocabulary)
-            moved = to.releases.move(self._rebuilt[name].roots, self._native, name, to.target)
+            forget_class_iris(given[name], datasets[name].base, datasets[name].vocabulary)
+            moved = to.releases.move(given[name], self._native, name, to.target)
             self._roots += moved.roots
             self._findings += moved.findings
             self.consequences.update(moved.consequences)
@@ -108,6 +115,14 @@ class TargetObjects:
                 if obj in lifter.nodes
             },
         )
+        if (
+            self._datasets.keys() == {self._to.releases.default}
+            and sources[0].lifter
+            and not self._to.answers
+        ):
+            dataset.rules_view = view_as_given(sources[0], lifter, self._to.releases[self._to.target])
+        elif not dataset.has_rdf_input:
+            dataset.lifter = lifter
         return dataset, lifter.own_triples
 
     def note_limits(self) -> None:

@@ -37,7 +37,7 @@ class GraphObjects:
         parts = [
             (node, struct)
             for part, struct in vocabulary.structs_by_class.items()
-            for node in sorted(graph.subjects(RDF.type, part), key=_natural)
+            for node in sorted(graph.subjects(RDF.type, part), key=natural_order)
             # A container is no part of another object, and its class there is left over.
             if not (vocabulary.model.is_shared_container(struct) and graph.objects(node, DCTERMS.identifier))
         ]
@@ -71,7 +71,7 @@ class GraphObjects:
             values = graph.objects(node, mapped.term)
         members = []
         for value in (
-            sorted(values, key=lambda term: _natural(one_spelling(term))) if len(values) > 1 else values
+            sorted(values, key=lambda term: natural_order(one_spelling(term))) if len(values) > 1 else values
         ):
             members += graph.items(value) or ([] if value == RDF.nil else [value])
         return members
@@ -126,8 +126,8 @@ class GraphObjects:
         if self._vocabulary.gives_columns(attribute):
             nodes.sort(
                 key=lambda n: (
-                    _natural(graph.value(n, TCCS.column) or ""),
-                    _natural(self._sort_key(n, struct)),
+                    natural_order(graph.value(n, TCCS.column) or ""),
+                    natural_order(self._sort_key(n, struct)),
                 )
             )
         elif attribute.ordered != "byIndex" and (struct.key or attribute.ordered == "byKey"):
@@ -161,6 +161,6 @@ def _forgotten(dataset: Dataset, derived: Collection[Triple]) -> list[Triple]:
     return [triple for triple in derived if dataset.triples[triple][0] in marking]
 
 
-def _natural(term: Term) -> list[tuple[str, int]]:
+def natural_order(term: Term) -> list[tuple[str, int]]:
     """A sort key by which item 2 comes before item 10, since lift numbers the items of a list in their IRIs."""
     return [(text, int(digits or -1)) for text, digits in re.findall(r"(\D*)(\d{0,18})", term.rstrip(">"))]
