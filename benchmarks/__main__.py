@@ -1,6 +1,7 @@
 """Times whole processes side by side, and prints the table of docs/performance.md.
 
-python -m benchmarks [stations] [planpro] [growth] [target] [graphs] [reports] [release] [areas] [cache] [thousand]
+python -m benchmarks [stations] [planpro] [growth] [target] [shape] [graphs] [reports] [release]
+    [areas] [formats] [cache] [thousand]
 """
 
 import compileall
@@ -20,7 +21,7 @@ from tests.support.sketch import as_xml
 from tests.support.sketches import station
 from tests.support.topbraid import joined, topbraid_command
 
-_RELEASE_0_1_0 = "0a78213"
+_RELEASE_0_2_0 = "6ae071d"
 _XML = REFERENCE / "scheibenberg" / "xml"
 
 
@@ -28,10 +29,17 @@ def by_area(folder: Path) -> None:
     ten, hundred = (
         ours("validate", linked_xml(_XML, count, folder / str(count)), "--by-area") for count in (10, 100)
     )
-    for report in (["text"], ["text", "--all"], ["json"], ["junit"]):
+    row("100 areas", hundred, "10 areas", ten)
+    row("100 areas, `--jobs 2`", [*hundred, "--jobs", "2"], "one job", hundred)
+
+
+def reports_by_area(folder: Path) -> None:
+    ten, hundred = (
+        ours("validate", linked_xml(_XML, n, folder / f"formats-{n}"), "--by-area") for n in (10, 100)
+    )
+    for report in (["text", "--all"], ["json"], ["junit"]):
         options = ["--format", *report]
         row(f"100 areas, `{' '.join(options)}`", [*hundred, *options], "10 areas", [*ten, *options])
-    row("100 areas, `--jobs 2`", [*hundred, "--jobs", "2"], "one job", hundred)
 
 
 def cached(folder: Path) -> None:
@@ -53,19 +61,19 @@ def cached(folder: Path) -> None:
     )
 
 
-def first_release(folder: Path) -> None:
+def last_release(folder: Path) -> None:
     archive, released = folder / "released.zip", folder / "released"
-    subprocess.run(["git", "archive", "--output", archive, _RELEASE_0_1_0], cwd=ROOT, check=True)
+    subprocess.run(["git", "archive", "--output", archive, _RELEASE_0_2_0], cwd=ROOT, check=True)
     shutil.unpack_archive(archive, released)
     compileall.compile_dir(released / "tccs_rdf", quiet=1)
     for job, command in (
         ("Built-in rules, the demo", ours("validate", DEMO)),
         ("Built-in rules, the station's XML", ours("validate", _XML)),
         ("`reason`, the station's XML", ours("reason", _XML)),
-        ("100 areas", ours("validate", linked_xml(_XML, 100, folder / "release"), "--by-area")),
+        ("10 areas", ours("validate", linked_xml(_XML, 10, folder / "release"), "--by-area")),
     ):
         # The folder that a module is run from comes first in Python's path.
-        row(job, command, "release 0.1.0", ["env", f"--chdir={released}", *command])
+        row(job, command, "release 0.2.0", ["env", f"--chdir={released}", *command])
 
 
 def thousand_areas(folder: Path) -> None:
@@ -102,6 +110,16 @@ def other_release(folder: Path) -> None:
     for job, given in (("lift", [_XML]), ("validate", [_XML]), ("validate", ten)):
         name = f"`{job} --target 1.4.0`, {'10 areas' if given is ten else 'the station'}"
         row(name, ours(job, *given, "--target", "1.4.0"), "1.1.1", ours(job, *given))
+
+
+def own_shape(folder: Path) -> None:
+    """Times the rule that docs/own-rules.md teaches."""
+    page, shape = (ROOT / "docs" / "own-rules.md").read_text(encoding="utf-8"), folder / "national.ttl"
+    shape.write_text(page.partition('title="national.ttl"')[2].partition("```")[0], encoding="utf-8")
+    ten = [linked_xml(_XML, 10, folder / "shape"), "--by-area"]
+    for name, given in (("the demo", [DEMO]), ("10 areas", ten)):
+        plain = ours("validate", *given)
+        row(f"One shape of your own, {name}", [*plain, "--also-shapes", str(shape)], "without it", plain)
 
 
 def one_large_area(folder: Path) -> None:
@@ -166,10 +184,12 @@ _PARTS = {
     "planpro": planpro,
     "growth": one_large_area,
     "target": other_release,
+    "shape": own_shape,
     "graphs": rdflib_graphs,
     "reports": reports,
-    "release": first_release,
+    "release": last_release,
     "areas": by_area,
+    "formats": reports_by_area,
     "cache": cached,
     "thousand": thousand_areas,
 }
