@@ -49,11 +49,24 @@ def commands(parent=""):
         yield from commands(f"{parent} {name}".lstrip())
 
 
+def promised_members(cls):
+    """The members without the fields that a class hides from its repr, which are for the tool's own use."""
+    fields = dataclasses.fields(cls) if dataclasses.is_dataclass(cls) else ()
+    return [name for name in members(cls) if all(field.repr for field in fields if field.name == name)]
+
+
+def promised_parameters(value):
+    hidden = set(members(value)) - set(promised_members(value)) if inspect.isclass(value) else ()
+    return [text for text in parameters(value) if text.partition("=")[0] not in hidden]
+
+
 if __name__ == "__main__":
     public = {name: getattr(tccs_rdf, name) for name in tccs_rdf.__all__}
     interface = {
-        "parameters": {name: parameters(value) for name, value in public.items()},
-        "members": {name: members(value) for name, value in public.items() if inspect.isclass(value)},
+        "parameters": {name: promised_parameters(value) for name, value in public.items()},
+        "members": {
+            name: promised_members(value) for name, value in public.items() if inspect.isclass(value)
+        },
         "commands": {command: options(command) for command in commands()},
         "rules": [rule.name for rule in tccs_rdf.rules()],
         "queries": [line.split()[0] for line in run("query").stdout.splitlines()],
