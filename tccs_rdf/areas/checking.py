@@ -141,9 +141,7 @@ def _lifted(
             objects=len(roots),
             releases=releases,
             written=lifter.written,
-            lifter=None
-            if release == setup.target == releases.default and not setup.options.answers
-            else lifter,
+            lifter=lifter,
         )
         lifted[release] = dataset, list(islice(lifter.triples, lifter.own_triples))
     return lifted
@@ -153,7 +151,8 @@ def _in_target(
     setup: Setup, lifted: dict[str, LiftedAreas], packages: Collection[str], usage: Usage
 ) -> LiftedAreas:
     if setup.destination.is_reached(lifted):
-        return lifted[setup.target]
+        dataset, triples = lifted[setup.target]
+        return setup.destination.unconverted(dataset), triples
     own = {subject for _, triples in lifted.values() for subject, _, _ in triples}
     objects = TargetObjects(
         {name: dataset for name, (dataset, _) in lifted.items()}, setup.destination, packages, own

@@ -15,9 +15,9 @@ from tccs_rdf.rdf.xsd.spelling import one_spelling
 
 def objects_of(dataset: Dataset) -> list[Obj]:
     """The roots of the data set's objects. They are new objects, which the caller may change."""
-    return (
-        _Copier(dataset.lifter, dataset.vocabulary).roots() if dataset.lifter else GraphObjects(dataset).roots
-    )
+    if dataset.lifter is None:
+        return GraphObjects(dataset).roots
+    return _Copier(dataset.lifter, dataset.vocabulary).roots()
 
 
 class _Copier:

@@ -1,7 +1,6 @@
 """The inputs of a call as one data set."""
 
 from collections.abc import Collection, Iterable, Sequence
-from dataclasses import replace
 
 from tccs_rdf.data.fill.usage import Usage, check_all_used, check_names
 from tccs_rdf.data.lift.base import checked_base
@@ -35,10 +34,7 @@ def load_fetched(triples: Collection[Triple], options: InputOptions) -> Dataset:
 def _in_target(lifted: ByRelease, options: InputOptions) -> Dataset:
     to = destination(options, lifted)
     if to.is_reached(lifted):
-        # Only another release needs its objects again, for the engineering rules. They take much memory.
-        return (
-            replace(lifted[to.target], lifter=None) if to.target == to.releases.default else lifted[to.target]
-        )
+        return to.unconverted(lifted[to.target])
     objects = target_objects(lifted, to)
     check_all_used(to.answers, objects.usage)
     objects.note_limits()

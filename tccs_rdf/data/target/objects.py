@@ -32,6 +32,10 @@ class Destination:
     def is_reached(self, present: Collection[str]) -> bool:
         return not self.answers and set(present) <= {self.target}
 
+    def unconverted(self, dataset: Dataset) -> Dataset:
+        """Frees the objects of a data set that is at its destination, unless the engineering rules need them."""
+        return replace(dataset, lifter=None) if self.target == self.releases.default else dataset
+
 
 class TargetObjects:
     """The objects of all data sets, as those of the target."""
