@@ -36,6 +36,7 @@ def test_a_program_is_not_changed_by_the_folder_that_it_runs_in(tmp_path, write,
     assert len(tccs_rdf.validate(FAULTY).findings) == 9
 
 
+@pytest.mark.long
 def test_the_command_line_wins(cli, write):
     config = write("c.toml", 'fail_on = "never"\nignore = ["value-range"]\nby-area = true\njobs = 2\n')
     given = "validate", FAULTY, "--config", config
@@ -63,7 +64,7 @@ def test_paths_count_from_the_file_and_take_either_slash(cli, write, tmp_path):
     assert "is also an input" in cli("validate", DEMO, "--config", config, "-o", config).stderr
 
 
-@pytest.mark.sampled(1)
+@pytest.mark.long
 @pytest.mark.parametrize("mode", [(), ("--by-area",)])
 def test_a_rule_takes_the_severity_of_the_project(cli, station, write, mode):
     folder = station.set("eng:BG2_0", m_mcount=256).set("infra:D1", colour="red").save()

@@ -125,7 +125,7 @@ def test_a_write_that_fails_halfway_says_so_and_leaves_the_old_file(folder, comm
     assert contents(folder) == before
 
 
-@pytest.mark.sampled(1)
+@pytest.mark.long
 @needs_dev
 @pytest.mark.parametrize(("device", "opening"), [("/dev/stdout", ">>"), ("/dev/fd/1", ">"), ("link", ">")])
 def test_standard_output_by_name_adds_to_the_log_behind_it(folder, device, opening):
@@ -134,6 +134,7 @@ def test_standard_output_by_name_adds_to_the_log_behind_it(folder, device, openi
     assert (folder / "log").read_text() == "first\nThe data conforms: no findings.\nlast\n"
 
 
+@pytest.mark.long
 @needs_unix
 def test_a_named_pipe_is_written_to(folder):
     os.mkfifo(folder / "pipe")

@@ -399,6 +399,7 @@ def test_publish_fails_only_on_open_findings(cli, file):
     )
 
 
+@pytest.mark.long
 def test_a_finding_keeps_its_fields_and_its_entry_when_it_is_copied(file):
     tccs_rdf.accept(FAULTY, accepted=file, reason="Seen")
     finding = tccs_rdf.validate(FAULTY, accepted=file).findings[0]

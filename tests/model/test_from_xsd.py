@@ -258,7 +258,7 @@ def verdicts(schema, data):
     ).conforms
 
 
-@pytest.mark.sampled(1)
+@pytest.mark.long
 @pytest.mark.parametrize(
     ("patterns", "of_base", "good", "bad"),
     [

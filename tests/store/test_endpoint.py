@@ -35,6 +35,7 @@ def test_a_named_query_has_the_same_rows_on_a_store_as_over_files(queried, name)
     assert in_any_order(remote) == in_any_order(tccs_rdf.query(name, DEMO)) != []
 
 
+@pytest.mark.long
 def test_a_named_query_finds_rdf_of_another_tool_on_a_store(cli, store, write):
     theirs = write("theirs.nt", as_others_write(tccs_rdf.lift(DEMO).graph).serialize(format="nt"))
     done = cli("publish", theirs, *store.where("urn:theirs"), "--fail-on", "never", env=store.env)
@@ -54,6 +55,7 @@ def test_a_named_query_finds_data_of_release_1_4_0_on_a_store(cli, store):
     assert tccs_rdf.query("dps-states", **store.asked("urn:new")) == tccs_rdf.query("dps-states", DEMO)
 
 
+@pytest.mark.long
 @pytest.mark.parametrize(
     "text",
     [

@@ -26,7 +26,7 @@ def rules_on(station, **options):
     return sorted({finding.rule for finding in tccs_rdf.validate(station.save(), **options).findings})
 
 
-@pytest.mark.sampled(1)
+@pytest.mark.long
 @pytest.mark.parametrize("is_northing_first", [False, True])
 @pytest.mark.parametrize(
     ("epsg", "place"),

@@ -43,7 +43,7 @@ def listed(report):
     return {(entry.blocked_by or entry.reason): entry for entry in report.unchecked}
 
 
-@pytest.mark.sampled(3)
+@pytest.mark.long
 @pytest.mark.parametrize(
     ("first", "second", "found"),
     [
@@ -213,6 +213,7 @@ def test_the_verdict_is_shown_if_the_report_goes_to_a_file(cli, tmp_path):
     assert "Not checked: 3 rules on 14 objects." in cli("validate", *NO_TP, "-o", tmp_path / "r.json").stderr
 
 
+@pytest.mark.long
 def test_a_users_rule_can_say_what_it_needs(station, write):
     shapes = write(
         "own.ttl",
