@@ -25,18 +25,19 @@ _RELEASE_0_2_0 = "6ae071d"
 _XML = REFERENCE / "scheibenberg" / "xml"
 
 
+def _ten_and_hundred(folder: Path, name: str) -> list[list[str]]:
+    """The commands that validate 10 and 100 areas."""
+    return [ours("validate", linked_xml(_XML, n, folder / f"{name}-{n}"), "--by-area") for n in (10, 100)]
+
+
 def by_area(folder: Path) -> None:
-    ten, hundred = (
-        ours("validate", linked_xml(_XML, count, folder / str(count)), "--by-area") for count in (10, 100)
-    )
+    ten, hundred = _ten_and_hundred(folder, "areas")
     row("100 areas", hundred, "10 areas", ten)
     row("100 areas, `--jobs 2`", [*hundred, "--jobs", "2"], "one job", hundred)
 
 
 def reports_by_area(folder: Path) -> None:
-    ten, hundred = (
-        ours("validate", linked_xml(_XML, n, folder / f"formats-{n}"), "--by-area") for n in (10, 100)
-    )
+    ten, hundred = _ten_and_hundred(folder, "formats")
     for report in (["text", "--all"], ["json"], ["junit"]):
         options = ["--format", *report]
         row(f"100 areas, `{' '.join(options)}`", [*hundred, *options], "10 areas", [*ten, *options])

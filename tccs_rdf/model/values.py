@@ -58,9 +58,9 @@ def _number(text: str) -> str | None:
 def _whole_number(text: str, is_json_number: bool, low: float, high: float) -> str | None:
     # In JSON, 1.000 is the number one. In text it may be a thousand, so it is not guessed at.
     number = as_number(text) if is_json_number or _INTEGER.fullmatch(text) else None
-    return (
-        str(int(number)) if number is not None and number == int(number) and low <= number <= high else None
-    )
+    if number is None or number != int(number) or not low <= number <= high:
+        return None
+    return str(int(number))
 
 
 def _timestamp(text: str) -> str | None:

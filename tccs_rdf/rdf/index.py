@@ -46,17 +46,18 @@ class Index:
     def forward(self, predicate: Term) -> Links:
         """The objects of `predicate`, by subject."""
         if predicate not in self._forward:
-            self._forward[predicate] = self._links(predicate, False)
+            self._forward[predicate] = self._find_links(predicate, is_backward=False)
         return self._forward[predicate]
 
     def backward(self, predicate: Term) -> Links:
         """The subjects of `predicate`, by object."""
         if predicate not in self._backward:
-            self._backward[predicate] = self._links(predicate, True)
+            self._backward[predicate] = self._find_links(predicate, is_backward=True)
         return self._backward[predicate]
 
-    def _links(self, predicate: Term, is_backward: bool) -> Links:
-        return _links(self.with_predicate(predicate), *((2, 0) if is_backward else (0, 2)))
+    def _find_links(self, predicate: Term, is_backward: bool) -> Links:
+        triples = self.with_predicate(predicate)
+        return _links(triples, 2, 0) if is_backward else _links(triples, 0, 2)
 
     def objects(self, subject: Term, predicate: Term) -> Sequence[Term]:
         return (self._forward.get(predicate) or self.forward(predicate)).get(subject, ())
@@ -106,9 +107,10 @@ class GrowingIndex(Index):
         self._by_predicate = dict(start._by_predicate)
         self._start = start
 
-    def _links(self, predicate: Term, is_backward: bool) -> Links:
+    def _find_links(self, predicate: Term, is_backward: bool) -> Links:
+        """The links of a predicate. If no triple of it was added, they are shared with the starting index."""
         if len(self.with_predicate(predicate)) > len(self._start.with_predicate(predicate)):
-            return super()._links(predicate, is_backward)
+            return super()._find_links(predicate, is_backward)
         return self._start.backward(predicate) if is_backward else self._start.forward(predicate)
 
     def add(self, triples: Iterable[Triple]) -> None:

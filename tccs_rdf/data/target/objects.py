@@ -90,7 +90,7 @@ class TargetObjects:
         nodes |= {node: node for node in nodes.keys() & lifter.nodes.values()}
         triples, findings = dict(lifter.triples), list(self._findings)
         for name, rebuilt in self._rebuilt.items():
-            if rebuilt.dataset.has_rdf_input and self._datasets[name] is not stays:
+            if self._datasets[name] is not stays:
                 carried, lost = left_over(rebuilt, self._vocabulary, nodes)
                 triples |= carried
                 findings += [*lost, *misfits(rebuilt.roots, rebuilt.dataset.vocabulary)]
