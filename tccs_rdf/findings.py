@@ -92,7 +92,7 @@ class Finding:
     common_cause: str | None = field(default=None, compare=False, repr=False)
     # The checks that this fault keeps from running.
     blocks: tuple[Blocked, ...] = field(default=(), compare=False, repr=False)
-    # For each of those that is on an object, a digest of the data that the rule would have read.
+    # For each of `blocks`, a digest of the data that the rule would have read. Empty if they name no object.
     blocked_digests: tuple[str, ...] = field(default=(), compare=False, repr=False)
     # A digest of the values that the faulty one was compared with, as far as the fingerprint lacks them.
     compared: str | None = field(default=None, compare=False, repr=False)
@@ -100,7 +100,7 @@ class Finding:
     reopened: Accepted | None = field(default=None, compare=False, repr=False)
 
     def __getstate__(self) -> "dict[str, Any]":
-        """All the fields, with the deferred ones made. So `copy` gives a plain finding, as a program expects it."""
+        """Returns all fields, and makes the deferred ones. `copy` and `pickle` thus give a finding with none left."""
         return {each.name: getattr(self, each.name) for each in fields(self)}
 
 
@@ -120,7 +120,10 @@ for _name in ("message", "fingerprint", "compared", "blocked_digests"):
 
 
 def amended(finding: Finding, **changes: object) -> Finding:
-    """Copies a finding with changes. Unlike `replace`, it makes no deferred field, and a function defers one."""
+    """Copies a finding with changes, and leaves its deferred fields unmade, which `replace` would not.
+
+    A change that is a function defers that field: the function is called when the field is first read.
+    """
     makers = {name: make for name, make in changes.items() if callable(make)}
     copy, state = object.__new__(Finding), vars(finding) | changes
     for name in makers:

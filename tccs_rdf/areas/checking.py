@@ -80,7 +80,7 @@ def check_areas(
                 setup.options.easting,
                 nodes,
             )
-            # Whole, since a deferred field would keep the batch's graph in memory.
+            # A copy has all its fields made. A deferred field would keep the batch's graph in memory.
             checked.findings = [copy(finding) for finding, _ in explained]
             checked.needs = {need: list(map(copy, findings)) for need, findings in needs.items()}
     return _apart(checked, areas, owners) if apart else [(areas, checked)]

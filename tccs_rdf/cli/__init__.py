@@ -89,10 +89,10 @@ class _Notes(logging.Formatter):
         return f"{kind}: {printable(record.getMessage())}"
 
 
-def _as_called(name: list[str]) -> typer.Typer:
-    """The app with only the command of that name, if it has one. Typer takes 20 ms to set up all commands."""
+def _as_called(first_argument: list[str]) -> typer.Typer:
+    """Returns the app with only the command that is called, if any. Setting up all commands takes Typer 20 ms."""
     called = copy(app)
-    if commands := [command for command in app.registered_commands if command.name in name]:
+    if commands := [command for command in app.registered_commands if command.name in first_argument]:
         called.registered_commands, called.registered_groups = commands, []
     return called
 
@@ -112,7 +112,8 @@ def main() -> None:
         # Typer ends quietly on a closed pipe, but with the code for failed data.
         if isinstance(ending.__context__, BrokenPipeError):
             sys.exit(_CLOSED_PIPE)
-        # Its traceback holds the job's graph. As a frozen cycle, that is not freed piece by piece before the exit.
+        # The exception's traceback holds the job's graph. This cycle and gc.freeze keep Python from freeing that
+        # graph piece by piece just before the exit.
         vars(ending)["cycle"] = ending
         raise
     except TccsError as error:

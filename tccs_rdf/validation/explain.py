@@ -72,7 +72,7 @@ class Explainer:
 
     def _without_causes(self, result: Result) -> Finding:
         rule, mapped = self.rule(result), self.attribute(result)
-        # Not through `self`, which keeps the finding and would so be part of a cycle.
+        # The message must not refer to `self`: that caches the finding, so the two would form a cycle.
         messages, quotes, positions = self._messages, self._quotes, self._positions
 
         def message() -> str:

@@ -1,4 +1,4 @@
-"""A cache for one object's method that lets the object go."""
+"""A cache for a method that does not keep the method's object alive."""
 
 import weakref
 from collections.abc import Callable

@@ -42,11 +42,11 @@ class Dataset:
     consequences: Collection[tuple[str, str]] = field(default=(), kw_only=True)
     # As the files have them, in whatever release those are.
     written: Sequence[Written] = field(default=(), kw_only=True)
-    # What has made the triples. It is None if some come from RDF, or if the objects are no longer needed.
+    # The lifter that made the triples, with their objects. It is None for RDF input, or if no step needs those.
     lifter: Lifter | None = field(default=None, kw_only=True)
-    # The data in the terms of the engineering rules, if it came in those and was then converted.
+    # The data before its conversion, if it came in the release that the engineering rules are written for.
     rules_view: "RulesView | None" = field(default=None, kw_only=True)
-    # What a fingerprint calls some nodes, so that a finding stays accepted when its file is converted.
+    # The names that fingerprints use for reordered list items, so that a finding stays accepted in a converted file.
     aliases: Mapping[Term, Term] = field(default_factory=dict, kw_only=True)
 
     @property

@@ -26,7 +26,8 @@ class Release:
     # Whether a file is of this release and not of the default one. Of a graph, None says that it may be of either.
     shows_in_tree: Callable[[Raw], bool] | None = None
     shows_in_graph: Callable[[Collection[Triple]], bool | None] | None = None
-    # For an object of the default release and those made of it here: its list's items, if they come back reordered.
+    # Takes an object of the default release, and the objects of this release that were made from it. Returns the
+    # items of the object's list in their order after a conversion and back, or none if that cannot reorder them.
     reordered: Callable[[Obj, Sequence[Obj]], Sequence[Obj]] = lambda _old, _made: ()
 
     @property

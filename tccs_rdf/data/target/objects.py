@@ -33,7 +33,7 @@ class Destination:
         return not self.answers and set(present) <= {self.target}
 
     def unconverted(self, dataset: Dataset) -> Dataset:
-        """Frees the objects of a data set that is at its destination, unless the engineering rules need them."""
+        """Returns a data set that needs no conversion, without its objects unless the engineering rules need them."""
         return replace(dataset, lifter=None) if self.target == self.releases.default else dataset
 
 

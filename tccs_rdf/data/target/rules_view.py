@@ -35,7 +35,7 @@ def rules_view(dataset: Dataset) -> RulesView | None:
 
 
 def view_as_given(given: Dataset, converted: Lifter, release: Release) -> RulesView:
-    """Makes the view of data that came in the terms of the rules, which is that data itself."""
+    """Makes the rules' view from the data as it was given, and links each node to what it was converted to."""
     assert given.lifter is not None
     made: dict[Term | None, list[Obj]] = defaultdict(list)
     for obj in converted.nodes:
@@ -46,10 +46,10 @@ def view_as_given(given: Dataset, converted: Lifter, release: Release) -> RulesV
             parts = (converted.nodes[new] for new in made[node] if new.key)
             origins[node] = sorted(parts, key=lambda origin: origin != node) or [node]
         elif made[node]:
-            # The conversion may have put a wrapper around it.
+            # The innermost one counts, since the conversion may have put a wrapper around the object.
             origins[node] = [converted.nodes[new] for new in made[node][0].walk() if new.node == node][-1:]
         elif (owner := given.lifter.owner_of(obj)) and (of_owner := origins.get(given.lifter.nodes[owner])):
-            # Its values have moved to what its owner has become.
+            # The object has no counterpart, because its values have moved to that of its owner.
             origins[node] = of_owner[:1]
     aliases = dict(_aliases(given.lifter, made, release))
     return RulesView(replace(given, readings=[], lifter=None, aliases=aliases), origins)
@@ -58,7 +58,7 @@ def view_as_given(given: Dataset, converted: Lifter, release: Release) -> RulesV
 def _aliases(
     given: Lifter, made: Mapping[Term | None, Sequence[Obj]], release: Release
 ) -> Iterator[tuple[Term, Term]]:
-    """Yields each list item that the conversion moves, and what it holds, with the name at its new position."""
+    """Yields the node of each item of a reordered list, and of what the item holds, with its new name."""
     for owner, node in given.nodes.items():
         for position, item in enumerate(release.reordered(owner, made.get(node, ()))):
             name = given.nodes[item][:-1]

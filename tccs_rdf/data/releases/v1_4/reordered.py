@@ -8,7 +8,10 @@ from tccs_rdf.data.releases.v1_4.track import number, only_child, single
 
 
 def reordered(old: Obj, made: Sequence[Obj]) -> list[Obj]:
-    """The items of such a list in the order in which they would come back. `made` is what `old` has become."""
+    """The object's accuracies or controlled elements, in their order after a conversion to 1.4.0 and back.
+
+    `made` are the objects of 1.4.0 that were made from `old`.
+    """
     if accuracies := old.children.get("coordinateAccuracies"):
         return sorted(accuracies, key=_by_place)
     if elements := old.children.get("controlledInfraElements"):
