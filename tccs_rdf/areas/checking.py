@@ -18,7 +18,7 @@ from tccs_rdf.data.lift.triples import Lifter, Position
 from tccs_rdf.data.objects import Obj, Remark
 from tccs_rdf.data.target.objects import TargetObjects
 from tccs_rdf.errors import Note, collected_notes
-from tccs_rdf.findings import Blocked, Finding, SkippedShape
+from tccs_rdf.findings import Blocked, Finding, SkippedShape, amended
 from tccs_rdf.rdf.index import Index
 from tccs_rdf.rdf.terms import Triple
 from tccs_rdf.validation.causes import Needs
@@ -80,8 +80,9 @@ def check_areas(
                 setup.options.easting,
                 nodes,
             )
+            unwanted = {} if setup.checks.wants_contexts else {"compared": None, "blocked_digests": ()}
             # A copy has all its fields made. A deferred field would keep the batch's graph in memory.
-            checked.findings = [copy(finding) for finding, _ in explained]
+            checked.findings = [copy(amended(finding, **unwanted)) for finding, _ in explained]
             checked.needs = {need: list(map(copy, findings)) for need, findings in needs.items()}
     return _apart(checked, areas, owners) if apart else [(areas, checked)]
 

@@ -76,6 +76,9 @@ def run_by_area(
     output: Path | None,
 ) -> Iterator[Areas]:
     """Runs a job by area. Its findings and triples can be read until the block ends. The caller writes `output`."""
+    # A cache may later serve a run that has accepted findings.
+    if checks and (checks.accepted or areas.cache):
+        checks = replace(checks, wants_contexts=True)
     setup, shapes = _setup(options, (), checks, wants_triples, geometry)
     if setup.own_shapes:
         log.warning(

@@ -1,5 +1,6 @@
 from collections.abc import Callable
 from contextlib import suppress
+from dataclasses import replace
 from functools import wraps
 from pathlib import Path
 from typing import Annotated, Any
@@ -58,7 +59,7 @@ def validate(
         tccs-rdf validate data/faulty -o report.html
     """
     chosen = job.report_format(report_format, output)
-    with job.run(inputs, options, areas, checks, output, chosen) as done:
+    with job.run(inputs, options, areas, replace(checks, wants_contexts=False), output, chosen) as done:
         write(done.report(chosen, show_all, fail_on), output)
         # The exit code does not tell that some checks did not run.
         if (watch and chosen != "text") or (output and (watch or done.unchecked)):

@@ -47,6 +47,8 @@ class Checks:
     origin: Origin | None = None
     # The rules whose findings are about to be accepted.
     accepting: tuple[str, ...] = ()
+    # Whether the caller may read a finding's `context_of`. No report does, and by area it takes a tenth of the time.
+    wants_contexts: bool = True
 
     def __post_init__(self) -> None:
         for rule, level in self.severity.items():

@@ -80,6 +80,19 @@ def test_a_change_that_cannot_be_checked_fails_until_it_is_accepted(station, fil
 
 
 @pytest.mark.long
+@pytest.mark.parametrize("is_cached", [False, True])
+def test_the_command_notices_such_a_change_by_area(station, file, cli, tmp_path, is_cached):
+    accept(with_map_in_metres(station), file)
+    options = ["--by-area", *(["--cache", tmp_path / "cache"] if is_cached else [])]
+    assert cli("validate", station.save(), *options, "--accepted", file).returncode == 0
+    # A run without the accepted findings fills the cache.
+    assert "while this fault remains" not in cli("validate", swap_sides(station).save(), *options).stdout
+    done = cli("validate", station.save(), *options, "--accepted", file)
+    assert (done.returncode, done.stdout.count("while this fault remains")) == (1, 3)
+    assert not is_cached or re.search(r"the results for (\d+) of \1 area", done.stderr)
+
+
+@pytest.mark.long
 def test_such_a_change_fails_even_if_the_finding_is_only_an_info(station, file):
     for point in station.set("map:MAP_Erlenau", epsg=9999).trees["map"].xpath("//*[@x]"):
         point.set("x", str(float(point.get("x")) - 500000))

@@ -5,6 +5,7 @@ import pickle
 
 import tccs_rdf
 from tccs_rdf.findings import Finding, amended
+from tccs_rdf.validation.context import ContextDigests
 from tccs_rdf.validation.fingerprints import Fingerprints
 from tccs_rdf.validation.messages import Messages
 from tests.support.paths import FAULTY
@@ -28,6 +29,15 @@ def test_a_text_report_makes_only_the_messages_that_it_shows(station, cli, monke
     shown = cli("validate", station.save()).stdout
     assert "more of value-range" in shown
     assert calls == ["Messages"] * shown.count("Text.")
+
+
+def test_a_report_by_area_makes_no_context_for_accepted_findings(cli, monkeypatch):
+    calls = []
+    for name in ("compared", "content_digest"):
+        monkeypatch.setattr(ContextDigests, name, lambda *_, name=name: calls.append(name) or "digest")
+    assert (cli("validate", FAULTY, "--by-area").returncode, calls) == (1, [])
+    tccs_rdf.validate(FAULTY, by_area=True)
+    assert set(calls) == {"compared", "content_digest"}
 
 
 def test_a_program_gets_findings_with_all_their_fields():
