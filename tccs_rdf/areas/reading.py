@@ -105,6 +105,9 @@ def read_document(
             for area in areas:
                 area.position += document.position or 0
                 aspects.append(_aspect(setup, release, area, root.struct.by_name[name].qualified, remarks))
+    if parsed.notes:
+        # The gaps of a PlanPro or railML file are told by the notes on its first area, so its maps belong to that.
+        aspects = [aspect._replace(area=aspects[0].area) for aspect in aspects]
     read.packages = sorted(packages_in(obj.struct for root in documents.roots for obj in root.walk()))
     references = (text for aspect in aspects for unit in aspect.units for text in unit.references)
     read.has_loose_paths = any(_is_loose(text) for text in references if "[#" in text or "]/" in text)

@@ -7,7 +7,8 @@ import pytest
 
 import tccs_rdf
 from tccs_rdf.areas import documents
-from tests.support.other_formats import edge, planpro, railml_2
+from tests.support.network import check_each_area_alone
+from tests.support.other_formats import edge, node, piece, planpro, railml_2
 from tests.support.paths import DEMO, MOOSAU, MOOSAU_FILL
 from tests.support.report_page import report_data
 
@@ -57,6 +58,16 @@ def test_by_area_the_findings_are_the_same_also_for_a_large_file(monkeypatch, ta
     monkeypatch.setattr(documents, "_LARGE", 100)
     whole, by_area = (tccs_rdf.validate(MOOSAU, target=target, by_area=on) for on in (False, True))
     assert (tuple(by_area.findings), by_area.unchecked) == (whole.findings, whole.unchecked)
+
+
+@pytest.mark.long
+def test_by_area_the_gaps_of_a_map_are_counted_with_those_of_its_file(monkeypatch, write):
+    check_each_area_alone(monkeypatch)
+    drawn = node("A", 0, 0), node("B", 100, 0), piece("E", "A", "B", 100)
+    file = write("station.ppxml", planpro(edge("E", 100, "a Ende", "b Ende"), *drawn))
+    whole, by_area = (tccs_rdf.validate(file, by_area=on).findings for on in (False, True))
+    assert by_area == whole
+    assert any("2 LinearElementCoordinate.z" in f.message for f in whole if f.rule == "source-gaps")
 
 
 @pytest.mark.long
