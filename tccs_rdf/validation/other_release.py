@@ -5,7 +5,7 @@ stays, with the severity that the release gives it.
 """
 
 from collections import defaultdict
-from collections.abc import Collection, Sequence, Set
+from collections.abc import Collection, Iterable, Sequence, Set
 
 from tccs_rdf.data.lift.dataset import Dataset, RulesView
 from tccs_rdf.findings import SEVERITIES, Finding, Severity, amended, with_sentence
@@ -35,6 +35,24 @@ def with_containers(data: Index, dataset: Dataset, packages: Collection[str]) ->
     return Index([*data.triples, *lacking]) if lacking else data
 
 
+def nodes_near(only: Set[Term], data: Index, view: RulesView) -> set[Term]:
+    """Adds the nodes on which the other set of rules may report a fault of the nodes `only`.
+
+    Those may lie in another area: one set reports a wrong projection on the projection, the other on its element.
+    """
+
+    def with_other_parts(nodes: Set[Term]) -> set[Term]:
+        return set(nodes).union(*(made for made in view.origins.values() if not nodes.isdisjoint(made)))
+
+    whole = with_other_parts(only)
+    linked = (node for s, _, o in data.triples if (s in whole) != (o in whole) for node in (s, o))
+    return with_other_parts(whole.union(linked))
+
+
+def on_nodes(explained: Iterable[Explained], only: Set[Term] | None) -> list[Explained]:
+    return [(f, result) for f, result in explained if only is None or not result or result.focus in only]
+
+
 def with_engineering_rules(
     own: Sequence[Explained],
     shapes: Index,
@@ -42,30 +60,40 @@ def with_engineering_rules(
     engine: str,
     easting: str | None,
     only: Set[Term] | None,
+    near: Set[Term] | None,
 ) -> tuple[list[Explained], RulesRun]:
-    """Runs the engineering rules, and merges their findings with the `own` of the release's `shapes`."""
+    """Runs the engineering rules, and merges their findings with the `own` of the release's `shapes`.
+
+    By area, the findings on the nodes `near` are paired, and those on the nodes `only` are returned.
+    """
     data, rules = Index(view.dataset.triples), engineering_index()
     explainer = Explainer(view.dataset, data, rules)
-    focuses = (
-        None if only is None else {node for node, made in view.origins.items() if not only.isdisjoint(made)}
-    )
-    results, _, facts = run_shapes(with_easting(data, easting), rules, engine, focuses)
+    results, _, facts = run_shapes(with_easting(data, easting), rules, engine, _in_view(near, view))
     findings = [explainer.finding(result) for result in results]
     pairs = _Pairs(findings, results, view, shapes)
     for by_value in (True, False):
         own = [pair for pair in own if not pairs.take(pair, by_value)]
-    kept: list[Explained] = [(_judged(f, f.severity, r and r.shape, shapes), r) for f, r in own]
+    kept = [(_judged(f, f.severity, r and r.shape, shapes), r) for f, r in on_nodes(own, only)]
     replaced = {index for _, result in own if result for index in pairs.named_by(result, TCCS.replaces)}
-    for index in sorted(set(range(len(results))) - replaced):
+    focuses = _in_view(only, view)
+    for index, result in enumerate(results):
+        if index in replaced or (focuses is not None and result.focus not in focuses):
+            continue
         finding, rule = findings[index], RULE[findings[index].rule]
         severity, shape = pairs.twins.get(index, (finding.severity, None))
         if finding.severity != "violation" and shapes.value(rule, TCCS.euRule) and severity != "violation":
             finding = _judged(finding, "violation", rule, shapes)
         elif SEVERITIES.index(severity) <= SEVERITIES.index(finding.severity):
             finding = _judged(finding, severity, shape, shapes)
-        kept.append(_on_the_data(finding, results[index], view))
+        kept.append(_on_the_data(finding, result, view))
     stale = (f for f in view.findings if only is None or iri(f.focus or "") in only)
     return [*kept, *((finding, None) for finding in stale)], RulesRun(explainer, facts, view.origins)
+
+
+def _in_view(nodes: Set[Term] | None, view: RulesView) -> set[Term] | None:
+    if nodes is None:
+        return None
+    return {node for node, made in view.origins.items() if not nodes.isdisjoint(made)}
 
 
 class _Pairs:

@@ -36,7 +36,7 @@ from tccs_rdf.validation.catalogue import Rule, kebab, rules_in
 from tccs_rdf.validation.causes import Explained, Needs, gaps_apart, merged, root_causes, without_consequences
 from tccs_rdf.validation.checks import Checks
 from tccs_rdf.validation.explain import Explainer, rule_name
-from tccs_rdf.validation.other_release import with_containers, with_engineering_rules
+from tccs_rdf.validation.other_release import nodes_near, on_nodes, with_containers, with_engineering_rules
 from tccs_rdf.validation.remedies import with_remedy
 from tccs_rdf.validation.shapes import (
     built_in_index,
@@ -135,8 +135,9 @@ def check(
     """Runs the shapes, for the nodes `only` if that is given. `packages` are those that the data has."""
     view = None if checks.shapes or lacking(dataset.vocabulary) else rules_view(dataset)
     graph = with_containers(data, dataset, packages) if view else with_easting(data, easting)
+    near = nodes_near(only, data, view) if view and only is not None else only
     try:
-        results, faults, facts = run_shapes(graph, shapes, checks.engine, only, checks.skip_bad_shapes)
+        results, faults, facts = run_shapes(graph, shapes, checks.engine, near, checks.skip_bad_shapes)
     except BadShapesError as error:
         raise refusal(error.faults, shapes) from error
     explainer, skipped = Explainer(dataset, data, shapes, checks.ignore), skipped_shapes(faults, shapes)
@@ -151,7 +152,10 @@ def check(
     else:
         explained, needing = root_causes(results, dataset, packages, explainer, checks.ignore)
         if view:
-            explained, run = with_engineering_rules(explained, shapes, view, checks.engine, easting, only)
+            explained, run = with_engineering_rules(
+                explained, shapes, view, checks.engine, easting, only, near
+            )
+            needing = {name: own for name, some in needing.items() if (own := on_nodes(some, only))}
         elif lacks := lacking(dataset.vocabulary):
             readings.append((_rules_unchecked(lacks), None))
         explained = without_consequences(

@@ -15,6 +15,14 @@ from tests.support.redrawn import cut, in_random_areas, scattered, with_short_el
 from tests.support.station import Station
 
 LAYOUTS = sorted(VALID_LAYOUTS.iterdir()) if VALID_LAYOUTS.is_dir() else []
+# Engineering rules whose faults a shape of release 1.4.0 finds too, on another object.
+ALSO_IN_1_4_0 = (
+    "geometry-beyond-element",
+    "list-out-of-order",
+    "map-extent",
+    "point-beyond-element",
+    "profile-incomplete",
+)
 
 
 @pytest.fixture(autouse=True)
@@ -28,16 +36,24 @@ def outcome(folder, **options):
     return [(f, fingerprint_of(f), context_of(f)) for f in report.findings], report.unchecked
 
 
-def assert_same_by_area(station, seed, is_short):
+def assert_same_by_area(station, seed, is_short, **options):
     chance = random.Random(seed)
     folder = in_random_areas(with_short_elements(station, chance) if is_short else station, chance).save()
-    assert outcome(folder, by_area=True) == outcome(folder)
+    assert outcome(folder, by_area=True, **options) == outcome(folder, **options)
 
 
 @pytest.mark.long
 @pytest.mark.parametrize(("seed", "case"), list(enumerate(BREAKING)), ids=[case.rule for case in BREAKING])
 def test_a_failing_case_has_the_same_findings_in_random_areas(station, seed, case):
     assert_same_by_area(case.edit(station), seed, is_short=seed % 2)
+
+
+@pytest.mark.long
+@pytest.mark.parametrize(
+    ("seed", "case"), [(seed, case) for seed, case in enumerate(BREAKING) if case.rule in ALSO_IN_1_4_0]
+)
+def test_a_fault_that_both_sets_of_rules_find_is_one_finding_across_a_border(station, seed, case):
+    assert_same_by_area(case.edit(station), seed, is_short=False, target="1.4.0")
 
 
 @pytest.mark.long
